@@ -1,0 +1,35 @@
+using System.Diagnostics;
+
+namespace LeastCore.Benchmarks;
+
+/// <summary>A group of measurements that prints Markdown tables. Every class that implements this is found at start.</summary>
+internal interface ISuite
+{
+    string Name { get; }
+
+    Task RunAsync();
+}
+
+internal static class Measure
+{
+    /// <summary>The median time in seconds, after one run that is not counted.</summary>
+    public static double Seconds(Action work, int runs = 5)
+    {
+        work();
+        return Enumerable.Range(0, runs).Select(_ => Once(work)).Order().ElementAt(runs / 2);
+    }
+
+    public static double Once(Action work)
+    {
+        GC.Collect();
+        long start = Stopwatch.GetTimestamp();
+        work();
+        return Stopwatch.GetElapsedTime(start).TotalSeconds;
+    }
+
+    public static void Header(params string[] columns) => Console.WriteLine($"\n| {string.Join(" | ", columns)} |\n|{string.Concat(columns.Select(_ => "---|"))}");
+
+    public static void Row(params object[] cells) => Console.WriteLine($"| {string.Join(" | ", cells)} |");
+
+    public static string Time(double seconds) => seconds >= 1 ? $"{seconds:F2} s" : $"{seconds * 1e3:G3} ms";
+}

@@ -1,0 +1,67 @@
+using System.Text.Json.Serialization;
+using LeastCore.Api.LeastCores;
+using Microsoft.AspNetCore.WebUtilities;
+
+namespace LeastCore.Api.Problems;
+
+/// <summary>An error, as RFC 9457 problem details.</summary>
+/// <param name="Status">The HTTP status.</param>
+/// <param name="Code">A stable name for the cause.</param>
+/// <param name="Detail">What was found, and what would be right.</param>
+internal sealed record Problem(int Status, string Code, string Detail)
+{
+    public const string MediaType = "application/problem+json";
+
+    /// <summary>Always about:blank; the code tells causes apart.</summary>
+    [JsonPropertyOrder(-2)]
+    public string Type { get; init; } = "about:blank";
+
+    /// <summary>The name of the HTTP status.</summary>
+    [JsonPropertyOrder(-1)]
+    public string Title => ReasonPhrases.GetReasonPhrase(Status);
+
+    /// <summary>Messages by JSON path, or by row and column for a file.</summary>
+    public IReadOnlyDictionary<string, string[]> Errors { get; init; } = new Dictionary<string, string[]>();
+
+    /// <summary>Where structure fails, when that is the cause.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public WitnessBody? Witness { get; init; }
+
+    /// <summary>For status 413, the size found, or as much of it as was read.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public long? Size { get; init; }
+
+    /// <summary>For status 413, the limit.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public long? Limit { get; init; }
+
+    /// <summary>The request's trace id, which its log lines carry too.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? TraceId { get; init; }
+
+    public static Problem At(int status, string code, string path, string message) =>
+        new(status, code, $"{path}: {message}") { Errors = new Dictionary<string, string[]> { [path] = [message] } };
+
+    /// <summary>The problem that a refusal stands for; null for an exception that is a defect.</summary>
+    public static Problem? Of(Exception exception) => exception switch
+    {
+        ProblemException known => known.Problem,
+        TooLargeException large => Refusal(StatusCodes.Status413PayloadTooLarge, large) with { Size = large.Size, Limit = large.Limit },
+        NotApplicableException { Witness: { } witness, Players: { } players } refusal =>
+            Refusal(StatusCodes.Status422UnprocessableEntity, refusal) with { Witness = WitnessBody.Of(witness, players) },
+        NotApplicableException refusal => Refusal(StatusCodes.Status422UnprocessableEntity, refusal),
+        GameException refusal => Refusal(StatusCodes.Status400BadRequest, refusal),
+        BadHttpRequestException bad => new Problem(bad.StatusCode, "badRequest", bad.Message),
+        _ => null,
+    };
+
+    private static Problem Refusal(int status, GameException refusal) => At(status, refusal.Code, refusal.Path, refusal.Message);
+}
+
+/// <summary>Ends a request with a problem that only the service, and not the solvers, knows of.</summary>
+internal sealed class ProblemException(Problem problem, TimeSpan? retryAfter = null) : Exception(problem.Detail)
+{
+    public Problem Problem => problem;
+
+    public TimeSpan? RetryAfter => retryAfter;
+}

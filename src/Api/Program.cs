@@ -1,0 +1,1 @@
+await Service.Build(args).RunAsync();

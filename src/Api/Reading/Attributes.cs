@@ -1,0 +1,27 @@
+namespace LeastCore.Api.Reading;
+
+/// <summary>On an abstract request type: the field that picks the subclass.</summary>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+internal sealed class PickedByAttribute(string fieldName) : Attribute
+{
+    public string Field => fieldName;
+}
+
+/// <summary>On a subclass: the value of that field which picks it. Nothing else registers it.</summary>
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+internal sealed class KindAttribute(string name) : Attribute
+{
+    public string Name => name;
+}
+
+/// <summary>On a list with an entry a player: it is refused as soon as it passes the limit on players.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class PerPlayerAttribute : Attribute;
+
+/// <summary>On a list with an entry a coalition: it is refused as soon as it passes the largest table.</summary>
+[AttributeUsage(AttributeTargets.Property)]
+internal sealed class PerCoalitionAttribute : Attribute;
+
+/// <summary>On a type that reads part of a document written for another purpose.</summary>
+[AttributeUsage(AttributeTargets.Class)]
+internal sealed class IgnoresUnknownFieldsAttribute : Attribute;

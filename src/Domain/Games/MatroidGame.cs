@@ -1,0 +1,3 @@
+namespace LeastCore.Domain.Games;
+
+internal abstract class MatroidGame(PlayerList players) : Game(players, Sense.Profit);

@@ -1,0 +1,58 @@
+using LeastCore.Solvers.Tables;
+
+namespace LeastCore.Solvers.Engine;
+
+/// <summary>The refusals of a valid game to which a request does not apply.</summary>
+internal static class Preconditions
+{
+    /// <summary>Refuses a game that is not known to be structured. The check runs even past the time limit, since the answer hangs on it.</summary>
+    public static void RequireStructure(GameModel model, Budget budget, string path, string asker)
+    {
+        model.CheckStructure(budget.Untimed);
+        if (model.Structure.Holds == true)
+            return;
+        string wanted = model.Game.Sense == Sense.Cost ? "supermodular costs" : "submodular profits";
+        StructureWitness? witness = model.Structure.Witness;
+        string found = witness is null ? "this game is not known to have them" : $"this game has a witness against them: {witness.Describe(model.Game.Names)}";
+        throw new NotApplicableException("notStructured", path, $"{asker} needs {wanted}, and {found}.", witness) { Players = model.Game.Names };
+    }
+
+    public static Table RequireTable(GameModel model, Budget budget, string path, string asker) =>
+        model.CanTabulate ? model.Table(budget) : throw CannotTabulate(model, path, asker);
+
+    public static NotApplicableException CannotTabulate(GameModel model, string path, string asker) => new(
+        "beyondReach",
+        path,
+        $"{asker} needs every coalition's value, which limits it to tables and to fully known games of at most {Table.MostTabulatedPlayers} players; this game has {model.PlayerCount}.");
+
+    /// <summary>Refuses a penalty that is not positive, and a restriction that plainly leaves no allocation.</summary>
+    public static void RequireSolvable(Rules rules, GameModel model, Budget budget)
+    {
+        Game game = rules.Game;
+        if (rules.Penalty == Penalty.Proportional && model.LeastValue(budget) is ( <= 0, var at))
+            throw NotPositive(game, at);
+        if (rules.Allocations == Allocations.NonNegative && (game.Sign * game.GrandCost).IsNegative)
+            throw NoAllocation(rules, $"the shares must add up to v(N) = {game.Sign * Exact.Nearest(game.GrandCost)}, which is below 0");
+        if (rules.Allocations != Allocations.IndividuallyRational)
+            return;
+
+        Coalition[] singletons = [.. Enumerable.Range(0, game.PlayerCount).Select(Coalition.Single)];
+        if (singletons.FirstOrDefault(one => !game.Knows(one)) is { } unknown)
+            throw new NotApplicableException("valueUnknown", "options.allocations", $"individuallyRational needs the value of {game.Names.Describe(unknown)}, which the game does not give.");
+        Fraction alone = singletons.Select(game.ExactCost).Sum();
+        if (alone < game.GrandCost)
+        {
+            throw NoAllocation(
+                rules,
+                $"the players' stand-alone values add up to {game.Sign * Exact.Nearest(alone)} and v(N) is {game.Sign * Exact.Nearest(game.GrandCost)}, so someone must do worse than alone");
+        }
+    }
+
+    public static NotApplicableException NoAllocation(Rules rules, string reason) =>
+        new("noFeasibleAllocation", "options.allocations", $"No allocation meets {rules.Allocations.WireName()}: {reason}. Use allocations: free.");
+
+    public static NotApplicableException NotPositive(Game game, Coalition at) => new(
+        "penaltyNotPositive",
+        "options.penalty",
+        $"A proportional penalty needs every value to be above 0, but {game.Names.Describe(at)} has {game.Value(at)}. Use uniform or perCapita.");
+}

@@ -1,0 +1,3 @@
+namespace LeastCore.Solvers.Matroids;
+
+internal sealed class MatroidModel(MatroidGame game) : GameModel(game);

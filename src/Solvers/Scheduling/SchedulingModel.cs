@@ -1,0 +1,3 @@
+namespace LeastCore.Solvers.Scheduling;
+
+internal sealed class SchedulingModel(SchedulingGame game) : GameModel(game);

@@ -1,0 +1,19 @@
+using System.Diagnostics;
+
+namespace LeastCore.Solvers;
+
+/// <summary>The caller's hold on one solve. Nothing here changes the answer of a solve that finishes.</summary>
+public sealed record SolveControl
+{
+    /// <summary>Stops the solve, which then returns its best result so far.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Called on the solving thread with proven bounds, each time they tighten.</summary>
+    public Action<Bounds>? Progress { get; init; }
+
+    /// <summary>The <see cref="Stopwatch"/> timestamp from which the time limit counts. Default: when this object was made.</summary>
+    public long StartedAt { get; init; } = Stopwatch.GetTimestamp();
+
+    /// <summary>The most threads to use. Default: one a core.</summary>
+    public int Threads { get; init; } = Environment.ProcessorCount;
+}

@@ -1,0 +1,110 @@
+namespace LeastCore.Solvers.Tables;
+
+/// <summary>The exact oracle of a table: it scans every block that could hold a coalition above the threshold.</summary>
+internal sealed class TableOracle(Table table, SkippedCoalitions? skipped = null) : IExactOracle
+{
+    /// <summary>The best coalition of each of this many parts of the table is offered: many unlike cuts a round save rounds.</summary>
+    private const int Parts = 64;
+
+    /// <summary>For each block, a bound on its <see cref="TableScan.InnerMax"/> under the last query.</summary>
+    private readonly double[] _ceilings = new double[table.BlockCount];
+    private Query? _lastQuery;
+
+    public string Name => Oracle.Exact.WireName();
+
+    public string Proof => "enumeration";
+
+    public Guarantee? Guarantee => new(1);
+
+    public OracleAnswer Search(Query query, Budget budget)
+    {
+        var scan = new TableScan(table, query, skipped);
+        double[] scores = ScoreBlocks(query, scan, budget);
+        int[] leaders = BestOfEachPart(scores);
+        Scored[] found =
+        [
+            .. leaders.TakeWhile((block, rank) => rank == 0 || scores[block] > query.Threshold)
+                .Select(block => new Scored(Coalition.FromMask((block << table.LowBits) + scan.NextReaching(block, 0, _ceilings[block])), scores[block])),
+        ];
+        return new OracleAnswer(found, scores[leaders[0]] + scan.Error);
+    }
+
+    public IReadOnlyList<Coalition> Exceeding(ExactQuery query, Budget budget)
+    {
+        // Any common divisor will do for the floating-point pass; this one keeps its numbers in range.
+        BigInteger divisor = BigInteger.Max(BigInteger.Abs(query.CostFactor), BigInteger.One);
+        var rounded = new Query(
+            new ExactVector(query.Prices, divisor).ToDoubles(),
+            Exact.Nearest(query.CostFactor, divisor),
+            Exact.Nearest(query.Threshold, divisor));
+        var scan = new TableScan(table, rounded, skipped);
+        double floor = rounded.Threshold - (2 * scan.Error) - Floats.Error(4, Math.Abs(rounded.Threshold));
+        double[] scores = ScoreBlocks(rounded with { Threshold = floor }, scan, budget);
+
+        var judge = ExactJudge.For(table, query);
+        int[] masks = new int[table.BlockCount];
+        table.ForEachBlock(budget, block =>
+        {
+            masks[block] = scores[block] < floor ? 0 : judge.WorstExceeding(block, scan, floor - scan.Offset(block));
+            scores[block] = masks[block] == 0 ? double.NegativeInfinity : scores[block];
+        });
+        return [.. BestOfEachPart(scores).Select(block => Coalition.FromMask(masks[block]))];
+    }
+
+    private static int[] BestOfEachPart(double[] scores)
+    {
+        int perPart = Math.Max(1, scores.Length / Parts);
+        List<int> leaders = [];
+        for (int start = 0; start < scores.Length; start += perPart)
+        {
+            int best = start;
+            for (int block = start + 1; block < start + perPart; block++)
+                best = scores[block] > scores[best] ? block : best;
+            if (scores[best] > double.NegativeInfinity)
+                leaders.Add(best);
+        }
+
+        return [.. leaders.OrderByDescending(block => scores[block])];
+    }
+
+    /// <summary>
+    /// Each block's best score; −∞ for a block that is not scanned because it cannot reach the threshold or the best score.
+    /// A block's inner maximum rises from one query to the next by at most the rises of the low players' prices.
+    /// </summary>
+    private double[] ScoreBlocks(Query query, TableScan scan, Budget budget)
+    {
+        double rise = double.PositiveInfinity;
+        if (_lastQuery is { } last && last.CostFactor == query.CostFactor)
+        {
+            rise = (2 * scan.Error) + Floats.Error(2 * table.PlayerCount, Floats.SumOfSizes(last.Prices));
+            for (int player = 0; player < table.LowBits; player++)
+                rise += Math.Max(0, query.Prices[player] - last.Prices[player]);
+        }
+
+        _lastQuery = null;
+        double[] scores = new double[table.BlockCount];
+        for (int block = 0; block < scores.Length; block++)
+            (scores[block], _ceilings[block]) = (double.NegativeInfinity, double.IsFinite(rise) ? _ceilings[block] + rise : rise);
+        ScanReaching(query.Threshold);
+        double best = scores.Max();
+        if (best < query.Threshold)
+            ScanReaching(best);
+        _lastQuery = query with { Prices = [.. query.Prices] };
+        return scores;
+
+        void ScanReaching(double floor)
+        {
+            int scanned = 0;
+            for (int block = 0; block < scores.Length; block++)
+                scanned += IsDue(block) ? 1 : 0;
+            budget.CountEvaluations((long)scanned << table.LowBits);
+            table.ForEachBlock(budget, block =>
+            {
+                if (IsDue(block))
+                    scores[block] = (_ceilings[block] = scan.InnerMax(block)) + scan.Offset(block);
+            });
+
+            bool IsDue(int block) => double.IsNegativeInfinity(scores[block]) && _ceilings[block] + scan.Offset(block) >= floor;
+        }
+    }
+}
