@@ -22,7 +22,9 @@ public sealed class SchedulingGame : Game
         {
             double magnitude = Floats.Sum(times) * Floats.Sum(rates);
             (int p, int w) = (Order.ScaledTimes.Decimals, Order.ScaledWeights.Decimals);
-            return new Precision(magnitude, Floats.Error(6, magnitude), p + w, Math.Max(p, w) <= DecimalGrid.MostDecimals);
+
+            // A table of values, built up term by term, takes the most roundings: two a player.
+            return new Precision(magnitude, Floats.Error(32, magnitude), p + w, Math.Max(p, w) <= DecimalGrid.MostDecimals);
         });
     }
 
