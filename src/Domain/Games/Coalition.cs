@@ -30,7 +30,19 @@ public sealed class Coalition : IEquatable<Coalition>
     }
 
     /// <summary>The coalition of these players, in any order; repeats count once.</summary>
-    public static Coalition Of(params IEnumerable<int> players) => new([.. players.Order().Distinct()]);
+    public static Coalition Of(params IEnumerable<int> players)
+    {
+        int[] members = [.. players];
+        Array.Sort(members);
+        int count = 0;
+        foreach (int player in members)
+        {
+            if (count == 0 || members[count - 1] != player)
+                members[count++] = player;
+        }
+
+        return new Coalition(count == members.Length ? members : members[..count]);
+    }
 
     internal static Coalition Single(int player) => new([player]);
 

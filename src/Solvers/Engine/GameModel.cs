@@ -32,6 +32,9 @@ internal abstract class GameModel(Game game)
     /// <summary>Whether the Shapley value is the prenucleolus, as in games made of pairwise terms.</summary>
     public virtual bool ShapleyIsPrenucleolus => false;
 
+    /// <summary>Whether no game of this type loses value as a player joins.</summary>
+    public virtual bool IsMonotoneByConstruction => false;
+
     /// <summary>What is known of the structure without work. <see cref="CheckStructure"/> may add to it.</summary>
     public StructureReport Structure { get; protected set; } = StructureReport.ByConstruction;
 

@@ -20,6 +20,7 @@ internal sealed class CuttingPlaneMethod
     private readonly Run _run;
     private readonly IOracle _oracle;
     private readonly Separator _separator;
+    private readonly double _knownUpper = double.MaxValue;
     private FloatSolution? _last;
     private (double[] X, double Z)? _centre;
 
@@ -28,7 +29,7 @@ internal sealed class CuttingPlaneMethod
         (_run, _oracle) = (run, oracle);
         _separator = new Separator(run.Rules, run.Model, oracle, run.Budget);
         if (run.Best is { Upper: { } upper } best)
-            _centre = (best.Shares, Exact.Nearest(upper));
+            _centre = (best.Shares, _knownUpper = Exact.Nearest(upper));
     }
 
     public static void Solve(Run run)
@@ -117,6 +118,10 @@ internal sealed class CuttingPlaneMethod
         _last = solution;
         if (_run.WantsEveryBound)
             OfferMended(_run, solution);
+
+        // An allocation that came with the run may be optimal already, and then only the certificate is owed.
+        if (solution.Z >= _knownUpper - (1e-12 * Math.Abs(_knownUpper)))
+            return [];
         List<Row> cuts = [];
         if (_centre is var (centre, level))
         {
