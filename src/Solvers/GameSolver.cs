@@ -1,3 +1,6 @@
+using LeastCore.Solvers.Checks;
+using LeastCore.Solvers.Concepts;
+
 namespace LeastCore.Solvers;
 
 /// <summary>The front door. Each call is synchronous and thread-safe, and refuses bad input with a <see cref="GameException"/>.</summary>
@@ -9,6 +12,30 @@ public static class GameSolver
     /// </summary>
     public static LeastCoreResult LeastCore(Game game, SolveOptions? options = null, SolveControl? control = null) =>
         Solve(game, options, control, LeastCoreTask.Solve);
+
+    /// <summary>
+    /// The allocation that makes the worst dissatisfaction least, then the next worst, and so on. With free allocations this is the
+    /// prenucleolus; with individually rational ones, the textbook nucleolus.
+    /// </summary>
+    public static NucleolusResult Nucleolus(Game game, SolveOptions? options = null, SolveControl? control = null) =>
+        Solve(game, options, control, NucleolusTask.Solve);
+
+    /// <summary>Each player's mean marginal value: exact where the game allows, else sampled, with standard errors.</summary>
+    public static ShapleyResult Shapley(Game game, SolveOptions? options = null, SolveControl? control = null) =>
+        Solve(game, options, control, ShapleyTask.Solve);
+
+    /// <summary>The least outside payment that makes the core non-empty.</summary>
+    public static CostOfStabilityResult CostOfStability(Game game, SolveOptions? options = null, SolveControl? control = null) =>
+        Solve(game, options, control, CostOfStabilityTask.Solve);
+
+    internal static DissatisfactionResult MaxDissatisfaction(Game game, IReadOnlyList<double> allocation, SolveOptions? options = null, SolveControl? control = null) =>
+        Solve(game, options, control, (model, given, budget) => DissatisfactionTask.Solve(model, allocation, given, budget));
+
+    internal static Verification Verify(Game game, Claims claims, SolveOptions? options = null, SolveControl? control = null) =>
+        Solve(game, options, control, (model, given, budget) => new VerifyTask(model, given, claims, budget).Verify());
+
+    internal static GameAnalysis Analyse(Game game, SolveOptions? options = null, SolveControl? control = null) =>
+        Solve(game, options, control, AnalysisTask.Solve);
 
     internal static TResult Solve<TResult>(Game game, SolveOptions? options, SolveControl? control, Func<GameModel, SolveOptions, Budget, TResult> task)
     {

@@ -40,6 +40,9 @@ public abstract class Game
 
     internal abstract Precision Precision { get; }
 
+    /// <summary>False for a game that gives the values of only some coalitions.</summary>
+    internal virtual bool KnowsEveryValue => true;
+
     /// <summary>The coalition's value in floating point; 0 for the empty one.</summary>
     public abstract double Value(Coalition coalition);
 

@@ -48,6 +48,8 @@ internal sealed class FloatMaster : IMaster<FloatSolution>, IDisposable
 
     public IEnumerable<Row> Rows => _entries.Select(entry => entry.Row);
 
+    public bool Has(Row row) => _keys.Contains(row.Key);
+
     public bool Add(IReadOnlyList<Row> rows)
     {
         int before = _entries.Count;

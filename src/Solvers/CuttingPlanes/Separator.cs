@@ -50,13 +50,13 @@ internal sealed class Separator(Rules rules, GameModel model, IOracle oracle, Bu
             .Where(found => found.Score > Noise(x)).Select(found => Row.Restriction(rules, found.Coalition));
 
     /// <summary>
-    /// The penalty that the answer to <see cref="Search"/> at (x, z) proves enough for x, made exactly efficient; infinite if it proves none.
+    /// The penalty that the answer to <see cref="Search"/> at (x, z) proves enough for x, made exactly efficient unless told not to; infinite if it proves none.
     /// Moving x by δ in all changes no dissatisfaction by more than δ.
     /// </summary>
-    public double UpperBound(OracleAnswer answer, double[] x, double z)
+    public double UpperBound(OracleAnswer answer, double[] x, double z, bool madeEfficient = true)
     {
         double grand = Exact.Nearest(_game.GrandCost), size = Floats.SumOfSizes(x);
-        double moved = Math.Abs(Floats.Sum(x) - grand) + Floats.Error(4, size + Math.Abs(grand)) + _game.Precision.Uncertainty;
+        double moved = (madeEfficient ? Math.Abs(Floats.Sum(x) - grand) : 0) + Floats.Error(4, size + Math.Abs(grand)) + _game.Precision.Uncertainty;
         if (rules.Allocations == Allocations.IndividuallyRational)
             moved += 2 * x.Length * _game.Precision.RoundingError;
         if (rules.Penalty == Penalty.Uniform)

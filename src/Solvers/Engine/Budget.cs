@@ -66,8 +66,19 @@ internal sealed class Budget : IDisposable
 
     public void CountIteration() => Interlocked.Increment(ref _root._iterations);
 
-    public StopCause CauseOf(OperationCanceledException stop) =>
-        stop is SolveStoppedException known ? known.Cause : _control.Cancellation.IsCancellationRequested ? StopCause.Cancelled : StopCause.TimeLimit;
+    /// <summary>Runs a step, and returns what stopped it, if anything did.</summary>
+    public StopCause? Attempt(Action step)
+    {
+        try
+        {
+            step();
+            return null;
+        }
+        catch (OperationCanceledException stop)
+        {
+            return stop is SolveStoppedException known ? known.Cause : _control.Cancellation.IsCancellationRequested ? StopCause.Cancelled : StopCause.TimeLimit;
+        }
+    }
 
     /// <summary>Runs every index on the solve's threads, or throws once the budget is spent. Each call must be short, or check the budget.</summary>
     public void For(int count, Action<int> body)

@@ -78,6 +78,11 @@ internal abstract class GameModel(Game game)
     /// </summary>
     public virtual void OfferQuickBounds(Run run) => QuickBounds.FromSingletons(run);
 
+    /// <summary>The last word on a run, for a type whose upper bound rests on what it was told.</summary>
+    public virtual void Review(Run run)
+    {
+    }
+
     /// <summary>Values in the game's own sense by bit mask, each within <see cref="Precision.RoundingError"/> once entry 0 is subtracted.</summary>
     protected virtual double[] Tabulate(Budget budget)
     {

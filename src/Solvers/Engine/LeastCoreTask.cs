@@ -1,3 +1,4 @@
+using LeastCore.Solvers.Concepts;
 using LeastCore.Solvers.Methods;
 
 namespace LeastCore.Solvers.Engine;
@@ -9,33 +10,37 @@ internal static class LeastCoreTask
     {
         var run = new Run(model, options, budget, budget.Progress);
         Preconditions.RequireSolvable(run.Rules, model, budget.Untimed);
-        StopCause? stop = Attempt(run, () =>
+        bool explores = LeastCoreFace.IsNeeded(run);
+        ShareRange[]? ranges = null;
+        StopCause? stop = budget.Attempt(() =>
         {
+            if (explores)
+                LeastCoreFace.RequireReach(run);
             model.CheckStructure(budget);
             MethodChoice.Solve(run);
+            ranges = explores ? Explore(run) : null;
         });
+        if (explores && stop is not null)
+            run.Notes.Add($"The solve was stopped before {(options.Select != Selection.Any && !run.IsChosen ? "the point was selected" : "the share ranges were found")}.");
         run.StopAtGap = 0;
-        if (run.Lower is null || run.Best is null || (stop is not (null or StopCause.Gap) && !run.HasQuickBounds))
+        if (run.Lower is null || run.Best is null || (stop is not (null or StopCause.Gap) && !run.HasQuickBounds && !run.IsOptimal))
             model.OfferQuickBounds(run);
+        model.Review(run);
 
-        LeastCoreResult result = ResultWriter.Write(run, stop, DecideCore(run));
+        RoundedAllocation? rounded = options.RoundTo is { } unit ? Rounding.Round(run, unit) : null;
+        LeastCoreResult result = ResultWriter.Write(run, stop, DecideCore(run)) with { ShareRanges = ranges, Rounded = rounded };
         return AnswerChecker.FindFault(run.Rules, result) is { } fault
             ? throw new InvalidOperationException($"An answer failed its check and was withheld. {fault}")
             : result with { Stats = budget.Stats };
     }
 
-    /// <summary>Runs a step, and returns what stopped it, if anything did.</summary>
-    private static StopCause? Attempt(Run run, Action step)
+    /// <summary>Chooses the point and finds the ranges, as far as the options ask.</summary>
+    private static ShareRange[]? Explore(Run run)
     {
-        try
-        {
-            step();
-            return null;
-        }
-        catch (OperationCanceledException stop)
-        {
-            return run.Budget.CauseOf(stop);
-        }
+        var face = new LeastCoreFace(run);
+        if (run.Options.Select != Selection.Any)
+            face.Select();
+        return run.Options.ShareRanges ? face.Ranges() : null;
     }
 
     /// <summary>The sign of z* is the same under every penalty, but a restriction can raise it above 0 while the core is not empty.</summary>
@@ -50,12 +55,15 @@ internal static class LeastCoreTask
             return run.Lower > Fraction.Zero ? CoreState.Empty : CoreState.Unknown;
 
         var plain = new Run(run.Model, new SolveOptions { Seed = run.Options.Seed }, run.Budget);
-        Attempt(plain, () =>
+        run.Budget.Attempt(() =>
         {
             run.Model.OfferQuickBounds(plain);
             if (!(plain.Lower > Fraction.Zero))
                 MethodChoice.Solve(plain);
         });
-        return plain.Certificate is null ? CoreState.Unknown : DecideCore(plain);
+        if (plain.Certificate is null)
+            return CoreState.Unknown;
+        run.Model.Review(plain);
+        return DecideCore(plain);
     }
 }

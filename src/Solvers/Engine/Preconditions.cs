@@ -1,3 +1,4 @@
+using LeastCore.Solvers.CuttingPlanes;
 using LeastCore.Solvers.Tables;
 
 namespace LeastCore.Solvers.Engine;
@@ -46,6 +47,39 @@ internal static class Preconditions
                 rules,
                 $"the players' stand-alone values add up to {game.Sign * Exact.Nearest(alone)} and v(N) is {game.Sign * Exact.Nearest(game.GrandCost)}, so someone must do worse than alone");
         }
+    }
+
+    /// <summary>Runs a solve, and turns rows that contradict each other into a refusal that names them.</summary>
+    public static void RefuseIfInfeasible(Rules rules, Action solve)
+    {
+        try
+        {
+            solve();
+        }
+        catch (InfeasibleProgramException infeasible) when (rules.Allocations != Allocations.Free)
+        {
+            IEnumerable<string> culprits = infeasible.Conflict.Where(row => row.Kind == RowKind.Restriction).Take(8).Select(row => rules.Game.Names.Describe(row.Members));
+            throw NoAllocation(rules, $"v(N) cannot be shared while meeting it for {string.Join(", ", culprits)} at once");
+        }
+    }
+
+    /// <summary>Refuses the options that would change the question but that a task cannot honour.</summary>
+    /// <param name="options">The options given.</param>
+    /// <param name="task">The task's name, to start a sentence.</param>
+    /// <param name="rest">The options, with those that the task honours set back to their defaults.</param>
+    /// <param name="method">A named method that is the one the task runs anyway, with the exact oracle.</param>
+    public static void RequireOnly(SolveOptions options, string task, SolveOptions rest, Method method = Method.Auto)
+    {
+        string? unwanted = options.Method != Method.Auto && options.Method != method ? "method"
+            : rest.Oracle is not (Oracle.Auto or Oracle.Exact) ? "oracle"
+            : rest.Penalty != Penalty.Uniform ? "penalty"
+            : rest.Allocations != Allocations.Free ? "allocations"
+            : rest.Select != Selection.Any ? "select"
+            : rest.ShareRanges ? "shareRanges"
+            : rest.RoundTo is not null ? "roundTo"
+            : null;
+        if (unwanted is not null)
+            throw new NotApplicableException("optionNotApplicable", $"options.{unwanted}", $"{task} does not take this {unwanted}; leave the option out.");
     }
 
     public static NotApplicableException NoAllocation(Rules rules, string reason) =>

@@ -40,6 +40,8 @@ internal sealed class Run(GameModel model, SolveOptions options, Budget budget, 
 
     public Candidate? Best { get; private set; }
 
+    public bool IsChosen { get; private set; }
+
     public Fraction? Upper => Best?.Upper;
 
     /// <summary>The optimum for the game's exact values, once proven. It is z* unless those values are irrational.</summary>
@@ -80,13 +82,16 @@ internal sealed class Run(GameModel model, SolveOptions options, Budget budget, 
     /// <summary>The later of equals wins, and any proven bound beats none.</summary>
     public void OfferUpper(Candidate candidate)
     {
-        if (Upper is { } upper && !(candidate.Upper <= upper))
+        if (IsChosen || (Upper is { } upper && !(candidate.Upper <= upper)))
             return;
         bool tighter = candidate.Upper != Upper;
         Best = candidate;
         if (tighter)
             Tightened();
     }
+
+    /// <summary>Makes this the allocation, even if another has a bound that is lower by rounding.</summary>
+    public void Choose(Candidate candidate) => (Best, IsChosen) = (candidate, true);
 
     /// <summary>Keeps the allocation but not its bound, when what the bound rested on turns out false.</summary>
     public void WithdrawUpper() => Best = Best is null ? null : Best with { Upper = null, Proof = null, Estimate = null };

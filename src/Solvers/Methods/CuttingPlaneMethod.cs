@@ -42,20 +42,8 @@ internal sealed class CuttingPlaneMethod
     }
 
     /// <summary>Improves the run's bounds, starting from its best allocation and from coalitions thought to matter.</summary>
-    public static void Tighten(Run run, IOracle oracle, IEnumerable<Coalition> known)
-    {
-        try
-        {
-            new CuttingPlaneMethod(run, oracle).Tighten(known);
-        }
-        catch (InfeasibleProgramException infeasible)
-        {
-            IEnumerable<Row> culprits = infeasible.Conflict.Where(row => row.Kind == RowKind.Restriction).Take(8);
-            throw Preconditions.NoAllocation(
-                run.Rules,
-                $"v(N) cannot be shared while meeting it for {string.Join(", ", culprits.Select(row => run.Game.Names.Describe(row.Members)))} at once");
-        }
-    }
+    public static void Tighten(Run run, IOracle oracle, IEnumerable<Coalition> known) =>
+        Preconditions.RefuseIfInfeasible(run.Rules, () => new CuttingPlaneMethod(run, oracle).Tighten(known));
 
     public static void RequireReach(GameModel model, string path, string asker, int mostPlayers = MostPlayers)
     {
@@ -64,7 +52,7 @@ internal sealed class CuttingPlaneMethod
             throw new NotApplicableException(
                 "beyondReach",
                 path,
-                $"{asker} is limited to {mostPlayers} players here; this game has {model.PlayerCount}. The default options, with method auto, apply to any size.");
+                $"{asker} is limited to {mostPlayers} players here; this game has {model.PlayerCount}. With the default options, the least core has no such limit.");
         }
     }
 
@@ -96,7 +84,7 @@ internal sealed class CuttingPlaneMethod
         master.Add([.. known.Select(coalition => Row.Stability(_run.Rules, coalition))]);
         try
         {
-            CuttingPlaneLoop.Run(master, Separate, _run.Budget);
+            CuttingPlaneLoop.Run(master, solution => Separate(solution, master), _run.Budget);
             int n = _run.PlayerCount;
             bool owesExact = _oracle is IExactOracle && _run.Game.Precision.HasShortInputs && n <= ExactMaster.MostPlayers;
             if (owesExact || n <= CheapExactPlayers || _last is null || !OfferMended(_run, _last))
@@ -113,7 +101,7 @@ internal sealed class CuttingPlaneMethod
     /// Searches between the LP's point and the best point so far, where cuts are deeper and the best point improves; plain Kelley
     /// zigzags. Only when that gives no cut is the LP's point itself searched.
     /// </summary>
-    private IReadOnlyList<Row> Separate(FloatSolution solution)
+    private IReadOnlyList<Row> Separate(FloatSolution solution, FloatMaster master)
     {
         _last = solution;
         if (_run.WantsEveryBound)
@@ -129,7 +117,7 @@ internal sealed class CuttingPlaneMethod
             cuts = _separator.Broken(SearchAndOffer(between, (level + solution.Z) / 2, solution.Z), solution.X, solution.Z);
         }
 
-        if (cuts.Count == 0)
+        if (cuts.TrueForAll(master.Has))
             cuts = _separator.Broken(SearchAndOffer(solution.X, solution.Z, solution.Z), solution.X, solution.Z);
         return [.. cuts, .. _separator.RestrictionCuts(solution.X)];
     }

@@ -27,18 +27,24 @@ internal static class FeasiblePoints
     /// </summary>
     public static double[] InBasePolytope(GameModel model, Budget budget)
     {
-        IMarginals growing = model.Marginals(grand: false), shrinking = model.Marginals(grand: true);
         double[] x = new double[model.PlayerCount];
-        for (int player = 0; player < x.Length; player++)
+        MeanOfGreedyVertices(model, [.. Enumerable.Range(0, x.Length)], x, budget);
+        return Polish(new Rules(model.Game), model, x, out _);
+    }
+
+    /// <summary>Sets each player's entry to the mean of its marginal costs in the order and in its reverse.</summary>
+    public static void MeanOfGreedyVertices(GameModel model, int[] order, double[] into, Budget budget)
+    {
+        IMarginals growing = model.Marginals(grand: false), shrinking = model.Marginals(grand: true);
+        foreach (int player in order)
         {
             budget.Check();
-            x[player] = (growing.Cost(player) + shrinking.Cost(player)) / 2;
+            into[player] = (growing.Cost(player) + shrinking.Cost(player)) / 2;
             growing.Toggle(player);
             shrinking.Toggle(player);
         }
 
-        budget.CountEvaluations(2L * x.Length);
-        return Polish(new Rules(model.Game), model, x, out _);
+        budget.CountEvaluations(2L * order.Length);
     }
 
     /// <summary>Takes the rounding out of a solver's point. It counts as feasible if it then keeps the rules to within rounding.</summary>

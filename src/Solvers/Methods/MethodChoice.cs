@@ -33,6 +33,9 @@ internal static class MethodChoice
         solve(run);
     }
 
+    /// <summary>Whether the game's own methods will answer.</summary>
+    public static bool UsesOwnMethod(Run run) => SuitsOwnMethods(run) && (run.Options.Method == Method.Auto || run.Model.OwnMethods.ContainsKey(run.Options.Method));
+
     private static void SolveAuto(Run run)
     {
         GameModel model = run.Model;

@@ -15,7 +15,7 @@ internal static class QuickBounds
         ExactVector alone = OfferSingletons(run), x = FeasiblePoints.FromSingletons(rules, alone);
         if (rules.Allocations == Allocations.BasePolytope)
         {
-            OfferBasePoint(run);
+            OfferBasePoint(run, x);
             return;
         }
 
@@ -38,14 +38,14 @@ internal static class QuickBounds
     /// <summary>For a game with an oracle that is quick whatever the prices.</summary>
     public static void FromOneSearch(Run run, IOracle oracle)
     {
-        ExactVector alone = OfferSingletons(run);
+        ExactVector start = FeasiblePoints.FromSingletons(run.Rules, OfferSingletons(run));
         if (run.Rules.Allocations == Allocations.BasePolytope)
         {
-            OfferBasePoint(run);
+            OfferBasePoint(run, start);
             return;
         }
 
-        (double[] x, double z) = (FeasiblePoints.FromSingletons(run.Rules, alone).ToDoubles(), Exact.Nearest(run.Lower!.Value));
+        (double[] x, double z) = (start.ToDoubles(), Exact.Nearest(run.Lower!.Value));
         var separator = new Separator(run.Rules, run.Model, oracle, run.Budget.Unstoppable);
         OracleAnswer answer = separator.Search(x, z);
         run.OfferUpper(CandidateOf(x, separator.UpperBound(answer, x, z), oracle, answer));
@@ -62,7 +62,14 @@ internal static class QuickBounds
         return ExactVector.Of([.. Enumerable.Range(0, run.PlayerCount).Select(player => run.Game.ExactCost(Coalition.Single(player)))]);
     }
 
-    /// <summary>Only the exact program proves a point to be inside the base polytope, so this one comes without a bound.</summary>
-    private static void OfferBasePoint(Run run) =>
-        run.OfferUpper(new Candidate(FeasiblePoints.InBasePolytope(run.Model, run.Budget.Unstoppable), null, null));
+    /// <summary>
+    /// A point that is inside the base polytope if the game is structured. Nothing here proves that it is, so it comes without a bound,
+    /// and a game too large for the n marginals gets the plain start.
+    /// </summary>
+    private static void OfferBasePoint(Run run, ExactVector start)
+    {
+        double[] x = run.Model.CanTabulate ? FeasiblePoints.InBasePolytope(run.Model, run.Budget.Unstoppable) : start.ToDoubles();
+        run.OfferUpper(new Candidate(x, null, null));
+        run.Notes.Add("The solve was stopped before any allocation was proven to lie in the base polytope.");
+    }
 }

@@ -36,7 +36,11 @@ internal abstract class GreedyOracle(GameModel model) : IOracle
                 .Select(set => new Scored(set, factor * Score(set, prices)))
                 .OrderByDescending(scored => scored.Score),
         ];
-        return new OracleAnswer(found, (factor * bound) + Floats.Error(2, Math.Abs(factor * bound)), factor * pass.Estimate);
+
+        // Structure that was only assumed may have been contradicted by the values just seen.
+        return model.Structure.Holds == true
+            ? new OracleAnswer(found, (factor * bound) + Floats.Error(2, Math.Abs(factor * bound)), factor * pass.Estimate)
+            : new OracleAnswer(found, double.PositiveInfinity);
     }
 
     /// <summary>How many marginal errors one step of the subclass's proof can lose.</summary>
