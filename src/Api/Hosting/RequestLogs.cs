@@ -1,14 +1,20 @@
+using System.Diagnostics;
 using Serilog;
+using Serilog.Configuration;
+using Serilog.Core;
 using Serilog.Events;
 using Serilog.Formatting.Compact;
 
 namespace LeastCore.Api.Hosting;
 
-/// <summary>One line of JSON a request, with its route, status and time. Bodies and queries, and so games, are never logged.</summary>
+/// <summary>One line of JSON a request, with its route, status, time and trace id. Headers, bodies and queries, and so keys and games, are never logged.</summary>
 internal static class RequestLogs
 {
     public static void AddRequestLogs(this WebApplicationBuilder builder) => builder.Services.AddSerilog(
-        (services, logger) => logger.ReadFrom.Configuration(builder.Configuration).ReadFrom.Services(services).WriteTo.Console(new RenderedCompactJsonFormatter()),
+        (services, logger) => logger
+            .ReadFrom.Configuration(builder.Configuration)
+            .ReadFrom.Services(services)
+            .WriteTo.Sink(new ConsoleBatches(), new BatchingOptions { BufferingTimeLimit = TimeSpan.FromMilliseconds(100) }),
         preserveStaticLogger: true);
 
     public static void UseRequestLogs(this WebApplication app) => app.UseSerilogRequestLogging(logging =>
@@ -16,6 +22,24 @@ internal static class RequestLogs
         logging.Logger = app.Services.GetRequiredService<Serilog.ILogger>();
         logging.GetLevel = (context, _, failure) => failure is not null || context.Response.StatusCode == StatusCodes.Status500InternalServerError
             ? LogEventLevel.Error
-            : context.Request.Path.StartsWithSegments("/health") ? LogEventLevel.Debug : LogEventLevel.Information;
+            : IsProbe(context.Request.Path) ? LogEventLevel.Debug : LogEventLevel.Information;
     });
+
+    public static string TraceIdOf(HttpContext context) => Activity.Current?.TraceId.ToString() ?? context.TraceIdentifier;
+
+    private static bool IsProbe(PathString path) => path.StartsWithSegments("/health") || path.StartsWithSegments("/metrics");
+
+    /// <summary>Writes in the background, so that a slow reader of the console holds up no request.</summary>
+    private sealed class ConsoleBatches : IBatchedLogEventSink
+    {
+        private readonly RenderedCompactJsonFormatter _formatter = new();
+
+        public Task EmitBatchAsync(IReadOnlyCollection<LogEvent> batch)
+        {
+            using var lines = new StringWriter();
+            foreach (LogEvent entry in batch)
+                _formatter.Format(entry, lines);
+            return Console.Out.WriteAsync(lines.ToString());
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using LeastCore.Api.Jobs.Store;
 using LeastCore.Api.LeastCores;
 using Microsoft.AspNetCore.WebUtilities;
 
@@ -11,6 +12,9 @@ namespace LeastCore.Api.Problems;
 internal sealed record Problem(int Status, string Code, string Detail)
 {
     public const string MediaType = "application/problem+json";
+
+    /// <summary>The answer to a defect, whose cause only the log may show.</summary>
+    public static Problem Internal { get; } = new(StatusCodes.Status500InternalServerError, "internalError", "The service failed. Its log has the cause, under this trace id.");
 
     /// <summary>Always about:blank; the code tells causes apart.</summary>
     [JsonPropertyOrder(-2)]
@@ -46,12 +50,14 @@ internal sealed record Problem(int Status, string Code, string Detail)
     public static Problem? Of(Exception exception) => exception switch
     {
         ProblemException known => known.Problem,
+        StoreException store => store.Problem,
         TooLargeException large => Refusal(StatusCodes.Status413PayloadTooLarge, large) with { Size = large.Size, Limit = large.Limit },
         NotApplicableException { Witness: { } witness, Players: { } players } refusal =>
             Refusal(StatusCodes.Status422UnprocessableEntity, refusal) with { Witness = WitnessBody.Of(witness, players) },
         NotApplicableException refusal => Refusal(StatusCodes.Status422UnprocessableEntity, refusal),
         GameException refusal => Refusal(StatusCodes.Status400BadRequest, refusal),
         BadHttpRequestException bad => new Problem(bad.StatusCode, "badRequest", bad.Message),
+        OutOfMemoryException => new Problem(StatusCodes.Status503ServiceUnavailable, "outOfMemory", "The service ran out of memory for this game. Try again when it is less busy, or give it more memory."),
         _ => null,
     };
 

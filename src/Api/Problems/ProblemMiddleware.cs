@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 using Microsoft.AspNetCore.Connections;
 using Serilog;
@@ -8,6 +7,8 @@ namespace LeastCore.Api.Problems;
 /// <summary>Gives every failed request problem details. Their text quotes the game, so only the code is logged.</summary>
 internal sealed class ProblemMiddleware(RequestDelegate next, IDiagnosticContext log)
 {
+    private static readonly TimeSpan UsualWait = TimeSpan.FromSeconds(5);
+
     public async Task InvokeAsync(HttpContext context)
     {
         context.Response.Headers.XContentTypeOptions = "nosniff";
@@ -27,9 +28,9 @@ internal sealed class ProblemMiddleware(RequestDelegate next, IDiagnosticContext
             Problem? problem = Problem.Of(failure);
             if (problem is null)
                 log.SetException(failure);
-            if (failure is ProblemException { RetryAfter: { } wait })
-                context.Response.Headers.RetryAfter = Math.Ceiling(wait.TotalSeconds).ToString(CultureInfo.InvariantCulture);
-            await WriteAsync(context, problem ?? new Problem(StatusCodes.Status500InternalServerError, "internalError", "The service failed. Its log has the cause, under this trace id."));
+            if (problem?.Status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
+                context.Response.Headers.RetryAfter = Math.Ceiling(((failure as ProblemException)?.RetryAfter ?? UsualWait).TotalSeconds).ToString(CultureInfo.InvariantCulture);
+            await WriteAsync(context, problem ?? Problem.Internal);
         }
     }
 
@@ -41,6 +42,6 @@ internal sealed class ProblemMiddleware(RequestDelegate next, IDiagnosticContext
     {
         log.Set("ProblemCode", problem.Code);
         context.Response.StatusCode = problem.Status;
-        return context.Response.WriteAsJsonAsync(problem with { TraceId = Activity.Current?.TraceId.ToString() ?? context.TraceIdentifier }, WireJson.Options, Problem.MediaType);
+        return context.Response.WriteAsJsonAsync(problem with { TraceId = RequestLogs.TraceIdOf(context) }, WireJson.Options, Problem.MediaType);
     }
 }

@@ -2,6 +2,8 @@ namespace LeastCore.Api.Reading;
 
 internal static class RequestBody
 {
+    private const int FirstBytes = 1 << 16;
+
     /// <summary>
     /// The whole stream, refused as soon as it is known to pass the limit. The declared length is only a hint,
     /// since a body may come in chunks or compressed.
@@ -12,8 +14,8 @@ internal static class RequestBody
         if (declared > limit)
             throw new TooLargeException("$", "bytes", declared.Value, limit);
 
-        // Pages that are never written take no memory, so a client gains nothing by declaring more than it sends.
-        byte[] buffer = GC.AllocateUninitializedArray<byte>((int)Math.Min(limit, declared ?? 1 << 14) + 1);
+        // Admission reserves memory at the first read, so the buffer takes the declared size only after it.
+        byte[] buffer = GC.AllocateUninitializedArray<byte>((int)Math.Min(declared ?? FirstBytes / 4, FirstBytes) + 1);
         int length = 0;
         while (await body.ReadAsync(buffer.AsMemory(length), cancellation) is > 0 and int read)
         {
@@ -21,7 +23,11 @@ internal static class RequestBody
             if (length > limit)
                 throw new TooLargeException("$", "bytes", length, limit, atLeast: true);
             if (length == buffer.Length)
-                Array.Resize(ref buffer, (int)Math.Min(limit + 1, 2L * length));
+            {
+                byte[] larger = GC.AllocateUninitializedArray<byte>((int)Math.Min(limit, declared >= length ? declared.Value : 2L * length) + 1);
+                buffer.CopyTo(larger, 0);
+                buffer = larger;
+            }
         }
 
         return buffer.AsMemory(0, length);

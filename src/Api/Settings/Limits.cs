@@ -1,5 +1,4 @@
 using System.ComponentModel.DataAnnotations;
-using Microsoft.Extensions.Options;
 
 namespace LeastCore.Api.Settings;
 
@@ -22,21 +21,33 @@ internal sealed class Limits
     [Range(0.001, 1e6)]
     public double DirectSeconds { get; set; } = 300;
 
+    /// <summary>Direct calls that are solved at once. Two a core, so that a short solve need not wait for a long one to end.</summary>
+    [Range(1, 10_000)]
+    public int Solves { get; set; } = 2 * Environment.ProcessorCount;
+
+    /// <summary>The estimated memory of all calls and jobs at once. The runtime's figure already heeds a container's limit.</summary>
+    [Range(16L << 20, 1L << 41)]
+    public long MemoryBytes { get; set; } = Math.Min(GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 4 * 3, 1L << 41);
+
+    /// <summary>Direct calls that may wait for their turn.</summary>
+    [Range(0, 100_000)]
+    public int Queue { get; set; } = 128;
+
+    /// <summary>How long a direct call waits for its turn, or for memory.</summary>
+    [Range(0.0, 3600)]
+    public double QueueSeconds { get; set; } = 10;
+
+    /// <summary>Requests to /v1 for each key; without a key, for each client address.</summary>
+    [Range(1, int.MaxValue)]
+    public int RequestsPerMinute { get; set; } = 1_000_000;
+
+    /// <summary>How long direct calls may go on once the service is told to stop.</summary>
+    [Range(0.0, 3600)]
+    public double StopSeconds { get; set; } = 5;
+
     public void RequireTablePlayers(int count, string path)
     {
         if (count > TablePlayers)
             throw new TooLargeException(path, "players in a table", count, TablePlayers);
-    }
-}
-
-internal static class LimitsRegistration
-{
-    public static void AddLimits(this IServiceCollection services)
-    {
-        services.AddOptions<Limits>()
-            .BindConfiguration("LeastCore:Limits", binder => binder.ErrorOnUnknownConfiguration = true)
-            .ValidateDataAnnotations()
-            .ValidateOnStart();
-        services.AddSingleton(provider => provider.GetRequiredService<IOptions<Limits>>().Value);
     }
 }

@@ -11,7 +11,7 @@ internal static class SolveRoutes
         .WithTags("Solve")
         .WithMetadata(new JsonBody(typeof(TRequest), examplesFolder))
         .Produces<TResponse>()
-        .ProducesProblems(400, 413, 422, 502);
+        .ProducesProblems(400, 413, 422, 502, 503);
 
     public static RouteHandlerBuilder ProducesProblems(this RouteHandlerBuilder route, params int[] statuses) =>
         statuses.Aggregate(route, (builder, status) => builder.Produces<Problem>(status, Problem.MediaType));
@@ -24,6 +24,8 @@ internal static class SolveRoutes
             {
                 SolveRequest request = reader.Parse<TRequest>(body.Span);
                 request = request with { Options = runner.DirectOptions(request.Options) };
-                return request.Answer(games.Build(request.Game), control);
+                Game game = games.Build(request.Game);
+                SolveRunner.ReserveFor(context, game);
+                return request.Answer(game, control);
             }));
 }

@@ -1,31 +1,65 @@
+using LeastCore.Api.Admission;
+using Microsoft.AspNetCore.Http.Features;
+
 namespace LeastCore.Api.Solving;
 
-/// <summary>Runs the work of a direct call.</summary>
-internal sealed class SolveRunner(GameFactory games, Limits limits, IHostApplicationLifetime lifetime)
+/// <summary>Admits the work of a direct call, and runs it.</summary>
+internal sealed class SolveRunner : IDisposable
 {
-    private static readonly SolveOptions Defaults = new();
+    private readonly CancellationTokenSource _stopping = new();
+    private readonly CancellationTokenRegistration _onStop;
+    private readonly GameFactory _games;
+    private readonly Capacity _capacity;
+
+    public SolveRunner(GameFactory games, Capacity capacity, IHostApplicationLifetime lifetime)
+    {
+        (_games, _capacity) = (games, capacity);
+        _onStop = lifetime.ApplicationStopping.Register(() => _stopping.CancelAfter(TimeSpan.FromSeconds(games.Limits.StopSeconds)));
+    }
+
+    /// <summary>Reserves the memory to solve a game in. The work given to <see cref="RunAsync"/> calls this once it knows the game.</summary>
+    public static void ReserveFor(HttpContext context, Game game) => context.Features.GetRequiredFeature<Reservation>().CoverSolve(game, context.RequestAborted);
 
     /// <summary>The options of a direct call, whose time limit must be within the operator's; the default one is cut to it.</summary>
     public SolveOptions DirectOptions(SolveOptions? asked)
     {
-        SolveOptions options = asked ?? Defaults;
-        if (options.TimeLimitSeconds == Defaults.TimeLimitSeconds)
-            options = options with { TimeLimitSeconds = Math.Min(options.TimeLimitSeconds, limits.DirectSeconds) };
-        games.Validate(new DirectCall(options));
+        SolveOptions options = DefaultTimeLimit.CutTo(asked, _games.Limits.DirectSeconds);
+        _games.Validate(new DirectCall(options));
         return options;
     }
 
     /// <summary>
-    /// Reads the body, and then works on a thread of its own, so that the threads that serve requests stay free.
-    /// The time limit counts from this call, and a client that hangs up cancels the work.
+    /// Reads the body within the memory that is free, waits for a turn, and works on the calling thread. The time limit counts from this call.
+    /// A client that hangs up cancels the work, and so does a stop of the service, after its grace.
     /// </summary>
     public async Task<TResult> RunAsync<TInput, TResult>(HttpContext context, Func<Task<TInput>> read, Func<TInput, SolveControl, TResult> work)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, lifetime.ApplicationStopping);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, _stopping.Token);
         var control = new SolveControl { Cancellation = stop.Token };
+
+        // The memory stays reserved until the answer is written.
+        Reservation reservation = _capacity.ReserveBriefly();
+        context.Response.RegisterForDispose(reservation);
+        context.Features.Set(reservation);
+        context.Request.Body = new MeteredBody(context.Request.Body, context.Request.ContentLength, reservation);
         TInput input = await read();
-        TResult result = await Task.Factory.StartNew(() => work(input, control), context.RequestAborted, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        context.RequestAborted.ThrowIfCancellationRequested();
-        return result;
+
+        using IDisposable turn = await _capacity.TakeTurnAsync(context.RequestAborted);
+        try
+        {
+            TResult result = _capacity.Solve(control, shared => work(input, shared));
+            context.RequestAborted.ThrowIfCancellationRequested();
+            return result;
+        }
+        catch (OperationCanceledException) when (_stopping.IsCancellationRequested)
+        {
+            throw new ProblemException(new Problem(StatusCodes.Status503ServiceUnavailable, "stopping", "The service stopped before it had any answer. Send the request again."));
+        }
+    }
+
+    public void Dispose()
+    {
+        _onStop.Dispose();
+        _stopping.Dispose();
     }
 }

@@ -1,0 +1,25 @@
+namespace LeastCore.Api.Admission;
+
+/// <summary>A request's body that reserves memory before it is read: its declared length at first, and more as a chunked or compressed one grows.</summary>
+internal sealed class MeteredBody(Stream body, long? declared, Reservation reservation) : ReadOnlyStream
+{
+    private const int FirstBytes = 1 << 14;
+    private long _covered = -1;
+    private long _read;
+
+    public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default)
+    {
+        if (_read > _covered)
+        {
+            long known = Math.Max(_read, declared ?? 0);
+            if (known > reservation.MostBodyBytes)
+                throw new TooLargeException("$", "bytes, more than this service has memory for", known, reservation.MostBodyBytes, atLeast: known != declared);
+            _covered = Math.Min(reservation.MostBodyBytes, _read == 0 ? declared ?? FirstBytes : 2 * _read);
+            await reservation.CoverBodyAsync(_covered, cancellationToken);
+        }
+
+        int count = await body.ReadAsync(buffer, cancellationToken);
+        _read += count;
+        return count;
+    }
+}
