@@ -1,0 +1,55 @@
+namespace LeastCore.Domain.Games;
+
+/// <summary>A game of which only some values are known. They prove a lower bound on the least core value, and never an upper one.</summary>
+public sealed class SampledGame : Game
+{
+    private const string Path = "game.coalitions";
+    private readonly Dictionary<Coalition, double> _values = [];
+    private readonly double _emptyValue;
+
+    /// <summary>Builds the game from a copy of the known values.</summary>
+    /// <param name="players">Unique names.</param>
+    /// <param name="sense">Whether the values are costs or profits.</param>
+    /// <param name="coalitions">Each known coalition once, by its members' names; the grand one must be among them.</param>
+    /// <param name="subtractEmptyValue">Accept a value for the empty coalition other than 0, and take it off every value.</param>
+    public SampledGame(IReadOnlyList<string> players, Sense sense, IEnumerable<(IReadOnlyList<string> Members, double Value)> coalitions, bool subtractEmptyValue = false)
+        : base(new PlayerList(players), sense)
+    {
+        List<Coalition> proper = [];
+        foreach ((int i, (IReadOnlyList<string> members, double value)) in coalitions.Index())
+        {
+            Coalition coalition = Names.CoalitionOf(members, () => $"{Path}[{i}].members");
+            string? fault = !_values.TryAdd(coalition, value) ? $"Found the coalition {Names.Describe(coalition)} twice; list each once."
+                : coalition.Count == 0 && value != 0 && !subtractEmptyValue ? $"Found {value} for the empty coalition; it must be 0. Set subtractEmptyValue to true to take it off every value."
+                : Require.ValueFault(value);
+            if (fault is not null)
+                throw new InvalidInputException($"{Path}[{i}]", fault);
+            if (coalition.IsProper(PlayerCount))
+                proper.Add(coalition);
+        }
+
+        Require.That(Knows(Coalition.Grand(PlayerCount)), Path, $"The grand coalition {Names.Describe(Coalition.Grand(PlayerCount))} is missing; its value is what is shared.");
+        _values.TryAdd(Coalition.Empty, 0);
+        (Listed, _emptyValue) = (proper, _values[Coalition.Empty]);
+        double[] all = [.. _values.Values];
+        double magnitude = Floats.LargestSize(all) + Math.Abs(_emptyValue);
+        Precision = new Precision(magnitude, Floats.Error(1, magnitude), null, DecimalGrid.AllShort(all));
+    }
+
+    /// <summary>The proper coalitions whose values are known.</summary>
+    internal IReadOnlyList<Coalition> Listed { get; }
+
+    internal override Precision Precision { get; }
+
+    /// <inheritdoc/>
+    /// <exception cref="NotApplicableException">The coalition is not listed.</exception>
+    public override double Value(Coalition coalition) => AsListed(coalition) - _emptyValue;
+
+    internal override Fraction ExactValue(Coalition coalition) => Exact.Decimal(AsListed(coalition)) - Exact.Decimal(_emptyValue);
+
+    internal override bool Knows(Coalition coalition) => _values.ContainsKey(coalition);
+
+    private double AsListed(Coalition coalition) => _values.TryGetValue(coalition, out double value)
+        ? value
+        : throw new NotApplicableException("valueUnknown", Path, $"This needs the value of {Names.Describe(coalition)}, which the sampled game does not list.");
+}
