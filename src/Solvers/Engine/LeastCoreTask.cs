@@ -23,7 +23,10 @@ internal static class LeastCoreTask
         if (explores && stop is not null)
             run.Notes.Add($"The solve was stopped before {(options.Select != Selection.Any && !run.IsChosen ? "the point was selected" : "the share ranges were found")}.");
         run.StopAtGap = 0;
-        if (run.Lower is null || run.Best is null || (stop is not (null or StopCause.Gap) && !run.HasQuickBounds && !run.IsOptimal))
+
+        // No ratio to a lower bound of 0 survives a rounding error, but the quick bounds are exact for a game worth 0.
+        bool isWanting = stop is not (null or StopCause.Gap) || run.Lower == Fraction.Zero;
+        if (run.Lower is null || run.Best is null || (isWanting && !run.HasQuickBounds && !run.IsOptimal))
             model.OfferQuickBounds(run);
         model.Review(run);
 

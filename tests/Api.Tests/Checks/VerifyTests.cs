@@ -1,0 +1,108 @@
+using System.Text.Json.Nodes;
+
+namespace LeastCore.Api.Tests.Checks;
+
+public class VerifyTests(TestService service) : IClassFixture<TestService>
+{
+    private static readonly string Paper = TestService.Example("paper-example-2.4");
+    private readonly HttpClient _client = service.CreateClient();
+
+    public static TheoryData<string, string, Action<JsonNode>> Changes => new()
+    {
+        { "lowerBound", "add up to", result => result["certificate"]!["coalitions"]![0]!["weight"] = 0.25 },
+        { "lowerBound", "cover", result => result["certificate"]!["coalitions"]![0]!["members"] = new JsonArray("3") },
+        { "lowerBound", "proves 3.8", result => result["bounds"]!["lower"] = 3.81 },
+        { "lowerBound", "proves 3.8", result => result["exactValue"] = "4" },
+        { "upperBound", "The coalition {", result => result["bounds"]!["upper"] = 3.79 },
+        { "upperBound", "The coalition {", result => result["value"] = 3.79 },
+        { "upperBound", "The coalition {", result => Move(result, 0.01, -0.01) },
+        { "upperBound", "worst coalition", result => result["worstCoalition"]!["dissatisfaction"] = 1 },
+        { "efficiency", "21.5", result => Move(result, -0.5, 0) },
+    };
+
+    [Theory]
+    [InlineData("{}")]
+    [InlineData("""{"allocations": "basePolytope", "penalty": "proportional"}""")]
+    [InlineData("""{"penalty": "perCapita", "allocations": "nonNegative"}""")]
+    [InlineData("""{"method": "fixedAllocation", "oracle": "doubleGreedy"}""")]
+    public async Task Our_own_results_are_proven_with_or_without_exact_weights(string options)
+    {
+        Assert.True((bool)(await SolveAndVerify(Paper, _ => { }, options))["valid"]!);
+        Assert.True((bool)(await SolveAndVerify(Paper, DropExactWeights, options))["valid"]!);
+    }
+
+    [Theory]
+    [MemberData(nameof(Changes), DisableDiscoveryEnumeration = true)]
+    public async Task A_changed_result_is_refuted_with_the_reason(string claim, string words, Action<JsonNode> change)
+    {
+        JsonNode report = await SolveAndVerify(Paper, change);
+        Assert.Equal((false, "refuted"), ((bool)report["valid"]!, (string?)report[claim]!["verdict"]));
+        Assert.Contains(words, (string)report[claim]!["reason"]!, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_bound_without_a_certificate_is_unchecked()
+    {
+        JsonNode report = await SolveAndVerify(Paper, result => result.AsObject().Remove("certificate"));
+        Assert.Equal((false, "unchecked", "proven"), ((bool)report["valid"]!, (string?)report["lowerBound"]!["verdict"], (string?)report["upperBound"]!["verdict"]));
+    }
+
+    [Fact]
+    public async Task Shares_follow_the_order_of_the_results_own_players()
+    {
+        JsonNode report = await SolveAndVerify(Paper, result =>
+        {
+            foreach (string field in new[] { "players", "allocation" })
+                result[field] = new JsonArray([.. result[field]!.AsArray().Reverse().Select(entry => entry!.DeepClone())]);
+        });
+        Assert.True((bool)report["valid"]!);
+    }
+
+    [Fact]
+    public async Task A_compact_certificate_is_checked_against_more_than_the_rank()
+    {
+        // A triangle hangs on a long path. Moving the path's shares onto the triangle keeps their total, but overfills it.
+        string edges = string.Join(",", Enumerable.Range(2, 67).Select(v => $"[{v},{v + 1}]"));
+        string request = $$$$"""{"game": {"type": "matroid", "weights": [{{{{string.Join(",", Enumerable.Repeat(1, 70))}}}}], "matroid": {"kind": "graphic", "edges": [[0,1],[1,2],[0,2],{{{{edges}}}}]}}}""";
+        Assert.True((bool)(await SolveAndVerify(request, _ => { }))["valid"]!);
+
+        JsonNode report = await SolveAndVerify(request, result =>
+            result["certificate"]!["fractional"] = JsonNode.Parse($$"""{"denominator": 3, "cover": 3, "shares": [3,3,3,{{string.Join(",", Enumerable.Repeat(1, 67))}}]}"""));
+        Assert.Equal("refuted", (string?)report["lowerBound"]!["verdict"]);
+        Assert.Contains("{1, 2, 3}", (string)report["lowerBound"]!["reason"]!, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task An_upper_bound_that_no_oracle_can_decide_is_unchecked()
+    {
+        string numbers = string.Join(",", Enumerable.Range(1, 600).Select(i => 1 + (i * i % 17)));
+        JsonNode report = await SolveAndVerify($$$"""{"game": {"type": "scheduling", "processingTimes": [{{{numbers}}}], "weights": [{{{numbers}}}]}}""", _ => { });
+        Assert.Equal(("proven", "unchecked"), ((string?)report["lowerBound"]!["verdict"], (string?)report["upperBound"]!["verdict"]));
+    }
+
+    [Fact]
+    public async Task An_allocation_that_is_not_efficient_has_no_maximum_dissatisfaction()
+    {
+        JsonNode request = JsonNode.Parse(Paper)!;
+        request["allocation"] = new JsonArray(4, 4, 4, 4, 4);
+        (await _client.Post("/v1/max-dissatisfaction", request.ToJsonString())).IsProblem(422, "allocation", "20", "22");
+    }
+
+    private static void Move(JsonNode result, double first, double second) =>
+        (result["allocation"]![0], result["allocation"]![1]) = ((double)result["allocation"]![0]! + first, (double)result["allocation"]![1]! + second);
+
+    private static void DropExactWeights(JsonNode result)
+    {
+        foreach (JsonNode? term in result["certificate"]!.AsObject().SelectMany(list => list.Value!.AsArray()))
+            term!.AsObject().Remove("exactWeight");
+    }
+
+    private async Task<JsonNode> SolveAndVerify(string body, Action<JsonNode> change, string options = "{}")
+    {
+        JsonNode request = JsonNode.Parse(body)!;
+        request["options"] = JsonNode.Parse(options);
+        request["result"] = (await _client.Post("/v1/least-core", request.ToJsonString())).Ok();
+        change(request["result"]!);
+        return (await _client.Post("/v1/verify", request.ToJsonString())).Ok();
+    }
+}

@@ -1,0 +1,47 @@
+using LeastCore.Solvers.Tables;
+
+namespace LeastCore.Solvers.Tests.Tables;
+
+public class KernelTests
+{
+    private readonly Random _random = Draw.Rng(1);
+
+    [Fact]
+    public void Scans_equal_their_scalar_twins_at_every_short_length()
+    {
+        for (int length = 0; length <= 70; length++)
+        {
+            for (int repeat = 0; repeat < 20; repeat++)
+            {
+                (double[] prices, double[] values) = (Noise(length), Noise(length));
+                long[] labels = [.. Draw.Numbers(_random, length, 0, 2).Select(label => (long)label)];
+                Assert.Equal(ScanKernels.MaxScoreScalar(prices, values, -0.7), ScanKernels.MaxScore(prices, values, -0.7));
+                Assert.Equal(ScanKernels.MaxScoreSkippingScalar(prices, values, 1, labels, 1), ScanKernels.MaxScoreSkipping(prices, values, 1, labels, 1));
+            }
+        }
+    }
+
+    [Fact]
+    public void Structure_kernels_equal_their_scalar_twins_for_every_bit()
+    {
+        for (int length = 2; length <= 256; length *= 2)
+        {
+            for (int bit = 1; bit < length; bit *= 2)
+            {
+                for (int repeat = 0; repeat < 2 * length; repeat++)
+                {
+                    (double[] values, double[] other, double[] expected, double[] actual) = (Noise(length), Noise(length), new double[length / 2], new double[length / 2]);
+                    Assert.Equal(StructureKernels.LargestFallScalar(values, bit), StructureKernels.LargestFall(values, bit));
+                    StructureKernels.MarginalsScalar(values, bit, -1, expected);
+                    StructureKernels.Marginals(values, bit, -1, actual);
+                    Assert.True(expected.AsSpan().SequenceEqual(actual));
+                    StructureKernels.SubtractScalar(values, other, -1, expected);
+                    StructureKernels.Subtract(values, other, -1, actual);
+                    Assert.True(expected.AsSpan().SequenceEqual(actual));
+                }
+            }
+        }
+    }
+
+    private double[] Noise(int length) => [.. Enumerable.Range(0, length).Select(_ => _random.NextDouble() - 0.5)];
+}
