@@ -68,7 +68,7 @@ public class ReadingTests(TestService service) : IClassFixture<TestService>
     {
         await using var small = TestService.With(("Limits:JsonBytes", "200"), ("Limits:Players", "3"), ("Limits:TablePlayers", "2"));
         HttpClient client = small.CreateClient();
-        (await client.Post(Route, Jobs.PadRight(201))).IsProblem(413, "$", "201", "200");
+        (await client.Post(Route, Jobs.PadRight(200))).IsProblem(413, "$", "201", "200");
         (await client.Post(Route, """{"game": {"type": "scheduling", "weights": [1, 2, 3, 4, 5]}}""")).IsProblem(413, "game.weights", "5 players", "3");
         (await client.Post(Route, """{"game": {"type": "scheduling", "players": [1, 2, 3, 4, 5]}}""")).IsProblem(413, "game.players", "at least 4", "3");
         (await client.Post(Route, """{"game": {"type": "table", "values": [1, 2, 3, 4, 5, 6, 7]}}""")).IsProblem(413, "game.values", "7", "2 players");
