@@ -19,6 +19,13 @@ internal static class Measure
         return Enumerable.Range(0, runs).Select(_ => Once(work)).Order().ElementAt(runs / 2);
     }
 
+    /// <summary>Repeats work until the runtime has had time to optimise its code, as it has in a service that is in use.</summary>
+    public static void WarmUp(Action work)
+    {
+        for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < 3;)
+            work();
+    }
+
     public static double Once(Action work)
     {
         GC.Collect();

@@ -24,15 +24,18 @@ internal static class PaperPrograms
     {
         return order.CostBits + (thinning is ConcaveHull ? order.LoadBits : 0) < 125 ? Over<Int128>() : Over<BigInteger>();
 
-        // A job gains its weight times the load of the machine that it does not wait for.
         bool[]? Over<T>()
             where T : IBinaryInteger<T> => LoadProgram.Maximise<T>(
                 order,
-                (at, loadBefore) => order.ScaledWeights.At<T>(at) is var weight ? new JobGain<T>(weight * loadBefore, -weight, weight) : default,
+                (at, loadBefore) => GainOf(order.ScaledWeights.At<T>(at), loadBefore),
                 thinning,
                 splits: 1,
                 budget)?.Splits[0];
     }
+
+    /// <summary>A job gains its weight times the load of the machine that it does not wait for.</summary>
+    private static JobGain<T> GainOf<T>(T weight, T loadBefore)
+        where T : IBinaryInteger<T> => new(weight * loadBefore, -weight, weight);
 
     private static (Coalition Side, Fraction Value) Solve(Run run, SchedulingModel model, Trimming? trimming)
     {

@@ -1,0 +1,109 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using System.Text;
+using LeastCore.Solvers;
+
+namespace LeastCore.Benchmarks;
+
+/// <summary>Whole requests, socket to socket, against the service in a process of its own. The client shares the machine's cores.</summary>
+internal sealed class HttpSuite : ISuite
+{
+    private const string Route = "/v1/least-core";
+
+    public string Name => "http";
+
+    public async Task RunAsync()
+    {
+        Measure.Header("Work", "Measured", "Yardstick", "Ratio", "Target");
+        await SmallTablesAsync();
+        await TwentyPlayersAsync();
+        await UploadAsync();
+        await TenTimesAsync("jobs", Workloads.JobsRequest);
+        await TenTimesAsync("deadlines", Workloads.DeadlinesRequest);
+    }
+
+    private static async Task SmallTablesAsync()
+    {
+        double[] values = Workloads.Overloads(10);
+        byte[] body = Workloads.TableRequest(values);
+        Measure.WarmUp(() => GameSolver.LeastCore(Workloads.CostTable(values)));
+        double inProcess = Measure.Seconds(() => Enumerable.Range(0, 200).ToList().ForEach(_ => GameSolver.LeastCore(Workloads.CostTable(values))), runs: 9) / 200;
+
+        await using ServiceProcess service = await ServiceProcess.StartAsync();
+        await Task.Delay(TimeSpan.FromSeconds(3));
+        await service.Client.GetStringAsync("/health/ready");
+        double first = await PostAsync(service, Route, body);
+        await ThroughputAsync(service, body, clients: 2, seconds: 10);
+        double alone = await ThroughputAsync(service, body, clients: 1, seconds: 4), loaded = await ThroughputAsync(service, body, clients: 8, seconds: 4);
+        Measure.Row("10 players, first request", Measure.Time(first), $"later ones, {Measure.Time(1 / alone)}", $"{first * alone:F1}", "");
+        Measure.Row("10 players", Measure.Time(1 / alone), $"in process, {Measure.Time(inProcess)}", $"{1 / alone / inProcess:F2}", "at most 1.5");
+        Measure.Row("10 players, 8 clients", $"{loaded:F0} a second", $"one client, {alone:F0} a second", $"{loaded / alone:F2}", "at least 1.6");
+    }
+
+    private static async Task TwentyPlayersAsync()
+    {
+        double[] values = Workloads.Overloads(20);
+        (double full, double value) = Yardsticks.FullProgram(values, "HIGHS_LP");
+        Yardsticks.RequireExact(GameSolver.LeastCore(Workloads.CostTable(values)), value);
+        await using ServiceProcess service = await ServiceProcess.StartAsync();
+        double seconds = await MedianAsync(service, Workloads.TableRequest(values), runs: 21);
+        Measure.Row("20 players as JSON", Measure.Time(seconds), $"full LP in HiGHS, {Measure.Time(full)}", $"{full / seconds:F0} times as fast", "at least 200");
+    }
+
+    private static async Task UploadAsync()
+    {
+        double[] values = Workloads.Overloads(26);
+        string header = $"{{'descr': '<f8', 'fortran_order': False, 'shape': ({values.Length},), }}".PadRight(117) + "\n";
+        byte[] body = [0x93, .. "NUMPY"u8, 1, 0, 118, 0, .. Encoding.ASCII.GetBytes(header), .. MemoryMarshal.AsBytes(values.AsSpan())];
+        await using ServiceProcess service = await ServiceProcess.StartAsync();
+        double seconds = await PostAsync(service, $"{Route}/file?type=table&sense=cost&order=binary", body);
+        Measure.Row("26 players as .npy", $"{Megabytes(service.PeakBytes)}, {Measure.Time(seconds)}", $"the table, {Megabytes(8L << 26)}", $"{service.PeakBytes / (double)(8L << 26):F2}", "at most 1.5");
+    }
+
+    private static async Task TenTimesAsync(string what, Func<int, byte[]> request)
+    {
+        ((double smallTime, long smallBytes), (double time, long bytes)) = (await RunAsync(100_000), await RunAsync(1_000_000));
+        Measure.Row($"1,000,000 {what}, time", Measure.Time(time), $"100,000, {Measure.Time(smallTime)}", $"{time / smallTime:F1}", "at most 15");
+        Measure.Row($"1,000,000 {what}, peak memory", Megabytes(bytes), $"100,000, {Megabytes(smallBytes)}", $"{bytes / (double)smallBytes:F1}", "at most 12, and under 1 GB");
+
+        async Task<(double, long)> RunAsync(int players)
+        {
+            await using ServiceProcess service = await ServiceProcess.StartAsync();
+            return (await MedianAsync(service, request(players), runs: 7), service.PeakBytes);
+        }
+    }
+
+    private static async Task<double> ThroughputAsync(ServiceProcess service, byte[] body, int clients, int seconds)
+    {
+        var clock = Stopwatch.StartNew();
+        int[] counts = await Task.WhenAll(Enumerable.Range(0, clients).Select(async _ =>
+        {
+            int count = 0;
+            for (; clock.Elapsed.TotalSeconds < seconds; count++)
+                await PostAsync(service, Route, body);
+            return count;
+        }));
+        return counts.Sum() / clock.Elapsed.TotalSeconds;
+    }
+
+    private static async Task<double> MedianAsync(ServiceProcess service, byte[] body, int runs)
+    {
+        List<double> times = [];
+        while (times.Count < runs)
+            times.Add(await PostAsync(service, Route, body));
+        return times.Order().ElementAt(runs / 2);
+    }
+
+    /// <summary>Seconds until the last byte of an exact answer.</summary>
+    private static async Task<double> PostAsync(ServiceProcess service, string route, byte[] body)
+    {
+        long start = Stopwatch.GetTimestamp();
+        using var content = new ByteArrayContent(body);
+        using HttpResponseMessage response = await service.Client.PostAsync(route, content);
+        double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
+        byte[] answer = await response.Content.ReadAsByteArrayAsync();
+        return answer.AsSpan().IndexOf("\"exactValue\""u8) >= 0 ? seconds : throw new InvalidOperationException(Encoding.UTF8.GetString(answer, 0, Math.Min(500, answer.Length)));
+    }
+
+    private static string Megabytes(long bytes) => $"{bytes >> 20} MB";
+}

@@ -1,0 +1,43 @@
+using LeastCore.Solvers;
+using LeastCore.Solvers.Engine;
+using LeastCore.Solvers.Oracles;
+using LeastCore.Solvers.Tables;
+
+namespace LeastCore.Benchmarks;
+
+/// <summary>Tables in process. A solve includes building the game, the structure check and the exact value.</summary>
+internal sealed class TableSuite : ISuite
+{
+    public string Name => "tables";
+
+    public Task RunAsync()
+    {
+        Measure.Header("Work", "Time", "Yardstick", "Ratio", "Target");
+        Measure.WarmUp(() => GameSolver.Nucleolus(Workloads.CostTable(Workloads.Overloads(12))));
+        double[] values = Workloads.Overloads(18);
+        (double full, double value) = Yardsticks.FullProgram(values, "GLOP");
+        double solve = Solve(values, value);
+        Measure.Row("18 players, whole solve", Measure.Time(solve), $"full LP in GLOP, {Measure.Time(full)}", $"{full / solve:F0} times as fast", "at least 200");
+
+        values = Workloads.Overloads(20);
+        solve = Solve(values);
+        double nucleolus = Measure.Seconds(() => GameSolver.Nucleolus(Workloads.CostTable(values)), runs: 9);
+        Measure.Row("20 players, nucleolus", Measure.Time(nucleolus), $"its least core, {Measure.Time(solve)}", $"{nucleolus / solve:F1}", "at most 10");
+
+        values = Workloads.Overloads(24);
+        using var budget = new Budget(new SolveControl(), 600);
+        var table = new Table(Workloads.CostTable(values), values);
+        var equalSplit = new Query([.. Enumerable.Repeat(values[^1] / 24, 24)], Threshold: double.MaxValue);
+        double read = Yardsticks.PlainRead(values);
+        Report("one oracle pass", Measure.Seconds(() => new TableOracle(table).Search(equalSplit, budget), runs: 21), "at most 1.5");
+        Report("structure check", Measure.Seconds(() => StructureCheck.Run(table, 1, budget)), "");
+        Report("whole solve", Solve(values), "at most 100");
+        return Task.CompletedTask;
+
+        void Report(string work, double seconds, string target) =>
+            Measure.Row($"24 players, {work}", Measure.Time(seconds), $"plain read, {Measure.Time(read)}", $"{seconds / read:F2}", target);
+    }
+
+    private static double Solve(double[] values, double? expected = null) =>
+        Measure.Seconds(() => Yardsticks.RequireExact(GameSolver.LeastCore(Workloads.CostTable(values)), expected), runs: 9);
+}
