@@ -10,6 +10,7 @@ public sealed class FunctionGame : Game
 {
     private const int TableBatch = 4096;
     private readonly ConcurrentDictionary<Coalition, double> _seen = new();
+    private readonly List<Coalition> _order = [];
     private Precision _precision = new(0, 0, null, HasShortInputs: true);
     private double[]? _byMask;
 
@@ -30,8 +31,8 @@ public sealed class FunctionGame : Game
 
     internal bool AssumeStructured { get; }
 
-    /// <summary>The values asked for singly or in lists, in no fixed order.</summary>
-    internal IEnumerable<KeyValuePair<Coalition, double>> Seen => _seen;
+    /// <summary>The coalitions whose values were given singly or in lists, in that order.</summary>
+    internal IReadOnlyList<Coalition> Seen => _order;
 
     /// <summary>Of the values seen so far, which are the only ones that any sum holds.</summary>
     internal override Precision Precision => _precision;
@@ -55,7 +56,7 @@ public sealed class FunctionGame : Game
         {
             Coalition[] unseen = [.. coalitions.Where(coalition => !HasSeen(coalition)).Distinct()];
             foreach ((Coalition coalition, double value) in unseen.Zip(Ask(unseen)))
-                _seen[coalition] = value;
+                Keep(coalition, value);
         }
     }
 
@@ -63,7 +64,9 @@ public sealed class FunctionGame : Game
     internal void Record(Coalition coalition, double value)
     {
         Admit(coalition, value);
-        double first = HasSeen(coalition) ? Value(coalition) : _seen[coalition] = value;
+        if (!HasSeen(coalition))
+            Keep(coalition, value);
+        double first = Value(coalition);
         if (Math.Abs(first - value) > 1e-9 * _precision.Magnitude)
             throw Source.Failure($"gave both {first} and {value} for {Names.Describe(coalition)}");
     }
@@ -82,6 +85,12 @@ public sealed class FunctionGame : Game
             values[coalition.Mask] = value;
         _precision = new TableGame(Names, Sense, values, subtractEmptyValue: false).Precision;
         return _byMask = values;
+    }
+
+    private void Keep(Coalition coalition, double value)
+    {
+        _seen[coalition] = value;
+        _order.Add(coalition);
     }
 
     private double[] Ask(Coalition[] coalitions)

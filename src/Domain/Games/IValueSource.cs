@@ -6,6 +6,9 @@ internal interface IValueSource
     /// <summary>The most coalitions that one solve asks about, unless its options say otherwise.</summary>
     long DefaultEvaluations { get; }
 
+    /// <summary>Whether a call costs so much more than a value that values are worth asking for ahead of need.</summary>
+    bool PrefersBatches => false;
+
     /// <summary>The model's own search for the coalitions most dissatisfied with an allocation, if it has one.</summary>
     Func<double[], CancellationToken, Separation>? Separate => null;
 

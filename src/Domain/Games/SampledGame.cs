@@ -41,6 +41,8 @@ public sealed class SampledGame : Game
 
     internal override Precision Precision { get; }
 
+    internal override bool KnowsEveryValue => false;
+
     /// <inheritdoc/>
     /// <exception cref="NotApplicableException">The coalition is not listed.</exception>
     public override double Value(Coalition coalition) => AsListed(coalition) - _emptyValue;

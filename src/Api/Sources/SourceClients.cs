@@ -1,0 +1,22 @@
+using Microsoft.Extensions.Options;
+
+namespace LeastCore.Api.Sources;
+
+/// <summary>The configured sources by name, in any letter case, as keys of settings are.</summary>
+internal sealed class SourceClients(IOptions<Dictionary<string, SourceSettings>> settings) : IDisposable
+{
+    private readonly Dictionary<string, SourceClient> _clients =
+        settings.Value.ToDictionary(source => source.Key, source => new SourceClient(source.Key, source.Value), StringComparer.OrdinalIgnoreCase);
+
+    public SourceClient Named(string name) => _clients.GetValueOrDefault(name) ?? throw new InvalidInputException(
+        "game.source",
+        $"Found {Require.Quote(name)}, which is not a configured source; "
+        + (_clients.Count == 0 ? "there are none. The operator adds one under LeastCore:Sources." : $"these are: {string.Join(", ", _clients.Keys.Order(StringComparer.Ordinal))}."),
+        "unknownSource");
+
+    public void Dispose()
+    {
+        foreach (SourceClient client in _clients.Values)
+            client.Dispose();
+    }
+}
