@@ -1,4 +1,5 @@
 using FluentValidation;
+using LeastCore.Api.Concepts;
 using LeastCore.Api.LeastCores;
 
 namespace LeastCore.Api.Jobs;
@@ -7,6 +8,8 @@ namespace LeastCore.Api.Jobs;
 internal enum JobTask
 {
     LeastCore,
+    Nucleolus,
+    Shapley,
 }
 
 /// <summary>A solve to run in the background.</summary>
@@ -23,6 +26,8 @@ internal sealed record JobRequest
 
     public SolveRequest ToSolve(SolveOptions options) => Task switch
     {
+        JobTask.Nucleolus => new NucleolusRequest { Game = Game, Options = options },
+        JobTask.Shapley => new ShapleyRequest { Game = Game, Options = options },
         _ => new LeastCoreRequest { Game = Game, Options = options },
     };
 }

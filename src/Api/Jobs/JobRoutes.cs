@@ -51,14 +51,15 @@ internal sealed class JobRoutes : IRouteGroup
         JobStore store,
         [Description("Only jobs in this state: queued, running, succeeded, cancelled or failed.")] string? state,
         [Description("The value of next on the page before.")] string? after,
-        [Description("Jobs on a page, from 1 to 500.")] int limit = 50)
+        [Description("Jobs on a page, from 1 to 500. Default: 50.")] string? limit)
     {
-        Require.That(limit is >= 1 and <= LargestPage, nameof(limit), $"Found {limit}; it must be from 1 to {LargestPage}.");
+        limit ??= "50";
+        Require.That(int.TryParse(limit, out int size) && size is >= 1 and <= LargestPage, nameof(limit), $"Found {Require.Quote(limit)}; it must be a whole number from 1 to {LargestPage}.");
         Require.That(after is null || IsId(after), nameof(after), "It must be the value of next on an earlier page.");
         JobState? wanted = Enum.GetValues<JobState>().Cast<JobState?>().FirstOrDefault(known => known.ToString()!.Equals(state, StringComparison.OrdinalIgnoreCase));
         Require.That(state is null || wanted is not null, nameof(state), $"Found {Require.Quote(state ?? "")}; it must be one of {Choices.List(Enum.GetValues<JobState>())}.");
-        List<JobRow> rows = await store.ListAsync(caller, wanted, after, limit + 1);
-        return new JobPage([.. rows.Take(limit).Select(row => row.Job)], rows.Count > limit ? rows[limit - 1].Job.Id : null);
+        List<JobRow> rows = await store.ListAsync(caller, wanted, after, size + 1);
+        return new JobPage([.. rows.Take(size).Select(row => row.Job)], rows.Count > size ? rows[size - 1].Job.Id : null);
     }
 
     private static async Task<Job> GetAsync(HttpContext context, Caller caller, JobStore store, Capacity capacity, [Description(IdMeaning)] string id)
