@@ -42,11 +42,17 @@ internal sealed class Capacity : IDisposable
     public static ProblemException NoRoom(string what) => new(
         new Problem(StatusCodes.Status503ServiceUnavailable, "busy", $"The service has no {what} free now. Try again shortly."), TimeSpan.FromSeconds(2));
 
-    /// <summary>For a client that waits: it is refused after a short time.</summary>
-    public Reservation ReserveBriefly() => new(this, Patience);
+    /// <summary>For a request, among whose features it is put: it is refused after a short wait, and lasts until the answer is written.</summary>
+    public Reservation ReserveFor(HttpContext context)
+    {
+        var reservation = new Reservation(this, Patience);
+        context.Response.RegisterForDispose(reservation);
+        context.Features.Set(reservation);
+        return reservation;
+    }
 
     /// <summary>For a job: it waits as long as it takes.</summary>
-    public Reservation ReservePatiently() => new(this, Timeout.InfiniteTimeSpan);
+    public Reservation ReserveForJob() => new(this, Timeout.InfiniteTimeSpan);
 
     public async ValueTask<IDisposable> TakeTurnAsync(CancellationToken cancellation) =>
         await _turns.TryAcquireAsync(1, Patience, cancellation) ?? throw NoRoom("core");

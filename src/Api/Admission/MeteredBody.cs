@@ -1,7 +1,8 @@
 namespace LeastCore.Api.Admission;
 
 /// <summary>A request's body that reserves memory before it is read: its declared length at first, and more as a chunked or compressed one grows.</summary>
-internal sealed class MeteredBody(Stream body, long? declared, Reservation reservation) : ReadOnlyStream
+/// <remarks>Reads obey the deadline, which also fires when the client hangs up, in place of the reader's token.</remarks>
+internal sealed class MeteredBody(Stream body, long? declared, Reservation reservation, CancellationToken deadline) : ReadOnlyStream
 {
     private const int FirstBytes = 1 << 14;
     private long _covered = -1;
@@ -15,10 +16,10 @@ internal sealed class MeteredBody(Stream body, long? declared, Reservation reser
             if (known > reservation.MostBodyBytes)
                 throw new TooLargeException("$", "bytes, more than this service has memory for", known, reservation.MostBodyBytes, atLeast: known != declared);
             _covered = Math.Min(reservation.MostBodyBytes, _read == 0 ? declared ?? FirstBytes : 2 * _read);
-            await reservation.CoverBodyAsync(_covered, cancellationToken);
+            await reservation.CoverBodyAsync(_covered, deadline);
         }
 
-        int count = await body.ReadAsync(buffer, cancellationToken);
+        int count = await body.ReadAsync(buffer, deadline);
         _read += count;
         return count;
     }

@@ -1,4 +1,3 @@
-using System.Reflection;
 using LeastCore.Api.Access;
 using LeastCore.Api.Jobs.Store;
 
@@ -27,10 +26,10 @@ internal sealed class JobIntake(RequestReader reader, GameFactory games, SolveRu
         return added;
     }
 
-    /// <summary>Asking a remote source takes its owner's time, so only the job itself does.</summary>
-    private static bool AsksASource(GameSpec spec) => spec.GetType().GetCustomAttribute<KindAttribute>()?.Name == "remote";
-
-    /// <summary>Solvers refuse what does not apply before they bound anything, so the solve is begun, and dropped at its first bound.</summary>
+    /// <summary>
+    /// Solvers refuse what does not apply before they bound anything, so the solve is begun, and dropped at its first bound.
+    /// It reserves no working memory: long jobs may hold that for hours, and must not keep others from being queued.
+    /// </summary>
     private static void Try(SolveRequest request, Game game, SolveControl control)
     {
         using var trial = CancellationTokenSource.CreateLinkedTokenSource(control.Cancellation);
@@ -52,12 +51,10 @@ internal sealed class JobIntake(RequestReader reader, GameFactory games, SolveRu
         games.Validate(request with { Options = options });
         Game game = games.Build(request.Game);
         options.Validate(game.PlayerCount);
-        if (!AsksASource(request.Game))
-        {
-            // A long job may hold the working memory for hours, and must not keep others from being queued. So the trial reserves none.
-            Try(request.ToSolve(options), game, control);
-        }
 
+        // Asking a remote source takes its owner's time, so only the job itself does.
+        if (request.Game is not RemoteSpec)
+            Try(request.ToSolve(options), game, control);
         return request.Task;
     }
 

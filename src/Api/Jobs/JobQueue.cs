@@ -33,6 +33,10 @@ internal sealed class JobQueue(JobDatabase database, JobWorker worker, JobSettin
                 return;
             await scheduler.ScheduleJob(JobBuilder.Create<JobFiring>().WithIdentity(id).RequestRecovery().Build(), TriggerBuilder.Create().WithIdentity(id).StartNow().Build());
         }
+        catch (ObjectAlreadyExistsException)
+        {
+            // A sweep on some node queued it in the same moment.
+        }
         catch (Exception failure) when (StoreSession.IsOutage(failure))
         {
             JobLog.NotQueued(logs.CreateLogger<JobQueue>(), id, failure.Message);

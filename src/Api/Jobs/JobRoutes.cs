@@ -67,9 +67,7 @@ internal sealed class JobRoutes : IRouteGroup
         JobRow row = await FindAsync(store, caller, id);
         if (row.ResultBytes == 0)
             return row.Job;
-        Reservation memory = capacity.ReserveBriefly();
-        context.Response.RegisterForDispose(memory);
-        await memory.CoverBodyAsync(row.ResultBytes, context.RequestAborted);
+        await capacity.ReserveFor(context).CoverBodyAsync(row.ResultBytes, context.RequestAborted);
         return row.Job with { Result = await store.ResultAsync(caller, id) ?? throw NoSuchJob() };
     }
 

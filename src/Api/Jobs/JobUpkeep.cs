@@ -18,6 +18,10 @@ internal sealed class JobUpkeep(WorkStore store, JobQueue queue, JobSettings set
     {
         // Jobs are handed back as soon as a stop begins, while direct calls still have their grace.
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(stoppingToken, lifetime.ApplicationStopping);
+
+        // A start that fails, on a port in use perhaps, must not cost any job an attempt.
+        using (var started = CancellationTokenSource.CreateLinkedTokenSource(stop.Token, lifetime.ApplicationStarted))
+            await Task.Delay(Timeout.Infinite, started.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
         for (long second = 0; !stop.IsCancellationRequested; second++)
         {
             await TendAsync(sweep: second % SecondsBetweenSweeps == 0);

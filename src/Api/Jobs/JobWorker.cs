@@ -22,7 +22,7 @@ internal sealed class JobWorker(WorkStore store, JobSolver solver, Capacity capa
             await _lastAttempts.WaitAsync(stopping);
         try
         {
-            using Reservation memory = capacity.ReservePatiently();
+            using Reservation memory = capacity.ReserveForJob();
             await memory.CoverBodyAsync(await PersistAsync(() => store.RequestBytesAsync(id), stopping), stopping);
             if (await PersistAsync(() => store.ClaimAsync(id), stopping) is not { } claimed)
                 return;

@@ -37,6 +37,10 @@ internal sealed class Limits
     [Range(0.0, 3600)]
     public double QueueSeconds { get; set; } = 10;
 
+    /// <summary>How long a body may take to arrive. Its memory is reserved meanwhile, so a stalled upload must end.</summary>
+    [Range(0.001, 1e6)]
+    public double UploadSeconds { get; set; } = 300;
+
     /// <summary>Requests to /v1 for each key; without a key, for each client address.</summary>
     [Range(1, int.MaxValue)]
     public int RequestsPerMinute { get; set; } = 1_000_000;

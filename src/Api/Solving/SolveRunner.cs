@@ -36,14 +36,7 @@ internal sealed class SolveRunner : IDisposable
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, _stopping.Token);
         var control = new SolveControl { Cancellation = stop.Token };
-
-        // The memory stays reserved until the answer is written.
-        Reservation reservation = _capacity.ReserveBriefly();
-        context.Response.RegisterForDispose(reservation);
-        context.Features.Set(reservation);
-        context.Request.Body = new MeteredBody(context.Request.Body, context.Request.ContentLength, reservation);
-        TInput input = await read();
-
+        TInput input = await ReceiveAsync(context, read);
         using IDisposable turn = await _capacity.TakeTurnAsync(context.RequestAborted);
         try
         {
@@ -53,7 +46,7 @@ internal sealed class SolveRunner : IDisposable
         }
         catch (OperationCanceledException) when (_stopping.IsCancellationRequested)
         {
-            throw new ProblemException(new Problem(StatusCodes.Status503ServiceUnavailable, "stopping", "The service stopped before it had any answer. Send the request again."));
+            throw Stopping();
         }
     }
 
@@ -61,5 +54,24 @@ internal sealed class SolveRunner : IDisposable
     {
         _onStop.Dispose();
         _stopping.Dispose();
+    }
+
+    private static ProblemException Stopping() =>
+        new(new Problem(StatusCodes.Status503ServiceUnavailable, "stopping", "The service stopped before it had any answer. Send the request again."));
+
+    private async Task<TInput> ReceiveAsync<TInput>(HttpContext context, Func<Task<TInput>> read)
+    {
+        using var deadline = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, _stopping.Token);
+        deadline.CancelAfter(TimeSpan.FromSeconds(_games.Limits.UploadSeconds));
+        context.Request.Body = new MeteredBody(context.Request.Body, context.Request.ContentLength, _capacity.ReserveFor(context), deadline.Token);
+        try
+        {
+            return await read();
+        }
+        catch (OperationCanceledException) when (deadline.IsCancellationRequested && !context.RequestAborted.IsCancellationRequested)
+        {
+            throw _stopping.IsCancellationRequested ? Stopping() : new ProblemException(new Problem(
+                StatusCodes.Status408RequestTimeout, "uploadTooSlow", $"The body did not arrive within {_games.Limits.UploadSeconds} seconds, which is the limit. Compressing it may help."));
+        }
     }
 }

@@ -61,7 +61,7 @@ public sealed class JobQueueTests
         {
             HttpClient client = api.CreateClient();
             (old, recent, stranded) = (await client.Submit(JobCalls.Paper), await client.Submit(JobCalls.Paper), await client.Submit(JobCalls.Paper));
-            await Task.WhenAll(client.Cancel(old), client.Cancel(recent));
+            await Task.WhenAll(client.Cancel(old), client.Cancel(recent), client.DeleteAsync($"/v1/jobs/{await client.Submit(JobCalls.Paper)}"));
         }
 
         data.Run($"UPDATE leastcore_jobs SET finished_at = finished_at - 3 * 3600000 WHERE id = '{old}'");

@@ -50,6 +50,19 @@ public sealed class AdmissionTests
     }
 
     [Fact]
+    public async Task A_stalled_upload_is_ended_and_gives_its_memory_back()
+    {
+        await using var service = TestService.With(("Limits:UploadSeconds", "0.2"));
+        HttpClient client = service.CreateDefaultClient();
+        var unsent = new Pipe();
+        Task<HttpResponseMessage> stalled = client.PostAsync(Route, new StreamContent(unsent.Reader.AsStream()) { Headers = { ContentLength = 1 << 20 } });
+        await client.ShowsMetric($$"""http_request_duration_seconds_count{method="POST",route="{{Route}}",code="408"} 1""");
+        await unsent.Writer.CompleteAsync();
+        (await Reply.Of(await stalled)).IsRefusal(408, "uploadTooSlow");
+        await client.ShowsMetric("leastcore_memory_reserved_bytes 0");
+    }
+
+    [Fact]
     public async Task A_body_that_could_never_be_held_is_413_and_not_503()
     {
         await using var service = TestService.With(("Limits:MemoryBytes", $"{16 << 20}"));
