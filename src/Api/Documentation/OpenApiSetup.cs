@@ -25,6 +25,7 @@ internal static class OpenApiSetup
             swagger.IncludeXmlComments(typeof(Game).Assembly);
             swagger.SchemaFilter<KindsFilter>();
             swagger.OperationFilter<JsonBodyFilter>();
+            swagger.DocumentFilter<AnswerSchemasFilter>();
         });
     }
 

@@ -70,6 +70,8 @@ internal sealed class SmithOrder
     {
         if (coalition.Count == number.Length)
             return coalition;
+        if (coalition.Members is [int alone])
+            return Coalition.Single(number[alone]);
         if (coalition.Count < number.Length / 64)
             return Coalition.Of(coalition.Members.ToArray().Select(member => number[member]));
         bool[] isMember = new bool[number.Length];

@@ -3,6 +3,8 @@ namespace LeastCore.Domain.Matroids;
 /// <summary>Vectors that are linearly independent, in exact arithmetic.</summary>
 internal sealed class LinearMatroid : Matroid
 {
+    private const long Prime = int.MaxValue;
+
     /// <summary>Each vector scaled to whole numbers, which changes no dependence.</summary>
     private readonly BigInteger[][] _vectors;
 
@@ -20,14 +22,64 @@ internal sealed class LinearMatroid : Matroid
 
     public override Ledger Open(long unit) => throw new NotSupportedException("A linear matroid has no ledger.");
 
-    /// <summary>Fraction-free elimination (Bareiss): every entry is a minor of the vectors, so each division is exact.</summary>
+    /// <summary>
+    /// Vectors that are independent modulo a prime are independent, and that test is quick. Only when it fails does the exact one catch up
+    /// and decide; should the two ever disagree, the exact one goes on alone.
+    /// </summary>
     protected override Func<int, bool> StartIndependentSet()
+    {
+        Func<int, bool>? quick = StartModular();
+        Func<int, bool> exact = StartExact();
+        Queue<int> unseenByExact = [];
+        int rank = 0;
+        return player =>
+        {
+            if (rank == _vectors[player].Length)
+                return false;
+            if (quick?.Invoke(player) == true)
+            {
+                unseenByExact.Enqueue(player);
+            }
+            else
+            {
+                while (unseenByExact.TryDequeue(out int earlier))
+                    exact(earlier);
+                if (!exact(player))
+                    return false;
+                quick = null;
+            }
+
+            rank++;
+            return true;
+        };
+    }
+
+    private Func<int, bool> StartModular()
+    {
+        List<(long[] Row, int Pivot)> basis = [];
+        return player =>
+        {
+            long[] row = Array.ConvertAll(_vectors[player], entry => (long)(entry % Prime));
+            foreach ((long[] earlier, int column) in basis)
+            {
+                long lead = row[column];
+                for (int k = 0; lead != 0 && k < row.Length; k++)
+                    row[k] = ((earlier[column] * row[k]) - (lead * earlier[k])) % Prime;
+            }
+
+            int pivot = Array.FindIndex(row, entry => entry != 0);
+            if (pivot >= 0)
+                basis.Add((row, pivot));
+            return pivot >= 0;
+        };
+    }
+
+    /// <summary>Fraction-free elimination (Bareiss): every entry is a minor of the vectors, so each division is exact.</summary>
+    private Func<int, bool> StartExact()
     {
         List<(BigInteger[] Row, int Pivot)> basis = [];
         return player =>
         {
-            if (basis.Count == _vectors[player].Length)
-                return false;
             BigInteger[] row = [.. _vectors[player]];
             BigInteger divisor = BigInteger.One;
             foreach ((BigInteger[] earlier, int column) in basis)

@@ -7,7 +7,10 @@ namespace LeastCore.Solvers.CuttingPlanes;
 /// <param name="Binding">The rows that are tight, by falling multiplier; multipliers are right only up to a common factor.</param>
 internal sealed record FloatSolution(double[] X, double Z, IReadOnlyList<(Row Row, double Multiplier)> Binding);
 
-/// <summary>The master program in GLOP, which sees shares less an origin and scaled by a power of two. It only guesses; nothing it says is trusted.</summary>
+/// <summary>
+/// The master program in GLOP, which sees shares less an origin and scaled by a power of two. It only guesses; nothing it says is trusted.
+/// GLOP is given the dual, with a column for each row, so that its bases have n + 1 rows however many cuts there are.
+/// </summary>
 internal sealed class FloatMaster : IMaster<FloatSolution>, IDisposable
 {
     private const double Tight = 1e-9;
@@ -41,8 +44,9 @@ internal sealed class FloatMaster : IMaster<FloatSolution>, IDisposable
         get;
         set
         {
+            _program?.SetRightHandSide(field.Variable, 0);
+            _program?.SetRightHandSide(value.Variable, -value.Direction);
             (field, _optimumAtLastDrop) = (value, double.NegativeInfinity);
-            _program?.Minimise((value.Variable, value.Direction));
         }
     }
 
@@ -82,7 +86,7 @@ internal sealed class FloatMaster : IMaster<FloatSolution>, IDisposable
             solved = careful.Solve();
         }
 
-        return solved is not null && solved.Values.All(value => Math.Abs(value) < 1e12) ? Read(solved) : null;
+        return solved is not null && solved.Duals.All(value => Math.Abs(value) < 1e12) ? Read(solved) : null;
     }
 
     /// <summary>The same rows and objective in exact arithmetic, started from a guess.</summary>
@@ -97,10 +101,8 @@ internal sealed class FloatMaster : IMaster<FloatSolution>, IDisposable
     private LinearProgram Build(bool warmStart)
     {
         _scale = _scale > 0 ? Math.ScaleB(1, Math.ILogB(_scale)) : 1;
-        var program = new LinearProgram(_budget, warmStart);
-        for (int variable = 0; variable <= _origin.Length; variable++)
-            program.AddVariable();
-        program.Minimise((Objective.Variable, Objective.Direction));
+        var program = new LinearProgram(_origin.Length + 1, warmStart, _budget);
+        program.SetRightHandSide(Objective.Variable, -Objective.Direction);
         foreach (Entry entry in _entries)
             Write(program, entry);
         return program;
@@ -111,17 +113,17 @@ internal sealed class FloatMaster : IMaster<FloatSolution>, IDisposable
         Row row = entry.Row;
 
         // A row on z alone is scaled as z is.
-        double factor = row.Members.Count == 0 ? _shareScale : 1, limit = factor * entry.Limit / _scale;
-        int index = program.AddRow(row.Kind == RowKind.Equality ? limit : double.NegativeInfinity, limit);
+        double factor = row.Members.Count == 0 ? _shareScale : 1;
+        int column = program.AddColumn(factor * entry.Limit / _scale, isFree: row.Kind == RowKind.Equality);
         foreach (int player in row.Members.Members)
-            program.SetCoefficient(index, player, row.Direction);
-        program.SetCoefficient(index, _origin.Length, -factor * row.Share / _shareScale);
+            program.SetCoefficient(player, column, row.Direction);
+        program.SetCoefficient(_origin.Length, column, -factor * row.Share / _shareScale);
     }
 
     private FloatSolution Read(LinearSolution solved)
     {
         int n = _origin.Length;
-        double[] y = solved.Values;
+        double[] y = solved.Duals;
         List<(Row Row, double Multiplier)> binding = [];
         for (int k = 0; k < _entries.Count; k++)
         {
@@ -129,10 +131,10 @@ internal sealed class FloatMaster : IMaster<FloatSolution>, IDisposable
             double room = (entry.Limit / _scale) + (row.Share / _shareScale * y[n]);
             foreach (int player in row.Members.Members)
                 room -= row.Direction * y[player];
-            bool binds = room <= Tight || -solved.Duals[k] > Tight;
+            bool binds = room <= Tight || solved.Values[k] > Tight;
             entry.Idle = binds ? 0 : entry.Idle + 1;
             if (binds && row.Kind != RowKind.Equality)
-                binding.Add((row, -solved.Duals[k] > 1e-13 ? -solved.Duals[k] : 0));
+                binding.Add((row, solved.Values[k] > 1e-13 ? solved.Values[k] : 0));
         }
 
         var solution = new FloatSolution(
@@ -143,7 +145,7 @@ internal sealed class FloatMaster : IMaster<FloatSolution>, IDisposable
         return solution;
     }
 
-    /// <summary>GLOP cannot delete rows, and slows as they pile up. Dropping only after the optimum has risen rules out a cycle.</summary>
+    /// <summary>GLOP cannot delete columns, and slows as they pile up. Dropping only after the optimum has risen rules out a cycle.</summary>
     private void DropIdleRows(double optimum)
     {
         int idle = _entries.Skip(_permanentRows).Count(entry => entry.Idle >= IdleSolves);

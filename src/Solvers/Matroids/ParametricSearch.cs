@@ -12,8 +12,8 @@ internal abstract class ParametricSearch
 {
     public static ParametricSearch Start(Run run, MatroidGame game)
     {
-        // The largest numbers are sums of weights times sums of weights.
-        int bits = (2 * (game.ScaledWeights.Bits + BitOperations.Log2((uint)game.PlayerCount) + 1)) + 2;
+        // The search's largest numbers are sums of weights times amounts of up to 2n.
+        int bits = SumBits(game) + BitOperations.Log2((uint)game.PlayerCount) + 2;
         return bits < 63 ? new ParametricSearch<long>(run, game) : bits < 127 ? new ParametricSearch<Int128>(run, game) : new ParametricSearch<BigInteger>(run, game);
     }
 
@@ -21,6 +21,9 @@ internal abstract class ParametricSearch
     public abstract void OfferFirstBounds();
 
     public abstract void Solve();
+
+    /// <summary>Every sum of scaled weights is below 2 to this power.</summary>
+    protected static int SumBits(MatroidGame game) => game.ScaledWeights.Bits + BitOperations.Log2((uint)game.PlayerCount) + 1;
 }
 
 internal sealed class ParametricSearch<T> : ParametricSearch
@@ -147,20 +150,28 @@ internal sealed class ParametricSearch<T> : ParametricSearch
     /// <summary>Offers the efficient mixture of the two tangents' shares. Its bound comes from the oracle of Theorem 4.1, not from the tangents.</summary>
     private void OfferMixture()
     {
-        (T ofRising, T ofFalling) = T.IsZero(_rising.Slope) ? (T.One, T.Zero) : (-_falling.Slope, _rising.Slope);
+        int bits = (2 * SumBits(_game)) + 2;
+        Action offer = bits < 63 ? OfferMixture<long> : bits < 127 ? OfferMixture<Int128> : OfferMixture<BigInteger>;
+        offer();
+    }
+
+    private void OfferMixture<TWide>()
+        where TWide : IBinaryInteger<TWide>
+    {
+        (TWide ofRising, TWide ofFalling) = T.IsZero(_rising.Slope) ? (TWide.One, TWide.Zero) : (TWide.CreateChecked(-_falling.Slope), TWide.CreateChecked(_rising.Slope));
         BigInteger unit = BigInteger.CreateChecked(ofRising + ofFalling) * _game.ScaledWeights.Unit;
         double divisor = Exact.Nearest(unit, 1);
-        T[] reduced = new T[_weights.Length];
+        var reduced = new TWide[_weights.Length];
         double[] shares = new double[_weights.Length];
         for (int player = 0; player < shares.Length; player++)
         {
-            T share = (ofRising * _rising.Shares[player]) + (ofFalling * _falling.Shares[player]);
-            (reduced[player], shares[player]) = (((ofRising + ofFalling) * _weights[player]) - share, -double.CreateChecked(share) / divisor);
+            TWide share = (ofRising * TWide.CreateChecked(_rising.Shares[player])) + (ofFalling * TWide.CreateChecked(_falling.Shares[player]));
+            (reduced[player], shares[player]) = (((ofRising + ofFalling) * TWide.CreateChecked(_weights[player])) - share, -double.CreateChecked(share) / divisor);
         }
 
-        (List<int> set, T worst, _) = MatroidOracle.Heaviest(_game, reduced, CancellationToken.None);
+        (List<int> set, TWide worst, _) = MatroidOracle.Heaviest(_game, reduced, CancellationToken.None);
         Coalition coalition = Coalition.Of(set) is var found && found.IsProper(shares.Length) ? found : Coalition.Single(0);
-        _run.OfferUpper(new Candidate(shares, Whole(worst) / unit, "matroidGreedy", coalition));
+        _run.OfferUpper(new Candidate(shares, new Fraction(BigInteger.CreateChecked(worst), unit), "matroidGreedy", coalition));
     }
 
     /// <summary>Shares x ≥ 0, and the line max (w − x)(I) + t · (x(N) − v(N)) that they put above the curve, in scaled weights.</summary>

@@ -27,8 +27,10 @@ internal sealed class BalancedSplit
     public void Solve()
     {
         _run.Promise = new Guarantee(1);
-        bool listsFirst = _model.PlayerCount <= FewJobs && Enumerable.Range(0, _groups.Starts[^1]).Any(at => _groups.Load(at) > LongTime);
-        foreach (Action attempt in listsFirst ? [SearchHulls, SearchWindows] : new Action[] { SearchWindows, SearchHulls })
+        Action[] attempts = Enumerable.Range(0, _groups.Starts[^1]).All(at => _groups.Load(at) <= LongTime) ? [SearchWindows, SearchHulls]
+            : _model.PlayerCount <= FewJobs ? [Difference, SearchHulls, SearchWindows]
+            : [Difference, SearchWindows, SearchHulls];
+        foreach (Action attempt in attempts)
         {
             if (_run.IsExact || (_run.IsOptimal && !_run.Game.Precision.HasShortInputs))
                 return;
@@ -38,6 +40,8 @@ internal sealed class BalancedSplit
         if (!_run.IsExact)
             _run.Notes.Add("The exact value was not proven: its dynamic program would not fit in memory.");
     }
+
+    private void Difference() => OfferSplit(_groups.DifferencedSplit(_run.Budget));
 
     private void SearchWindows()
     {

@@ -30,7 +30,8 @@ internal static class LoadProgram
         T total = T.Zero;
         for (int at = 0; at < order.Count; at++)
         {
-            if (storedBytes + (4 * bytesPerState * states.Count) > Budget.WorkingBytes)
+            // The number of states seldom falls, so a run that would need twice the memory at the present number is hopeless.
+            if (storedBytes + (4 * bytesPerState * states.Count) > Budget.WorkingBytes || sizeof(int) * (long)states.Count * (order.Count - at) > 2 * Budget.WorkingBytes)
                 return null;
             T time = order.ScaledTimes.At<T>(at);
             Branch(CollectionsMarshal.AsSpan(states), time, gainOf(at, total), next, budget);

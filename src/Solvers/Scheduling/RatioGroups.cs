@@ -31,6 +31,9 @@ internal abstract class RatioGroups
     /// <summary>Gives each job, the longest of a group first, to the lighter machine. No |D_g| then passes the longest time.</summary>
     public abstract bool[] GreedySplit();
 
+    /// <summary>Balances each group by the differencing method of Karmarkar and Karp, which all but evens out a large group of long jobs.</summary>
+    public abstract bool[] DifferencedSplit(Budget budget);
+
     public abstract double Imbalance(bool[] onFirstMachine);
 
     /// <summary>A lower bound on every imbalance: an odd total load cannot be split evenly.</summary>
@@ -83,6 +86,29 @@ internal abstract class RatioGroups
                     difference += (onFirstMachine[positions[k]] = difference <= T.Zero) ? loads[positions[k]] : -loads[positions[k]];
             }
 
+            return onFirstMachine;
+        }
+
+        public override bool[] DifferencedSplit(Budget budget)
+        {
+            // Each step puts the two largest piles on opposite machines. What the groups so far leave over is one more pile.
+            var piles = new PriorityQueue<int, T>();
+            Stack<(int Smaller, int Larger)> opposed = [];
+            for (int g = 0; g < Count; g++)
+            {
+                for (int at = Starts[g]; at < Starts[g + 1]; at++)
+                    piles.Enqueue(at, -loads[at]);
+                while (piles.Count > 1 && piles.TryDequeue(out int larger, out T? first) && piles.TryDequeue(out int smaller, out T? second))
+                {
+                    budget.Check(opposed.Count);
+                    opposed.Push((smaller, larger));
+                    piles.Enqueue(larger, first - second);
+                }
+            }
+
+            bool[] onFirstMachine = new bool[order.Count];
+            foreach ((int smaller, int larger) in opposed)
+                onFirstMachine[smaller] = !onFirstMachine[larger];
             return onFirstMachine;
         }
 

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.InteropServices;
 
 namespace LeastCore.Solvers.Tables;
 
@@ -11,7 +12,9 @@ internal sealed class StructureCheck
     /// <summary>Violations up to this share of the largest value are noise: four values, each saved with 15 digits, can be that far off.</summary>
     private const double Noise = 128 * Floats.Epsilon;
 
+    /// <summary>A strip is as wide as a cache line.</summary>
     private const int StripBits = 3;
+    private const int CacheLine = 1 << StripBits;
     private readonly Table _table;
     private readonly double _sign;
     private readonly int _lowBits;
@@ -30,7 +33,7 @@ internal sealed class StructureCheck
 
     /// <summary>Whether sign · v is supermodular, up to noise.</summary>
     public static StructureReport Run(Table table, int sign, Budget budget, int? rowBits = null) =>
-        new StructureCheck(table, sign, rowBits ?? Math.Max(12, (table.PlayerCount + 1) / 2)).Run(budget);
+        new StructureCheck(table, sign, rowBits ?? Math.Max(11, table.PlayerCount - 13)).Run(budget);
 
     /// <summary>The largest failure of a comparison of values that is put down to rounding. On a grid of decimals a whole step is no noise.</summary>
     public static double Tolerance(Table table)
@@ -47,7 +50,8 @@ internal sealed class StructureCheck
         int perTask = Math.Clamp(falls.Length / 64, 1, 8), firstFailure = int.MaxValue;
         budget.For((falls.Length + perTask - 1) / perTask, task =>
         {
-            double[] scratch = ArrayPool<double>.Shared.Rent(Math.Max(1 << _lowBits, 2 << (_highBits + StripBits)));
+            double[] rented = ArrayPool<double>.Shared.Rent(Math.Max(1 << _lowBits, 3 << (_highBits + StripBits - 1)) + CacheLine);
+            Span<double> scratch = Aligned(rented);
             for (int part = task * perTask; part < Math.Min(falls.Length, (task + 1) * perTask) && part < Volatile.Read(ref firstFailure); part++)
             {
                 falls[part] = part < RowCount ? CheckRow(part, scratch) : CheckStrip(part - RowCount, scratch);
@@ -57,7 +61,7 @@ internal sealed class StructureCheck
                     Volatile.Write(ref firstFailure, part);
             }
 
-            ArrayPool<double>.Shared.Return(scratch);
+            ArrayPool<double>.Shared.Return(rented);
         });
 
         int failed = Array.FindIndex(falls, fall => fall > tolerance);
@@ -68,20 +72,22 @@ internal sealed class StructureCheck
         return new StructureReport(true, StructureBasis.Checked) { Defect = falls.Max() + unseen };
     }
 
+    /// <summary>Vector loads that straddle cache lines take twice as long. Should the array move, only that speed is lost.</summary>
+    private static Span<double> Aligned(double[] array) =>
+        array.AsSpan((int)((-Marshal.UnsafeAddrOfPinnedArrayElement(array, 0) / sizeof(double)) & (CacheLine - 1)));
+
     private double CheckRow(int row, Span<double> scratch)
     {
         int length = 1 << _lowBits;
         ReadOnlySpan<double> values = _table.Values.AsSpan(row << _lowBits, length);
         double largest = LargestFallAmong(values, 0, scratch);
-        for (int k = 0; k < _highBits; k++)
+
+        // Of two rows that differ in one bit, one has even parity; giving it the pair spreads the work evenly.
+        for (int k = 0; k < _highBits && BitOperations.PopCount((uint)row) % 2 == 0; k++)
         {
-            // Rows of even parity take each pair of rows, which spreads the work evenly.
             int partner = row ^ (1 << k);
-            if (BitOperations.PopCount((uint)row) % 2 != 0)
-                break;
             StructureKernels.Subtract(_table.Values.AsSpan(partner << _lowBits, length), values, partner > row ? _sign : -_sign, scratch[..length]);
-            for (int j = 0; j < _lowBits; j++)
-                largest = Math.Max(largest, StructureKernels.LargestFall(scratch[..length], 1 << j));
+            largest = Math.Max(largest, StructureKernels.LargestFall(scratch[..length], 1, length));
         }
 
         return largest;
@@ -104,8 +110,7 @@ internal sealed class StructureCheck
         for (int k = firstBit + 1; 1 << k < values.Length; k++)
         {
             StructureKernels.Marginals(values, 1 << k, _sign, marginals);
-            for (int j = firstBit; j < k; j++)
-                largest = Math.Max(largest, StructureKernels.LargestFall(marginals, 1 << j));
+            largest = Math.Max(largest, StructureKernels.LargestFall(marginals, 1 << firstBit, 1 << k));
         }
 
         return largest;

@@ -25,6 +25,7 @@ internal static class StructureKernels
     }
 
     /// <summary>Fills <paramref name="into"/>, half as long, with sign · (values[i + bit] − values[i]) for each i without the bit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void MarginalsScalar(ReadOnlySpan<double> values, int bit, double sign, Span<double> into)
     {
         for (int k = 0; k < into.Length; k++)
@@ -48,38 +49,70 @@ internal static class StructureKernels
     }
 
     /// <summary>The greatest marginals[i] − marginals[i + bit] over each i without the bit, or 0 if none is positive.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double LargestFallScalar(ReadOnlySpan<double> marginals, int bit)
     {
         double largest = 0;
         for (int k = 0; k < marginals.Length / 2; k++)
-            largest = Math.Max(largest, marginals[Spread(k, bit)] - marginals[Spread(k, bit) | bit]);
+            largest = double.MaxNative(largest, marginals[Spread(k, bit)] - marginals[Spread(k, bit) | bit]);
+        return largest;
+    }
+
+    /// <summary>The same over every bit from <paramref name="firstBit"/> up to but not including <paramref name="endBit"/>, both powers of two.</summary>
+    public static double LargestFall(ReadOnlySpan<double> marginals, int firstBit, int endBit)
+    {
+        ReadOnlySpan<Vector<double>> vectors = Vectors(marginals);
+        double largest = 0;
+        int bit = firstBit;
+        for (; bit < endBit && (bit < Vector<double>.Count || vectors.IsEmpty); bit *= 2)
+            largest = Math.Max(largest, vectors.Length < 2 ? LargestFallScalar(marginals, bit) : LargestFallWithinVectors(marginals, bit));
+
+        // The last cube may repeat bits of the one before.
+        for (bool hasCube = 8L * bit <= endBit; bit < endBit; bit *= hasCube ? 8 : 2)
+        {
+            largest = Math.Max(
+                largest,
+                hasCube ? LargestFallInCubes(vectors, Math.Min(bit, endBit / 8) / Vector<double>.Count) : LargestFallInPairs(vectors, bit / Vector<double>.Count));
+        }
+
         return largest;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double LargestFall(ReadOnlySpan<double> marginals, int bit)
+    private static double LargestFallInPairs(ReadOnlySpan<Vector<double>> vectors, int step)
     {
-        ReadOnlySpan<Vector<double>> source = Vectors(marginals);
-        if (source.Length < 4)
-            return LargestFallScalar(marginals, bit);
-        int step = bit / Vector<double>.Count, quarter = source.Length / 4;
-        if (step == 0)
-            return LargestFallWithinVectors(marginals, bit);
-
-        // Four quarters that differ in this bit and one other give two independent chains of maxima.
-        int other = step == source.Length / 2 ? quarter : 2 * quarter;
-        ref Vector<double> first = ref MemoryMarshal.GetReference(source);
-        ref Vector<double> second = ref Unsafe.Add(ref first, other);
         Vector<double> one = Vector<double>.Zero, two = one;
-        for (int k = 0; k < quarter; k = unchecked(k + 1))
-        {
-            int i = Spread(k, step);
-            one = Vector.MaxNative(one, Unsafe.Add(ref first, i) - Unsafe.Add(ref first, i | step));
-            two = Vector.MaxNative(two, Unsafe.Add(ref second, i) - Unsafe.Add(ref second, i | step));
-        }
-
+        for (int k = 0; k < vectors.Length / 2; k++)
+            (one, two) = (two, Vector.MaxNative(one, vectors[Spread(k, step)] - vectors[Spread(k, step) | step]));
         return ScanKernels.Largest(Vector.MaxNative(one, two));
     }
+
+    /// <summary>Three neighbouring bits at once: eight loads give all twelve edges of a cube. The span holds a whole number of cubes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double LargestFallInCubes(ReadOnlySpan<Vector<double>> vectors, int step)
+    {
+        unchecked
+        {
+            Vector<double> x = Vector<double>.Zero, y = x, z = x;
+            nint s = step;
+            for (nint k = 0; k < vectors.Length / 8; k++)
+            {
+                ref Vector<double> low = ref Unsafe.Add(ref MemoryMarshal.GetReference(vectors), k + (7 * (k & -s)));
+                ref Vector<double> high = ref Unsafe.Add(ref low, 4 * s);
+                Vector<double> a = low, b = Unsafe.Add(ref low, s), c = Unsafe.Add(ref low, 2 * s), d = Unsafe.Add(ref low, 3 * s);
+                Vector<double> e = high, f = Unsafe.Add(ref high, s), g = Unsafe.Add(ref high, 2 * s), h = Unsafe.Add(ref high, 3 * s);
+                x = Vector.MaxNative(x, Largest(a - b, c - d, e - f, g - h));
+                y = Vector.MaxNative(y, Largest(a - c, b - d, e - g, f - h));
+                z = Vector.MaxNative(z, Largest(a - e, b - f, c - g, d - h));
+            }
+
+            return ScanKernels.Largest(Largest(x, y, z, z));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Largest(Vector<double> a, Vector<double> b, Vector<double> c, Vector<double> d) =>
+        Vector.MaxNative(Vector.MaxNative(a, b), Vector.MaxNative(c, d));
 
     /// <summary>Partners lie in one vector: subtract a shifted copy, and keep only the lanes without the bit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -87,7 +120,7 @@ internal static class StructureKernels
     {
         ReadOnlySpan<Vector<double>> shifted = Vectors(marginals[bit..]), source = Vectors(marginals)[..shifted.Length];
         Vector<double> one = Vector<double>.Zero, two = one;
-        for (int i = 0; i < shifted.Length; i++)
+        for (int i = 0; i < shifted.Length; i = unchecked(i + 1))
             (one, two) = (two, Vector.MaxNative(one, source[i] - shifted[i]));
         Vector<long> counts = Vector.Equals(Vector<long>.Indices & new Vector<long>(bit), Vector<long>.Zero);
         double largest = ScanKernels.Largest(Vector.ConditionalSelect(counts, Vector.MaxNative(one, two), Vector<double>.Zero));

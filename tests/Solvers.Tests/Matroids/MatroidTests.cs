@@ -104,6 +104,10 @@ public class MatroidTests
         Assert.Contains("outside the matroid polytope", game.Check(honest with { Shares = raised }, default).Fault, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void Vectors_that_are_dependent_only_modulo_the_quick_prime_are_independent() =>
+        Assert.Equal([0, 1, 3], new LinearMatroid(4, [[1, 1, 0], [1, 1.0 + int.MaxValue, 0], [0, 1, 0], [0, 0, 1]]).Greedy([0, 1, 2, 3]));
+
     private static MatroidGame Large(int seed, string kind)
     {
         Random random = Draw.Rng(seed);

@@ -84,6 +84,15 @@ public class SchedulingTests
     }
 
     [Fact]
+    public void Many_long_jobs_of_one_ratio_are_split_evenly()
+    {
+        // With w = p the value is (P² − D²) / 8, and no difference D is below the parity of the total P.
+        int[] p = Draw.Numbers(Draw.Rng(1), 500, 1, 1_000_000);
+        long total = p.Sum();
+        Assert.Equal(new Fraction((total * total) - (total % 2), 8), GameSolver.LeastCore(new SchedulingGame(Draw.Reals(p), Draw.Reals(p))).ExactValue);
+    }
+
+    [Fact]
     public void Ratios_that_doubles_cannot_tell_apart_are_ordered_exactly()
     {
         const double big = 1e15 - 3;

@@ -31,7 +31,8 @@ public class KernelTests
                 for (int repeat = 0; repeat < 2 * length; repeat++)
                 {
                     (double[] values, double[] other, double[] expected, double[] actual) = (Noise(length), Noise(length), new double[length / 2], new double[length / 2]);
-                    Assert.Equal(StructureKernels.LargestFallScalar(values, bit), StructureKernels.LargestFall(values, bit));
+                    int[] bits = [.. Enumerable.Range(0, 1 + (repeat % 8)).Select(k => bit << k).Where(higher => higher < length)];
+                    Assert.Equal(bits.Max(one => StructureKernels.LargestFallScalar(values, one)), StructureKernels.LargestFall(values, bit, 2 * bits[^1]));
                     StructureKernels.MarginalsScalar(values, bit, -1, expected);
                     StructureKernels.Marginals(values, bit, -1, actual);
                     Assert.True(expected.AsSpan().SequenceEqual(actual));
