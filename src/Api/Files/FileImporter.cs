@@ -1,0 +1,73 @@
+using LeastCore.Api.Files.Coalitions;
+using LeastCore.Api.Files.Formats;
+using LeastCore.Api.Files.Shapes;
+
+namespace LeastCore.Api.Files;
+
+/// <summary>What a file and its fields describe.</summary>
+/// <param name="Game">The game, still to be built by <see cref="GameFactory"/>.</param>
+/// <param name="Options">The options among the fields, or else those of a JSON request; null if there are none.</param>
+/// <param name="Notes">Each guess that was made.</param>
+internal sealed record ImportedFile(GameSpec Game, SolveOptions? Options, IReadOnlyList<string> Notes);
+
+/// <summary>Turns a file into the game that a JSON request would describe. The format is told from the bytes.</summary>
+internal sealed class FileImporter(Limits limits)
+{
+    private const int SignatureLength = 8;
+
+    /// <summary>Reads a stream to its end. The fields are those of the query of <c>/v1/least-core/file</c>.</summary>
+    public async Task<ImportedFile> ImportAsync(Stream file, IEnumerable<KeyValuePair<string, string>> fields, CancellationToken cancellation = default) =>
+        (await ReceiveAsync(file, file.CanSeek ? file.Length - file.Position : null, fields, cancellation))();
+
+    /// <summary>The part of an import that waits for bytes. What it returns does the rest, which keeps a thread busy.</summary>
+    public async Task<Func<ImportedFile>> ReceiveAsync(Stream file, long? length, IEnumerable<KeyValuePair<string, string>> fields, CancellationToken cancellation)
+    {
+        var import = new Import(new FileQuery(fields), limits) { Cancellation = cancellation };
+        SolveOptions? options = import.Query.Options(limits);
+        RequireLength(length, Math.Max(limits.BinaryBytes, limits.JsonBytes));
+        byte[] start = new byte[SignatureLength];
+        start = start[..await file.ReadAtLeastAsync(start, start.Length, throwOnEndOfStream: false, cancellation)];
+        bool isArray = start.AsSpan().StartsWith(NumPyHeader.Signature), isWorkbook = Workbook.StartsAsOne(start);
+        long limit = isArray || isWorkbook ? limits.BinaryBytes : limits.JsonBytes;
+        RequireLength(length, limit);
+        if (isArray)
+        {
+            GameSpec table = await NumPyArray.ReadAsync(file, start, import);
+            return () => Finish(table, options, import);
+        }
+
+        ReadOnlyMemory<byte> bytes = await RequestBody.ReadAsync(new ResumedStream(start, file), length, limit, cancellation);
+        return () =>
+        {
+            (GameSpec game, SolveOptions? own) = isWorkbook ? (GameShapes.Read(Workbook.Read(bytes, import), import), null) : ReadText(bytes, import);
+            if (options is not null && own is not null)
+                import.Note("The options given with the file replace those inside it.");
+            return Finish(game, options ?? own, import);
+        };
+    }
+
+    private static void RequireLength(long? length, long limit)
+    {
+        if (length > limit)
+            throw new TooLargeException("file", "bytes", length.Value, limit);
+    }
+
+    private static (GameSpec Game, SolveOptions? Options) ReadText(ReadOnlyMemory<byte> bytes, Import import)
+    {
+        ReadOnlyMemory<byte> utf8 = TextDecoding.ToUtf8(bytes, import);
+        if (JsonFile.Read(utf8, import) is { } request)
+            return request;
+        string text = System.Text.Encoding.UTF8.GetString(utf8.Span);
+        return import.Type == "scheduling" && WorkloadTrace.Is(text)
+            ? (WorkloadTrace.Read(text, import), null)
+            : (GameShapes.Read(DelimitedText.Read(ValueList.WithoutVectorSyntax(text), import), import), null);
+    }
+
+    private static ImportedFile Finish(GameSpec game, SolveOptions? options, Import import)
+    {
+        GameShapes.RequireAgreement(game, import);
+        foreach (string field in import.Query.Unread)
+            import.Note($"The field {field} does not apply to this file, and was not used.");
+        return new ImportedFile(game, options, import.Notes);
+    }
+}
