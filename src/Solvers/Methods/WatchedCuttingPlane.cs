@@ -6,6 +6,9 @@ internal sealed class WatchedCuttingPlane : IOracle
     /// <summary>Progress closes this share of the gap, or without an upper bound adds a tenth as much to the lower one.</summary>
     private const double LeastProgress = 0.02;
 
+    /// <summary>Past this size a vertex has too many digits for a floating-point bound to prove it exactly.</summary>
+    private const int MostExactPlayers = 64;
+
     private readonly Run _run;
     private readonly IOracle _oracle;
     private readonly int _patience;
@@ -25,9 +28,12 @@ internal sealed class WatchedCuttingPlane : IOracle
     public static void Tighten(Run run, IOracle oracle, IEnumerable<Coalition> known, int mostSearches = int.MaxValue)
     {
         run.Oracle = oracle.Name;
+        IOracle watched = new WatchedCuttingPlane(run, oracle, mostSearches);
+        if (oracle is LocalSearchOracle { Prover: not null } && run.PlayerCount <= MostExactPlayers && run.Game.Precision is { HasShortInputs: true, Decimals: { } decimals })
+            watched = new GridOracle(watched, run.Game, decimals);
         try
         {
-            CuttingPlaneMethod.Tighten(run, new WatchedCuttingPlane(run, oracle, mostSearches), known);
+            CuttingPlaneMethod.Tighten(run, watched, known);
         }
         catch (SolveStoppedException stop) when (stop.Cause == StopCause.Method)
         {
