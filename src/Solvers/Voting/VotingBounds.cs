@@ -5,7 +5,7 @@ namespace LeastCore.Solvers.Voting;
 /// <summary>Bounds for a voting game that need no oracle, and so hold at any size.</summary>
 internal static class VotingBounds
 {
-    private const int LargestRing = 200;
+    private const int LargestRing = 600;
     private const int QuickMembers = 200_000;
 
     /// <summary>Shares in proportion to votes give every winning coalition the quota's part; veto players, if there are any, can take all.</summary>
@@ -36,11 +36,19 @@ internal static class VotingBounds
         {
             budget.Check();
             (int[] partOf, long[] votes) = Deal(game, falling, ring.Size);
-            if (Enumerable.Range(0, ring.Size).Any(first => Enumerable.Range(first, ring.Cover).Sum(part => votes[part % ring.Size]) < game.Quota))
+            if (LightestRun(votes, ring.Cover) < game.Quota)
                 continue;
             Ring.Offer(run, ring.Runs(n, player => partOf[player]));
             return;
         }
+    }
+
+    private static long LightestRun(long[] votes, int length)
+    {
+        long run = votes[..length].Sum(), lightest = run;
+        for (int first = 0; first < votes.Length; first++)
+            lightest = Math.Min(lightest, run += votes[(first + length) % votes.Length] - votes[first]);
+        return lightest;
     }
 
     /// <summary>Gives each player in turn to the part with the fewest votes.</summary>

@@ -23,8 +23,7 @@ internal sealed class VotingModel : GameModel
     public override bool IsMonotoneByConstruction => true;
 
     public override IOracle? ExactOracle(Budget budget) =>
-        CanTabulate && _states > (1 << PlayerCount) / 32 && _states > 1e4 ? base.ExactOracle(budget)
-        : _states <= KnapsackOracle.MostStates ? new KnapsackOracle(_game)
+        _states <= KnapsackOracle.MostStates ? new KnapsackOracle(_game)
         : PlayerCount <= MostIntegerProgramPlayers ? new IntegerProgramOracle(_game, AddProfit)
         : null;
 
@@ -45,9 +44,9 @@ internal sealed class VotingModel : GameModel
         run.Method = Method.CuttingPlane.WireName();
         IOracle oracle = OracleChoice.For(run);
         IEnumerable<Coalition> known = run.Certificate!.Coalitions.Select(term => term.Members);
-        if (oracle is IExactOracle)
+        if (oracle is KnapsackOracle knapsack)
         {
-            CuttingPlaneMethod.Tighten(run, oracle, [.. known, .. oracle is KnapsackOracle knapsack ? BarelyWinning(knapsack, run) : []]);
+            CuttingPlaneMethod.Tighten(run, oracle, [.. known, .. BarelyWinning(knapsack, run)]);
             return;
         }
 
@@ -103,8 +102,8 @@ internal sealed class VotingModel : GameModel
         for (int round = 0; round < Math.Min(4 * PlayerCount, KnapsackOracle.MostStates / _states); round++)
         {
             double mean = uses.Average();
-            double[] prices = [.. uses.Select((used, player) => -_game.Weights[player] - ((Math.Tanh((used - mean) / 4) + random.NextDouble()) / (4 * PlayerCount)))];
-            Coalition winning = knapsack.BestWinning(prices, run.Budget)!;
+            double[] prices = [.. uses.Select((used, player) => -_game.Weights[player] * (1 + ((Math.Tanh((used - mean) / 4) + random.NextDouble()) / (4.0 * _game.Total))))];
+            Coalition winning = knapsack.BestWinning(prices, run.Budget).First();
             for (int k = 0; k < winning.Count; k++)
                 uses[winning.Members[k]]++;
             yield return winning;

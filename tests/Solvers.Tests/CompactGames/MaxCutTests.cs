@@ -1,0 +1,77 @@
+using LeastCore.Solvers.Engine;
+using LeastCore.Solvers.Pairwise;
+
+namespace LeastCore.Solvers.Tests.CompactGames;
+
+/// <summary>Each tool for large graphs on its own, since branch and bound would close a small one before they ran.</summary>
+public class MaxCutTests
+{
+    public static TheoryData<int> Seeds => Expect.Seeds(40);
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Each_bound_encloses_twice_the_full_programs_value(int seed)
+    {
+        int n = 5 + (seed % 6);
+        (PairwiseGame game, Func<int[], double> value) = Compact.Pairwise(Draw.Rng(seed), n, n * (1 + (seed % 4)), seed % 2 == 0 ? 1 : 7);
+        double[] v = Brute.Tabulate(n, value);
+        double maxCut = 2 * FullProgram.Value(v, Sense.Cost)!.Value;
+
+        Assert.InRange(After(game, OddCycles.Bound).Upper, maxCut - 1e-7, double.MaxValue);
+        Assert.InRange(After(game, (block, budget) => SemidefiniteBound.Bound(block, Draw.Rng(seed), budget)).Upper, maxCut - 1e-7, maxCut / 0.878);
+        Expect.Close(maxCut, After(game, RussianDolls.Solve).Upper);
+        Expect.Close(maxCut, After(game, RussianDolls.Solve).Cut);
+        Expect.Close(maxCut, After(game, (block, budget) => Enumerable.Range(0, 8).ToList().ForEach(chain => block.OfferCut(CutAnnealing.Run(block, 100, Draw.Rng(chain), budget)))).Cut);
+        Expect.Close(Brute.Shapley(v), GameSolver.LeastCore(game).Allocation);
+    }
+
+    /// <summary>The least eigenvalue of the adjacency matrix of an odd cycle on n vertices is −2 cos(π/n).</summary>
+    [Theory]
+    [InlineData(3)]
+    [InlineData(33)]
+    [InlineData(101)]
+    public void The_factorisation_succeeds_just_above_the_least_eigenvalue_and_fails_just_below(int n)
+    {
+        // A step of about n/2 spreads the cycle's entries over the panels.
+        var cycle = new SparseRows(n, n, [.. Enumerable.Range(0, n).SelectMany(i => new[] { (i, (i + (n / 2)) % n, 1.0), ((i + (n / 2)) % n, i, 1.0) })]);
+        using var budget = new Budget(new SolveControl(), 600);
+        Assert.True(Cholesky.Succeeds(cycle, [.. Enumerable.Repeat((2 * Math.Cos(Math.PI / n)) + 1e-10, n)], budget));
+        Assert.False(Cholesky.Succeeds(cycle, [.. Enumerable.Repeat((2 * Math.Cos(Math.PI / n)) - 1e-10, n)], budget));
+    }
+
+    /// <summary>A cut of K_n has at most ⌊n²/4⌋ edges.</summary>
+    [Fact]
+    public void The_semidefinite_bound_closes_a_complete_graph()
+    {
+        LeastCoreResult result = GameSolver.LeastCore(Graph(70, Enumerable.Range(0, 70).SelectMany(a => Enumerable.Range(0, a).Select(b => (a, b)))));
+        Assert.Equal((new Fraction(35 * 35, 2), "semidefinite"), (result.ExactValue, result.Bounds.UpperProof));
+    }
+
+    [Fact]
+    public void A_long_chain_of_triangles_closes_block_by_block()
+    {
+        const int triangles = 5000;
+        PairwiseGame chain = Graph((2 * triangles) + 1, Enumerable.Range(0, triangles).SelectMany(k => new[] { (2 * k, (2 * k) + 1), ((2 * k) + 1, (2 * k) + 2), (2 * k, (2 * k) + 2) }));
+        Assert.Equal(triangles, GameSolver.LeastCore(chain).ExactValue);
+    }
+
+    [Fact]
+    public void An_odd_cycle_past_the_semidefinite_limit_closes_by_packing()
+    {
+        const int n = SemidefiniteBound.MostVertices + 1;
+        LeastCoreResult result = GameSolver.LeastCore(Graph(n, Enumerable.Range(0, n).Select(a => (a, (a + 1) % n))));
+        Assert.Equal((new Fraction(n - 1, 2), "oddCycles"), (result.ExactValue, result.Bounds.UpperProof));
+    }
+
+    private static PairwiseGame Graph(int n, IEnumerable<(int A, int B)> edges) => new(Compact.Names(n), edges.Select(edge => new PairCost($"p{edge.A}", $"p{edge.B}", 1)));
+
+    private static (double Cut, double Upper) After(PairwiseGame game, Action<CutBlock, Budget> step)
+    {
+        using var budget = new Budget(new SolveControl(), 600);
+        var graph = new CutGraph(game);
+        foreach (CutBlock block in graph.Blocks)
+            step(block, budget);
+        Coalition side = graph.BestSide();
+        return (Exact.Nearest(game.GrandCost) - game.Value(side) - game.Value(side.Complement(game.PlayerCount)), Exact.Nearest(graph.Upper));
+    }
+}

@@ -1,0 +1,65 @@
+using LeastCore.Solvers.Congestion;
+using LeastCore.Solvers.Engine;
+using LeastCore.Solvers.Facilities;
+using LeastCore.Solvers.Oracles;
+
+namespace LeastCore.Solvers.Tests.CompactGames;
+
+/// <summary>The path of large congestion and facility games, run on games small enough for the full program.</summary>
+public class RelaxationTests
+{
+    public static TheoryData<string, int> Games => Compact.Cases(30, "congestion", "facility");
+
+    public static TheoryData<int> Seeds => Expect.Seeds(20);
+
+    [Theory]
+    [MemberData(nameof(Games))]
+    public void Without_a_table_the_bounds_hold_and_the_lower_one_reaches_the_value(string type, int seed)
+    {
+        (Game game, double[] v) = Compact.Of(type, seed);
+        double truth = FullProgram.Value(v, game.Sense)!.Value;
+        List<Bounds> reported = [];
+        LeastCoreResult result = GameSolver.Solve(
+            game, null, new SolveControl { Progress = reported.Add }, (_, options, budget) => LeastCoreTask.Solve(Untabulated(game), options, budget));
+
+        Expect.Valid(result, v, game.Sense, truth);
+        Expect.Close(truth, result.Bounds.Lower, v.Max(Math.Abs));
+        Assert.NotEqual("enumeration", result.Bounds.UpperProof);
+        Assert.All(reported, bounds => Assert.True(bounds.Lower <= truth + 1e-7 && !(bounds.Upper < truth - 1e-7)));
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void The_integer_program_finds_the_best_proper_coalition_at_any_prices(int seed)
+    {
+        (Game game, double[] v) = Compact.Of("facility", seed);
+        double[] prices = Draw.Reals(Draw.Numbers(Draw.Rng(seed), game.PlayerCount, -60, seed % 2 == 0 ? 30 : -20), 3);
+        OracleAnswer answer = Compact.With(game, (_, budget) => Untabulated(game).ExactOracle(budget)!.Search(new Query(prices, 0.75), budget));
+
+        double best = Enumerable.Range(1, v.Length - 2).Max(mask => Brute.Members(mask).Sum(player => prices[player]) + (0.75 * v[mask]));
+        Expect.Close(best, answer.Found[0].Score);
+        Assert.InRange(answer.UpperBound, best - 1e-13, best + 1e-9);
+    }
+
+    /// <summary>With n equal players on a cost L², a coalition of k overpays k(n − k), which is n²/4 at most.</summary>
+    [Fact]
+    public void Equal_players_on_a_square_cost_close_at_any_size()
+    {
+        string[] names = Compact.Names(5000);
+        LeastCoreResult result = GameSolver.LeastCore(new CongestionGame(names, [new Resource(names.ToDictionary(name => name, _ => 1.0), CostCurve.Power(1, 2))]));
+        Assert.Equal(Status.Optimal, result.Status);
+        Expect.Close(5000.0 * 5000 / 4, result.Value);
+    }
+
+    [Fact]
+    public void A_large_game_without_congestion_has_a_core()
+    {
+        string[] names = Compact.Names(500);
+        var flat = new Resource(names.Index().ToDictionary(name => name.Item, name => name.Index / 10.0), CostCurve.PiecewiseLinear([1e6], [0.3, 9]));
+        LeastCoreResult result = GameSolver.LeastCore(new CongestionGame(names, [flat]));
+        Assert.Equal((CoreState.NonEmpty, Fraction.Zero), (result.Core, result.ExactValue));
+    }
+
+    private static GameModel Untabulated(Game game) =>
+        game is CongestionGame congestion ? new CongestionModel(congestion) { MayTabulate = false } : new FacilityModel((FacilityGame)game) { MayTabulate = false };
+}
