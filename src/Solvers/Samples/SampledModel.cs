@@ -13,8 +13,15 @@ internal sealed class SampledModel : GameModel
     private readonly Rules _rules;
     private readonly Budget _budget;
 
+    /// <summary>Listed coalitions that bound the program without a restriction, and so under any; null if none do.</summary>
+    private readonly Lazy<Coalition[]?> _freeSeeds;
+
     public SampledModel(SampledGame game, SolveOptions options, Budget budget)
-        : base(game) => (_game, _rules, _budget, Structure) = (game, new Rules(game, Penalty.Uniform, options.Allocations), budget, StructureReport.Unknown);
+        : base(game)
+    {
+        (_game, _rules, _budget, Structure) = (game, new Rules(game, Penalty.Uniform, options.Allocations), budget, StructureReport.Unknown);
+        _freeSeeds = new(() => EvenCover ?? FindBoundingSample(new Rules(game)), LazyThreadSafetyMode.PublicationOnly);
+    }
 
     public override bool CanTabulate => false;
 
@@ -22,7 +29,8 @@ internal sealed class SampledModel : GameModel
     public override double[] SingletonCosts =>
         field ??= [.. Singletons.Select(one => _game.Knows(one) ? _game.Cost(one) : Exact.Nearest(_game.GrandCost) / PlayerCount)];
 
-    public override IEnumerable<Coalition> SeedCoalitions => field ??= EvenCover ?? FindBoundingSample();
+    public override IEnumerable<Coalition> SeedCoalitions =>
+        field ??= _freeSeeds.Value ?? (_rules.Allocations == Allocations.Free ? null : FindBoundingSample(_rules)) ?? throw Unbounded();
 
     private IEnumerable<Coalition> Singletons => Enumerable.Range(0, PlayerCount).Select(Coalition.Single);
 
@@ -40,6 +48,15 @@ internal sealed class SampledModel : GameModel
     {
         if (EvenCover is { } cover)
             run.OfferLower(Certificate.Evenly(run.Rules, cover));
+
+        // A restricted solve asks on the side whether the core is empty. That question may stay open, and is never refused.
+        if (run.Lower is null && run.Rules.Allocations != _rules.Allocations)
+        {
+            if (_freeSeeds.Value is null)
+                throw new SolveStoppedException(StopCause.Method);
+            return;
+        }
+
         if (run.Lower is null && PlayerCount > QuickPlayers)
         {
             _budget.Untimed.Check();
@@ -61,21 +78,21 @@ internal sealed class SampledModel : GameModel
         run.OfferUpper(new Candidate(shares, null, null, DefaultOracle(_budget).Search(new Query(shares), _budget.Unstoppable).Found[0].Coalition));
     }
 
-    /// <summary>The first so many listed coalitions that bound the program, doubling the number until some do.</summary>
-    private Coalition[] FindBoundingSample()
+    /// <summary>The first so many listed coalitions that bound the program, doubling the number until some do; null if even all of them do not.</summary>
+    private Coalition[]? FindBoundingSample(Rules rules)
     {
         Budget budget = PlayerCount <= QuickPlayers ? _budget.Unstoppable : _budget;
         for (long count = 4 * PlayerCount; _game.Listed.Count > 0; count *= 2)
         {
             Coalition[] sample = [.. _game.Listed.Take((int)Math.Min(count, int.MaxValue))];
-            using var master = new FloatMaster(SingletonCosts, [Row.Efficiency(_game), .. Row.Restrictions(_rules), .. sample.Select(seed => Row.Stability(_rules, seed))], budget);
+            using var master = new FloatMaster(SingletonCosts, [Row.Efficiency(_game), .. Row.Restrictions(rules), .. sample.Select(seed => Row.Stability(rules, seed))], budget);
             if (master.Solve() is not null)
                 return sample;
             if (sample.Length == _game.Listed.Count)
                 break;
         }
 
-        throw Unbounded();
+        return null;
     }
 
     private NotApplicableException Unbounded()

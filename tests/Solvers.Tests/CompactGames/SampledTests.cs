@@ -40,4 +40,27 @@ public class SampledTests
         LeastCoreResult result = GameSolver.LeastCore(game, new SolveOptions { Allocations = Allocations.NonNegative });
         Assert.Equal((3, CoreState.Unknown), (result.Value, result.Core));
     }
+
+    /// <summary>Each run of three around a ring earns all that there is. No two runs are complements, and by symmetry each player gets 1/n.</summary>
+    [Theory]
+    [InlineData(7)]
+    [InlineData(50)]
+    public void A_restricted_sample_without_a_plain_cover_still_shows_its_core_to_be_empty(int n)
+    {
+        string[] names = Compact.Names(n);
+        IEnumerable<IReadOnlyList<string>> runs = Enumerable.Range(0, n).Select(first => new[] { names[first], names[(first + 1) % n], names[(first + 2) % n] });
+        var game = new SampledGame(names, Sense.Profit, runs.Append(names).Select(members => (members, 1.0)));
+        LeastCoreResult result = GameSolver.LeastCore(game, new SolveOptions { Allocations = Allocations.NonNegative });
+        Expect.Close(1 - (3.0 / n), result.Value);
+        Assert.Equal(CoreState.Empty, result.Core);
+    }
+
+    [Fact]
+    public void A_large_sample_that_only_its_restriction_bounds_leaves_the_core_unknown()
+    {
+        string[] names = Compact.Names(60);
+        var game = new SampledGame(names, Sense.Profit, [(names[..2], 8), (names, 5)]);
+        LeastCoreResult result = GameSolver.LeastCore(game, new SolveOptions { Allocations = Allocations.NonNegative });
+        Assert.Equal((3, CoreState.Unknown), (result.Value, result.Core));
+    }
 }
