@@ -54,7 +54,7 @@ internal sealed class SourceClient : IDisposable
         byte[] json = JsonSerializer.SerializeToUtf8Bytes(body, JsonSerializerOptions.Web);
         try
         {
-            using HttpResponseMessage reply = _attempts.Execute(attempt => Send(url, json, attempt), cancellation);
+            using HttpResponseMessage reply = _attempts.ExecuteAsync(attempt => SendAsync(url, json, attempt), cancellation).AsTask().GetAwaiter().GetResult();
             int status = (int)reply.StatusCode;
             return reply.IsSuccessStatusCode
                 ? JsonDocument.Parse(reply.Content.ReadAsStream(cancellation))
@@ -81,11 +81,14 @@ internal sealed class SourceClient : IDisposable
 
     private static bool IsTooLarge(Exception? failure) => failure is HttpRequestException { HttpRequestError: HttpRequestError.ConfigurationLimitExceeded };
 
-    /// <summary>Returns once the whole reply is in memory, so the timeout and the cap cover its body too.</summary>
-    private HttpResponseMessage Send(string url, byte[] json, CancellationToken cancellation)
+    /// <summary>
+    /// Ends once the whole reply is in memory, so the timeout and the cap cover its body too. The blocking Send will not do:
+    /// it cancels by disposing the reply, even one that it goes on to return.
+    /// </summary>
+    private async ValueTask<HttpResponseMessage> SendAsync(string url, byte[] json, CancellationToken cancellation)
     {
         using var request = new HttpRequestMessage(HttpMethod.Post, url) { Content = new ByteArrayContent(json) };
         request.Content.Headers.ContentType = new MediaTypeHeaderValue("application/json");
-        return _http.Send(request, HttpCompletionOption.ResponseContentRead, cancellation);
+        return await _http.SendAsync(request, HttpCompletionOption.ResponseContentRead, cancellation);
     }
 }
