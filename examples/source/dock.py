@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""A value source for remote games, on the standard library alone: python3 dock.py [PORT]
+"""A value source for remote cost games, on the standard library alone: python3 dock.py [PORT]
 
 Carriers share a loading dock. A truck costs a fixed rate, and overtime grows with the square of
 the trucks beyond one shift. The request's context holds the figures:
@@ -11,24 +11,31 @@ Replace `cost` with your own model. `separation` is optional.
 import json
 import sys
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-from typing import Any
+from typing import Any, TypedDict
 
 Json = dict[str, Any]
 
 
-def cost(trucks: int, context: Json) -> float:
+class Dock(TypedDict):
+    trucks: dict[str, int]
+    rate: float
+    shift: int
+    overtime: float
+
+
+def cost(trucks: int, context: Dock) -> float:
     return context["rate"] * trucks + context["overtime"] * max(0, trucks - context["shift"]) ** 2
 
 
 def values(request: Json) -> Json:
     """One value for each coalition, in the order asked."""
-    context = request["context"]
+    context: Dock = request["context"]
     return {"values": [cost(sum(context["trucks"][name] for name in members), context) for members in request["coalitions"]]}
 
 
 def separation(request: Json) -> Json:
     """The proper coalitions that overpay most. Of those with equally many trucks, only the one that pays most matters."""
-    context = request["context"]
+    context: Dock = request["context"]
     # (trucks, has a member, leaves someone out) -> (what it pays, its members)
     best: dict[tuple[int, bool, bool], tuple[float, list[str]]] = {(0, False, False): (0.0, [])}
     for name, share in zip(request["players"], request["allocation"]):
