@@ -4,6 +4,8 @@ namespace LeastCore.Api.Tests.CompactGames;
 
 public class CompactGameTests(TestService service) : IClassFixture<TestService>
 {
+    private const string Sample = "hospitals-pool-training-data";
+
     private readonly HttpClient _client = service.CreateClient();
 
     [Theory]
@@ -24,7 +26,7 @@ public class CompactGameTests(TestService service) : IClassFixture<TestService>
     [InlineData("radio-stations-share-a-mast", "optimal")]
     [InlineData("pharmacies-pool-deliveries", "optimal")]
     [InlineData("eec-council-of-1958", "optimal")]
-    [InlineData("hospitals-pool-training-data", "lowerBoundOnly")]
+    [InlineData(Sample, "lowerBoundOnly")]
     public async Task An_example_gets_a_result_that_verifies(string example, string status)
     {
         JsonNode request = JsonNode.Parse(TestService.Example(example))!;
@@ -64,6 +66,30 @@ public class CompactGameTests(TestService service) : IClassFixture<TestService>
     [InlineData("""{"type":"sampled","sense":"cost","players":["a","b","c"],"coalitions":[{"members":["a","b"],"value":1},{"members":["a","b","c"],"value":1}]}""", 422, "coalitions", "{c}")]
     [InlineData("""{"type":"remote","sense":"cost","players":["a","b"],"source":"elsewhere"}""", 400, "source", "LeastCore:Sources")]
     public async Task A_bad_entry_is_named(string game, int status, string path, string word) => (await Solve(game)).IsProblem(status, $"game.{path}", word);
+
+    [Theory]
+    [InlineData("/v1/shapley")]
+    [InlineData("/v1/nucleolus")]
+    public async Task What_needs_every_value_is_refused_for_a_sample(string route) =>
+        (await _client.Post(route, TestService.Example(Sample))).IsProblem(422, "game", "value");
+
+    [Fact]
+    public async Task A_sample_is_not_said_to_have_any_property()
+    {
+        JsonNode analysis = (await _client.Post("/v1/games/analysis", TestService.Example(Sample))).Ok();
+        Assert.All(["supermodular", "submodular", "monotone", "superadditive", "subadditive"], property => Assert.NotEqual(true, (bool?)analysis[property]!["holds"]));
+    }
+
+    [Theory]
+    [InlineData(1, "unchecked")]
+    [InlineData(-1, "refuted")]
+    public async Task A_sample_can_refute_an_upper_bound_but_never_prove_one(double upper, string verdict)
+    {
+        JsonNode request = JsonNode.Parse(TestService.Example(Sample))!;
+        request["result"] = new JsonObject { ["allocation"] = new JsonArray(0.1, 0.07, 0.1, 0.06, 0.05), ["bounds"] = new JsonObject { ["upper"] = upper } };
+        JsonNode verified = (await _client.Post("/v1/verify", request.ToJsonString())).Ok();
+        Assert.Equal((false, verdict), ((bool)verified["valid"]!, (string?)verified["upperBound"]!["verdict"]));
+    }
 
     private Task<Reply> Solve(string game) => _client.Post("/v1/least-core", $$"""{"game":{{game}}}""");
 }

@@ -67,6 +67,18 @@ public class ModelTests
     }
 
     [Theory]
+    [MemberData(nameof(Games))]
+    public void A_game_is_called_monotone_just_when_no_player_lowers_a_value(string type, int seed)
+    {
+        (Game game, double[] v) = Compact.Of(type, seed);
+        bool isMonotone = v.Index().All(entry => Brute.Members(entry.Index).All(player => v[entry.Index ^ (1 << player)] <= entry.Item + 1e-9));
+        bool isClaimed = Compact.With(game, (model, _) => model.IsMonotoneByConstruction);
+
+        // One resource's rebate can be outweighed by the costs of the others, which only the values show.
+        Assert.True(isClaimed == isMonotone || (type == "congestion" && isMonotone));
+    }
+
+    [Theory]
     [MemberData(nameof(StructuredGames))]
     public void Every_general_method_and_oracle_gives_valid_bounds(string type, int seed)
     {
