@@ -1,1 +1,3 @@
-await Service.Build(args).RunAsync();
+using LeastCore.Api.CommandLine;
+
+return await Commands.RunAsync(args);

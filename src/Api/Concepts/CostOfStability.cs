@@ -30,4 +30,4 @@ internal sealed record CostOfStabilityResponse(
     Bounds Bounds,
     IReadOnlyList<string> Players,
     IReadOnlyList<double> Allocation,
-    SolveStats Stats);
+    SolveStats Stats) : IAnswer;

@@ -45,7 +45,7 @@ internal sealed record NucleolusResponse(
     int SettledLevels,
     IEnumerable<LevelBody> Levels,
     string Method,
-    SolveStats Stats);
+    SolveStats Stats) : IAnswer;
 
 /// <summary>One linear program of the nucleolus.</summary>
 /// <param name="Value">The least that the worst dissatisfaction not yet settled can be.</param>

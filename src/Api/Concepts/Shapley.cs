@@ -27,4 +27,4 @@ internal sealed record ShapleyResponse(
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] int? Samples,
     string Method,
     StopCause StoppedBy,
-    SolveStats Stats);
+    SolveStats Stats) : IAnswer;

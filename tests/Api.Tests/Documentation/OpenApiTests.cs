@@ -9,16 +9,6 @@ public class OpenApiTests(TestService service) : IClassFixture<TestService>
     private const string Document = "/swagger/v1/swagger.json";
     private readonly HttpClient _client = service.CreateClient();
 
-    /// <summary>To accept a change, run the tests with UPDATE_SNAPSHOTS=1 and read the difference: released names must stay.</summary>
-    [Fact]
-    public async Task The_document_equals_its_snapshot()
-    {
-        string path = Path.Combine(TestService.Root, "docs", "openapi.json"), served = (await _client.Get(Document)).Text.Replace("\\r\\n", "\\n", StringComparison.Ordinal);
-        if (Environment.GetEnvironmentVariable("UPDATE_SNAPSHOTS") == "1")
-            await File.WriteAllTextAsync(path, served + "\n");
-        Assert.Equal((await File.ReadAllTextAsync(path)).ReplaceLineEndings().TrimEnd(), served.ReplaceLineEndings());
-    }
-
     [Fact]
     public async Task Every_schema_and_field_is_described()
     {

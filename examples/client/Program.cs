@@ -1,0 +1,10 @@
+using Generated;
+using Generated.Models;
+using Microsoft.Kiota.Abstractions.Authentication;
+using Microsoft.Kiota.Bundle;
+
+// Generate the client first: kiota generate --language CSharp --openapi ../../docs/openapi.json --namespace-name Generated --output Generated
+using var adapter = new DefaultRequestAdapter(new AnonymousAuthenticationProvider()) { BaseUrl = args is [string url] ? url : "http://localhost:8080" };
+var jobs = new SchedulingSpec { Type = SchedulingSpec_type.Scheduling, ProcessingTimes = [1, 1, 1], Weights = [1, 1, 1] };
+LeastCoreResponse? result = await new ApiClient(adapter).V1.LeastCore.PostAsync(new LeastCoreRequest { Game = new GameSpec { SchedulingSpec = jobs } });
+Console.WriteLine($"{result?.Status}: {result?.ExactValue}, shares {string.Join(", ", result?.Allocation ?? [])}");
