@@ -28,14 +28,16 @@ internal sealed class Separator(Rules rules, GameModel model, IOracle oracle, Bu
     public IReadOnlyList<Row> Cuts(double[] x, double z) => [.. Broken(Search(x, z), x, z), .. RestrictionCuts(x)];
 
     /// <summary>Asks for the coalitions whose dissatisfaction under x is above their penalty at z.</summary>
-    public OracleAnswer Search(double[] x, double z) => oracle.Search(
-        rules.Penalty switch
+    public OracleAnswer Search(double[] x, double z, bool isHasty = false)
+    {
+        Query query = rules.Penalty switch
         {
             Penalty.PerCapita => new Query(Array.ConvertAll(x, share => share - z), 1, 0),
             Penalty.Proportional => new Query(x, 1 + (_game.Sign * z), 0),
             _ => new Query(x, 1, z),
-        },
-        budget);
+        };
+        return oracle.Search(query with { IsHasty = isHasty }, budget);
+    }
 
     /// <summary>The rows of the coalitions found that the point breaks by more than rounding. The point need not be the one searched at.</summary>
     public List<Row> Broken(OracleAnswer answer, double[] x, double z)

@@ -14,6 +14,10 @@ internal sealed class LinearProgram : IDisposable
     /// <summary>Keeps the last basis between solves. The threshold turns off a safeguard that would discard it.</summary>
     private const string WarmStart = "use_preprocessing:false initial_condition_number_threshold:1e300 use_scaling:false";
 
+    /// <summary>With few rows, working out steepest-edge norms at each solve costs more than the pivots that they save.</summary>
+    private const string CheapPivots = "feasibility_rule:DANTZIG optimization_rule:DANTZIG";
+    private const int FewRows = 32;
+
     private readonly Solver _solver = new("", Solver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
     private readonly List<Variable> _columns = [];
     private readonly Constraint[] _rows;
@@ -27,7 +31,7 @@ internal sealed class LinearProgram : IDisposable
         _budget = budget;
         _interrupter = new Interrupter(() => _solver.InterruptSolve(), budget.Token);
         if (warmStart)
-            _solver.SetSolverSpecificParametersAsString(WarmStart);
+            _solver.SetSolverSpecificParametersAsString(rowCount <= FewRows ? $"{WarmStart} {CheapPivots}" : WarmStart);
     }
 
     /// <summary>Adds a variable that is 0 or more, or free, with its cost.</summary>

@@ -114,19 +114,19 @@ internal sealed class CuttingPlaneMethod
         if (_centre is var (centre, level))
         {
             double[] between = [.. centre.Select((share, player) => (share + solution.X[player]) / 2)];
-            cuts = _separator.Broken(SearchAndOffer(between, (level + solution.Z) / 2, solution.Z), solution.X, solution.Z);
+            cuts = _separator.Broken(SearchAndOffer(between, (level + solution.Z) / 2, solution.Z, isHasty: true), solution.X, solution.Z);
         }
 
         if (cuts.TrueForAll(master.Has))
-            cuts = _separator.Broken(SearchAndOffer(solution.X, solution.Z, solution.Z), solution.X, solution.Z);
+            cuts = _separator.Broken(SearchAndOffer(solution.X, solution.Z, solution.Z, isHasty: false), solution.X, solution.Z);
         return [.. cuts, .. _separator.RestrictionCuts(solution.X)];
     }
 
-    private OracleAnswer SearchAndOffer(double[] point, double z, double lowest)
+    private OracleAnswer SearchAndOffer(double[] point, double z, double lowest, bool isHasty)
     {
         double[] x = FeasiblePoints.Polish(_run.Rules, _run.Model, point, out bool isFeasible);
         z = _run.Rules.Penalty == Penalty.Uniform ? lowest : z;
-        OracleAnswer answer = _separator.Search(x, z);
+        OracleAnswer answer = _separator.Search(x, z, isHasty);
         double level = answer.Found.Select(found => Row.Stability(_run.Rules, found.Coalition)).Take(8).Max(row => row.Violation(x, 0) / row.Share);
         if (_centre is not var (_, best) || level < best)
             _centre = (x, level);

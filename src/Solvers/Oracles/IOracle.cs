@@ -29,15 +29,15 @@ internal interface IExactOracle : IOracle
 /// Asks for proper coalitions with a high score, Prices(S) − CostFactor · c(S). Those that do not pass the threshold are of no use,
 /// but for the best. The factor is positive unless the game is tabulated.
 /// </summary>
-internal sealed record Query(double[] Prices, double CostFactor = 1, double Threshold = double.NegativeInfinity);
+internal sealed record Query(double[] Prices, double CostFactor = 1, double Threshold = double.NegativeInfinity)
+{
+    /// <summary>Any coalitions above the threshold will do, with a bound that may be loose. If there is none, the best is still owed.</summary>
+    public bool IsHasty { get; init; }
+}
 
 /// <summary>The same question in whole numbers, against the game's exact values.</summary>
 internal sealed record ExactQuery(BigInteger[] Prices, BigInteger CostFactor, BigInteger Threshold)
 {
-    /// <summary>Asks for dissatisfactions under x above a level.</summary>
-    public static ExactQuery Above(ExactVector x, Fraction level) =>
-        new(Array.ConvertAll(x.Numerators, share => share * level.Denominator), x.Denominator * level.Denominator, level.Numerator * x.Denominator);
-
     public bool IsExceededBy(Coalition coalition, Fraction cost) =>
         (new ExactVector(Prices, 1).NumeratorSum(coalition) - Threshold) * cost.Denominator > CostFactor * cost.Numerator;
 }

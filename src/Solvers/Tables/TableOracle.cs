@@ -6,8 +6,14 @@ internal sealed class TableOracle(Table table, SkippedCoalitions? skipped = null
     /// <summary>The best coalition of each of this many parts of the table is offered: many unlike cuts a round save rounds.</summary>
     private const int Parts = 64;
 
+    /// <summary>Below this a whole scan costs less than the rounds that guessing adds.</summary>
+    private const int FewestPlayersToGuess = 16;
+
     /// <summary>For each block, a bound on its <see cref="TableScan.InnerMax"/> under the last query.</summary>
     private readonly double[] _ceilings = new double[table.BlockCount];
+
+    /// <summary>For each block, its inner maximum when it was last scanned: a guess, where the ceiling is a bound.</summary>
+    private readonly double[] _lastSeen = new double[table.BlockCount];
     private Query? _lastQuery;
 
     public string Name => Oracle.Exact.WireName();
@@ -26,7 +32,10 @@ internal sealed class TableOracle(Table table, SkippedCoalitions? skipped = null
             .. leaders.TakeWhile((block, rank) => rank == 0 || scores[block] > query.Threshold)
                 .Select(block => new Scored(Coalition.FromMask((block << table.LowBits) + scan.NextReaching(block, 0, _ceilings[block])), scores[block])),
         ];
-        return new OracleAnswer(found, scores[leaders[0]] + scan.Error);
+        double highest = double.NegativeInfinity;
+        for (int block = 0; block < scores.Length; block++)
+            highest = Math.Max(highest, _ceilings[block] + scan.Offset(block));
+        return new OracleAnswer(found, highest + scan.Error);
     }
 
     public IReadOnlyList<Coalition> Exceeding(ExactQuery query, Budget budget)
@@ -67,8 +76,19 @@ internal sealed class TableOracle(Table table, SkippedCoalitions? skipped = null
         return [.. leaders.OrderByDescending(block => scores[block])];
     }
 
+    /// <summary>A score that about an eighth of the blocks are guessed to reach. The odd stride samples all high bits alike.</summary>
+    private double LikelyFloor(TableScan scan)
+    {
+        double[] sample = new double[Math.Min(256, table.BlockCount)];
+        for (int k = 0, block = 0; k < sample.Length; k++, block = (block + 40503) % table.BlockCount)
+            sample[k] = _lastSeen[block] + scan.Offset(block);
+        Array.Sort(sample);
+        return sample[^(sample.Length / 8)];
+    }
+
     /// <summary>
-    /// Each block's best score; −∞ for a block that is not scanned because it cannot reach the threshold or the best score.
+    /// Each block's best score; −∞ for a block that is not scanned, because it cannot reach the threshold or the best score,
+    /// or because the likeliest blocks have met a hasty query.
     /// A block's inner maximum rises from one query to the next by at most the rises of the low players' prices.
     /// </summary>
     private double[] ScoreBlocks(Query query, TableScan scan, Budget budget)
@@ -81,18 +101,21 @@ internal sealed class TableOracle(Table table, SkippedCoalitions? skipped = null
                 rise += Math.Max(0, query.Prices[player] - last.Prices[player]);
         }
 
+        bool mayGuess = query.IsHasty && _lastQuery is not null && table.PlayerCount >= FewestPlayersToGuess;
         _lastQuery = null;
         double[] scores = new double[table.BlockCount];
         for (int block = 0; block < scores.Length; block++)
             (scores[block], _ceilings[block]) = (double.NegativeInfinity, double.IsFinite(rise) ? _ceilings[block] + rise : rise);
-        ScanReaching(query.Threshold);
-        double best = scores.Max();
-        if (best < query.Threshold)
-            ScanReaching(best);
+        if (mayGuess)
+            ScanReaching(LikelyFloor(scan), _lastSeen);
+        if (scores.Max() <= query.Threshold)
+            ScanReaching(query.Threshold, _ceilings);
+        if (scores.Max() is var best && best < query.Threshold)
+            ScanReaching(best, _ceilings);
         _lastQuery = query with { Prices = [.. query.Prices] };
         return scores;
 
-        void ScanReaching(double floor)
+        void ScanReaching(double floor, double[] inner)
         {
             int scanned = 0;
             for (int block = 0; block < scores.Length; block++)
@@ -101,10 +124,10 @@ internal sealed class TableOracle(Table table, SkippedCoalitions? skipped = null
             table.ForEachBlock(budget, block =>
             {
                 if (IsDue(block))
-                    scores[block] = (_ceilings[block] = scan.InnerMax(block)) + scan.Offset(block);
+                    scores[block] = (_lastSeen[block] = _ceilings[block] = scan.InnerMax(block)) + scan.Offset(block);
             });
 
-            bool IsDue(int block) => double.IsNegativeInfinity(scores[block]) && _ceilings[block] + scan.Offset(block) >= floor;
+            bool IsDue(int block) => double.IsNegativeInfinity(scores[block]) && inner[block] + scan.Offset(block) >= floor;
         }
     }
 }
