@@ -8,7 +8,10 @@ namespace LeastCore.Solvers.Voting;
 internal sealed class VotingModel : GameModel
 {
     /// <summary>Past this size `auto` keeps to the bounds that need no linear program.</summary>
-    private const int MostProgramPlayers = 300;
+    private const int MostProgramPlayers = 500;
+
+    /// <summary>The same where votes are too many for the knapsack, and the program would take many rounds.</summary>
+    private const int MostSearchedPlayers = 300;
 
     /// <summary>A search of so many states is quick enough to run after the time limit.</summary>
     private const double QuickStates = 1e6;
@@ -39,11 +42,15 @@ internal sealed class VotingModel : GameModel
         OfferQuickBounds(run);
         if (!run.IsExact)
             VotingBounds.OfferRing(run, _game, Ring.MostMembers / PlayerCount, run.Budget);
-        if (run.IsExact || PlayerCount > MostProgramPlayers)
+        if (!run.IsExact && !CanTabulate)
+            WinningMixture.Offer(run, _game);
+        if (run.IsExact || PlayerCount > (_states <= KnapsackOracle.MostStates ? MostProgramPlayers : MostSearchedPlayers))
             return;
         run.Method = Method.CuttingPlane.WireName();
         IOracle oracle = OracleChoice.For(run);
         IEnumerable<Coalition> known = run.Certificate!.Coalitions.Select(term => term.Members);
+        if (!CanTabulate)
+            known = [.. known.Union(WinningMixture.Many(_game, run.Budget))];
         if (oracle is KnapsackOracle knapsack)
         {
             CuttingPlaneMethod.Tighten(run, oracle, [.. known, .. BarelyWinning(knapsack, run)]);

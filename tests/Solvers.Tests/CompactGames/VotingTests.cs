@@ -1,3 +1,4 @@
+using LeastCore.Solvers.Engine;
 using LeastCore.Solvers.Oracles;
 using LeastCore.Solvers.Voting;
 
@@ -43,9 +44,13 @@ public class VotingTests
     {
         double[] weights = Draw.Reals(Draw.Numbers(Draw.Rng(seed), 6, 100_000_000, 300_000_000));
         double quota = Math.Floor(0.55 * weights.Sum()), truth = FullProgram.Value(Brute.Tabulate(6, members => members.Sum(i => weights[i]) >= quota ? 1 : 0), Sense.Profit)!.Value;
-        LeastCoreResult result = GameSolver.LeastCore(new VotingGame([.. weights, .. new double[44]], quota), new SolveOptions { Method = Method.CuttingPlane, TimeLimitSeconds = 600 });
+        var game = new VotingGame([.. weights, .. new double[44]], quota);
+        LeastCoreResult result = GameSolver.LeastCore(game, new SolveOptions { Method = Method.CuttingPlane, TimeLimitSeconds = 600 });
         Assert.Equal((Status.Optimal, "integerProgram"), (result.Status, result.Bounds.UpperProof));
         Expect.Close(truth, result.Value);
+
+        Bounds auto = GameSolver.LeastCore(game, new SolveOptions { TimeLimitSeconds = 600 }).Bounds;
+        Assert.InRange(truth, auto.Lower - 1e-9, auto.Upper!.Value + 1e-9);
     }
 
     /// <summary>By symmetry equal shares are optimal, and a bare majority then gains what the rest hold.</summary>
@@ -56,6 +61,29 @@ public class VotingTests
     {
         var game = new VotingGame([.. Enumerable.Repeat(1.0, members)], quota);
         Assert.Equal(new Fraction(members - quota, members), GameSolver.LeastCore(game).ExactValue);
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void A_levelled_mixture_wins_throughout_and_stays_below_the_full_programs_value(int seed)
+    {
+        (Game game, double[] v) = Compact.Of("voting", seed);
+        (Coalition[] mixture, Bounds bounds) = Compact.With(game, (model, budget) =>
+        {
+            var run = new Run(model, new SolveOptions(), budget);
+            run.OfferLower(Certificate.Singletons(run.Rules));
+            return (WinningMixture.Offer(run, (VotingGame)game), run.Bounds!);
+        });
+        Assert.All(mixture, coalition => Assert.Equal(1, v[coalition.Mask]));
+        Assert.InRange(bounds.Lower, -1, FullProgram.Value(v, Sense.Profit)!.Value + 1e-9);
+    }
+
+    /// <summary>The giant joins 401 of 800 bare majorities, and the others can be spread as evenly; so shares in proportion to votes are optimal.</summary>
+    [Fact]
+    public void An_assembly_with_a_giant_closes_without_an_oracle()
+    {
+        LeastCoreResult result = GameSolver.LeastCore(new VotingGame([200, .. Enumerable.Repeat(1.0, 600)], 401));
+        Assert.Equal((new Fraction(399, 800), "quotaBounds"), (result.ExactValue, result.Method));
     }
 
     /// <summary>One player with a third of the votes of the many is pivotal wherever between 51 and 100 of the 150 come before it.</summary>
