@@ -9,6 +9,9 @@ namespace LeastCore.Solvers.Functions;
 /// </summary>
 internal sealed class FunctionModel : GameModel
 {
+    /// <summary>The derandomized oracle proves a factor of 2 and not 3, but asks for about n² coalitions, one at a time.</summary>
+    private const int MostDerandomizedPlayers = 200;
+
     /// <summary>How long past the time limit the values without which there is no answer are waited for.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.5);
 
@@ -91,6 +94,8 @@ internal sealed class FunctionModel : GameModel
 
         if (Structure.Holds == true)
             Tighten(run, new DoubleGreedyOracle(this));
+        if (Structure.Holds == true && !run.IsOptimal && PlayerCount <= MostDerandomizedPlayers)
+            SearchOnce(run, new DerandomizedDoubleGreedyOracle(this), run.Best!.Shares);
         if (Structure.Holds != true && !CanSeparate)
         {
             run.WithdrawUpper();
@@ -155,9 +160,7 @@ internal sealed class FunctionModel : GameModel
         if (oracle is DoubleGreedyOracle || PlayerCount > CuttingPlaneMethod.MostPlayers)
         {
             double[] x = oracle is DoubleGreedyOracle ? FeasiblePoints.InBasePolytope(this, run.Budget) : run.Best!.Shares;
-            OracleAnswer answer = oracle.Search(new Query(x), run.Budget);
-            run.OfferUpper(QuickBounds.CandidateOf(x, new CuttingPlanes.Separator(run.Rules, this, oracle, run.Budget).UpperBound(answer, x, 0), oracle, answer));
-            run.OfferLower(Certificate.Split(run.Rules, answer.Found[0].Coalition));
+            SearchOnce(run, oracle, x);
         }
 
         if (PlayerCount > CuttingPlaneMethod.MostPlayers || (oracle is DoubleGreedyOracle && Structure.Holds != true))
@@ -167,6 +170,13 @@ internal sealed class FunctionModel : GameModel
             CuttingPlaneMethod.Tighten(run, oracle, known);
         else
             WatchedCuttingPlane.Tighten(run, oracle, known);
+    }
+
+    private void SearchOnce(Run run, IOracle oracle, double[] x)
+    {
+        OracleAnswer answer = oracle.Search(new Query(x), run.Budget);
+        run.OfferUpper(QuickBounds.CandidateOf(x, new CuttingPlanes.Separator(run.Rules, this, oracle, run.Budget).UpperBound(answer, x, 0), oracle, answer));
+        run.OfferLower(Certificate.Split(run.Rules, answer.Found[0].Coalition));
     }
 
     /// <summary>Asks for what <see cref="GameModel.OfferQuickBounds"/> needs, so that a solve stopped at any later point has an answer.</summary>
