@@ -43,6 +43,27 @@ public class RemoteGameTests
         Assert.Contains("assumeStructured", (string)result["notes"]![0]!, StringComparison.Ordinal);
     }
 
+    /// <summary>By symmetry equal shares are optimal, so z* is the most that a coalition of some size overpays under them.</summary>
+    [Fact]
+    public async Task A_source_that_searches_closes_a_large_game_without_structure()
+    {
+        const int n = 26;
+        static double Cost(int size) => (3 * size) + (size * size % 7);
+        await using LoopbackSource source = await LoopbackSource.Start(
+            body => body["allocation"] is { } shares ? Search([.. shares.AsArray().Select(share => (double)share!)]) : LoopbackSource.BySize(body, Cost),
+            ("SeparationUrl", "{0}/separation"));
+        JsonNode result = (await source.Solve(n, options: """{"timeLimitSeconds":300}""")).Ok();
+        Assert.Equal(("optimal", "source"), ((string?)result["status"], (string?)result["bounds"]!["upperProof"]));
+        Assert.Equal(Enumerable.Range(1, n - 1).Max(size => (size * Cost(n) / n) - Cost(size)), (double)result["value"]!, tolerance: 1e-8);
+
+        static IResult Search(double[] shares)
+        {
+            int[] falling = [.. Enumerable.Range(1, n).OrderByDescending(player => shares[player - 1])];
+            var worst = Enumerable.Range(1, n - 1).Select(size => new { members = falling[..size], value = Cost(size) }).ToArray();
+            return Results.Json(new { coalitions = worst, upperBound = worst.Max(entry => entry.members.Sum(player => shares[player - 1]) - entry.value) });
+        }
+    }
+
     [Fact]
     public async Task A_passing_failure_is_retried()
     {
@@ -131,8 +152,8 @@ public class RemoteGameTests
     [InlineData("Ulr", "misspelt")]
     public async Task A_bad_setting_stops_the_start(string key, string value)
     {
-        await using TestService service = TestService.With(("Sources:model:Url", "http://127.0.0.1/values"), ($"Sources:model:{key}", value));
-        Assert.Contains(key, Assert.ThrowsAny<Exception>(service.CreateClient).ToString(), StringComparison.Ordinal);
+        string failure = await FailedStart.With(("Sources:model:Url", "http://127.0.0.1/values"), ($"Sources:model:{key}", value));
+        Assert.Contains(key, failure, StringComparison.Ordinal);
     }
 
     [Fact]

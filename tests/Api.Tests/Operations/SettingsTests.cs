@@ -1,3 +1,8 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using LeastCore.Api.Settings;
+using LeastCore.Api.Sources;
+
 namespace LeastCore.Api.Tests.Operations;
 
 public sealed class SettingsTests
@@ -12,9 +17,24 @@ public sealed class SettingsTests
     [InlineData("ApiKeys:0", "hunter2é", "LeastCore:ApiKeys:0")]
     public async Task A_wrong_setting_stops_the_start_and_is_named_without_its_secret(string key, string value, string named)
     {
-        await using var service = TestService.With((key, value));
-        string failure = Assert.ThrowsAny<Exception>(service.CreateClient).ToString();
+        string failure = await FailedStart.With((key, value));
         Assert.Contains(named, failure, StringComparison.Ordinal);
         Assert.DoesNotContain("hunter2", failure, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("Limits", typeof(Limits))]
+    [InlineData("Jobs", typeof(JobSettings))]
+    [InlineData("Sources:<name>", typeof(SourceSettings))]
+    public void The_manual_lists_every_setting_with_its_default(string section, Type settings)
+    {
+        string[] manual = File.ReadAllLines(Path.Combine(TestService.Root, "docs", "operations.md"));
+        string[] setByTheMachine = [nameof(Limits.Solves), nameof(Limits.MemoryBytes), nameof(JobSettings.Workers)];
+        Assert.All(settings.GetProperties(), setting =>
+        {
+            string row = Assert.Single(manual, line => Regex.IsMatch(line, $@"^\| `{section}:{setting.Name}\b"));
+            if (setting.GetValue(Activator.CreateInstance(settings)) is (int or long or double) and var number && !setByTheMachine.Contains(setting.Name))
+                Assert.Equal(string.Create(CultureInfo.InvariantCulture, $"{number:N0}"), row.Split('|')[2].Trim());
+        });
     }
 }

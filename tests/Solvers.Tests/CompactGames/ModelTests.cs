@@ -122,4 +122,20 @@ public class ModelTests
 
         LeastCoreResult Solve(int threads) => GameSolver.LeastCore(game, options, new SolveControl { Threads = threads });
     }
+
+    [Theory]
+    [InlineData("congestion")]
+    [InlineData("pairwise")]
+    [InlineData("function")]
+    public void Auto_gives_up_on_a_gap_that_it_cannot_close_and_does_not_wait_for_a_limit(string type)
+    {
+        Game game = type switch
+        {
+            "congestion" => Compact.Congestion(Draw.Rng(3), 26, 7).Item1,
+            "pairwise" => Compact.Pairwise(Draw.Rng(2), 100, 400, 1).Item1,
+            _ => new FunctionGame(Compact.Names(22), Sense.Cost, coalition => Math.Pow(coalition.Members.ToArray().Sum(player => player + 1), 2), assumeStructured: true),
+        };
+        LeastCoreResult result = GameSolver.LeastCore(game, new SolveOptions { TimeLimitSeconds = 600 });
+        Assert.Equal((Status.Bounded, StopCause.Method), (result.Status, result.StoppedBy));
+    }
 }
