@@ -47,7 +47,8 @@ internal sealed record ClaimedResult
     /// <summary>Where several fields claim the same bound, the strongest claim is the one to check.</summary>
     public Claims ToClaims(PlayerList players)
     {
-        double? exact = ExactValue is null ? null : Exact.Nearest(Parse(ExactValue, "result.exactValue"));
+        Fraction? fraction = ExactValue is null ? (Fraction?)null : Parse(ExactValue, "result.exactValue");
+        double? exact = fraction is null ? null : Exact.Nearest(fraction.Value);
         Require.That(exact is null || double.IsFinite(exact.Value), "result.exactValue", "Found a fraction too large for a number.");
         double? lower = new[] { Bounds?.Lower, exact, Status is Domain.Results.Status.Optimal or Domain.Results.Status.LowerBoundOnly ? Value : null }.Max();
         double? upper = new[] { Bounds?.Upper, exact, Status == Domain.Results.Status.LowerBoundOnly ? null : Value }.Min();
@@ -57,7 +58,7 @@ internal sealed record ClaimedResult
             Fractional = Certificate.Fractional is { } compact ? new FractionalCertificate(compact.Denominator, compact.Cover, compact.Shares) : null,
         };
         DissatisfiedCoalition? worst = WorstCoalition is { } claimed ? new(players.CoalitionOf(claimed.Members, () => "result.worstCoalition.members"), claimed.Dissatisfaction) : null;
-        return new Claims(lower, upper, InGameOrder(players), certificate, worst);
+        return new Claims(lower, upper, InGameOrder(players), certificate, worst, fraction);
     }
 
     private static Fraction Parse(string text, string path) =>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LeastCore.Domain.Matroids;
 
 namespace LeastCore.Domain.Games;
@@ -6,6 +7,9 @@ namespace LeastCore.Domain.Games;
 internal sealed class MatroidGame : Game, IHasFractionalCertificates
 {
     private readonly Lazy<int[]> _byWeight;
+
+    /// <summary>Without a ledger a greedy run can take a second, and the checks after a stop must not repeat it.</summary>
+    private readonly ConditionalWeakTable<Coalition, List<int>> _bases = [];
 
     public MatroidGame(PlayerList players, double[] weights, Matroid matroid)
         : base(players, Sense.Profit)
@@ -57,7 +61,10 @@ internal sealed class MatroidGame : Game, IHasFractionalCertificates
     internal override Fraction ExactValue(Coalition coalition) =>
         new(ScaledSum(HeaviestIndependent(coalition).Select(player => (player, 1L))), ScaledWeights.Unit);
 
-    private List<int> HeaviestIndependent(Coalition coalition)
+    private List<int> HeaviestIndependent(Coalition coalition) =>
+        Matroid.HasPolytopeLedger || coalition.Count == 1 ? RunGreedy(coalition) : _bases.GetValue(coalition, RunGreedy);
+
+    private List<int> RunGreedy(Coalition coalition)
     {
         if (coalition.Members is [int alone])
             return Matroid.IsLoop(alone) ? [] : [alone];

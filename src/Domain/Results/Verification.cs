@@ -14,11 +14,11 @@ internal enum Verdict
 internal sealed record Finding(Verdict Verdict, string Reason);
 
 /// <summary>What checking a result found.</summary>
-/// <param name="Valid">True when the result makes a claim, and every claim that it makes is proven.</param>
+/// <param name="Valid">True when the result has a bound or an allocation, and each of the three that it claims is proven.</param>
 /// <param name="LowerBound">Whether the certificate proves the lower bound.</param>
 /// <param name="UpperBound">Whether no coalition's dissatisfaction under the allocation is above the upper bound.</param>
 /// <param name="Efficiency">Whether the shares add up to v(N).</param>
 internal sealed record Verification(bool Valid, Finding LowerBound, Finding UpperBound, Finding Efficiency);
 
 /// <summary>What a result, from any source, says. Any part may be absent.</summary>
-internal sealed record Claims(double? Lower, double? Upper, double[]? Allocation, Certificate? Certificate, DissatisfiedCoalition? Worst);
+internal sealed record Claims(double? Lower, double? Upper, double[]? Allocation, Certificate? Certificate, DissatisfiedCoalition? Worst, Fraction? ExactValue);

@@ -18,17 +18,19 @@ internal sealed class VerifyTask(GameModel model, SolveOptions options, Claims c
         if (_rules.Penalty == Penalty.Proportional)
             Preconditions.RequireSolvable(_rules with { Allocations = Allocations.Free }, model, budget.Untimed);
         Finding efficiency = claims.Allocation is null ? new(Verdict.Unchecked, "The result has no allocation.")
-            : AnswerChecker.FindInefficiency(_rules, claims.Allocation, claims.Upper ?? claims.Lower ?? 0) is { } fault ? new(Verdict.Refuted, fault)
+            : AnswerChecker.FindInefficiency(_rules, claims.Allocation, Math.Min(Math.Abs(claims.Upper ?? claims.Lower ?? 0), _game.Precision.Magnitude)) is { } fault ? new(Verdict.Refuted, fault)
             : new(Verdict.Proven, $"The shares add up to v(N) = {_game.Sign * Exact.Nearest(_game.GrandCost)}.");
 
         Fraction? provenLower = null;
         Finding lower = InTime(() =>
         {
             (Finding finding, provenLower) = LowerBoundVerifier.Verify(_rules, claims.Lower, claims.Certificate, budget.Token);
-            return finding;
+            return finding.Verdict == Verdict.Proven ? CheckExactValue(provenLower!.Value) ?? finding : finding;
         });
         Finding upper = InTime(() => VerifyUpper(provenLower));
-        if (upper.Verdict == Verdict.Proven && efficiency.Verdict == Verdict.Proven && lower.Verdict == Verdict.Unchecked && claims.Lower > claims.Upper + _rules.Tolerance(claims.Upper ?? 0))
+        if (upper.Verdict == Verdict.Proven && efficiency.Verdict != Verdict.Proven)
+            upper = new Finding(Verdict.Unchecked, "No coalition is above the upper bound, but shares that miss v(N) prove nothing about the least core.");
+        if (upper.Verdict == Verdict.Proven && lower.Verdict == Verdict.Unchecked && claims.Lower > claims.Upper + _rules.Tolerance(claims.Upper ?? 0))
             lower = new Finding(Verdict.Refuted, $"The lower bound {claims.Lower} is above the proven upper bound {claims.Upper}.");
 
         (bool IsClaimed, Finding Finding)[] all = [(claims.Lower is not null, lower), (claims.Upper is not null, upper), (claims.Allocation is not null, efficiency)];
@@ -43,12 +45,18 @@ internal sealed class VerifyTask(GameModel model, SolveOptions options, Claims c
         return finding ?? new Finding(Verdict.Unchecked, $"The check was stopped ({stop!.Value.WireName()}).");
     }
 
+    /// <summary>A fraction gets no tolerance from a certificate that balances exactly.</summary>
+    private Finding? CheckExactValue(Fraction proven) =>
+        claims.ExactValue is { } exact && exact > proven && CertificateChecker.Check(_rules, claims.Certificate!, budget.Token).Bound == proven
+            ? new Finding(Verdict.Refuted, $"The certificate proves {Exact.Format(proven)}, not the exact value {Exact.Format(exact)}.")
+            : null;
+
     private Finding VerifyUpper(Fraction? provenLower)
     {
         if (claims.Upper is not { } claimed)
             return new Finding(Verdict.Unchecked, "The result claims no upper bound.");
         double allowed = claimed + _rules.Tolerance(claimed);
-        Finding? belowLower = provenLower is { } floor && Exact.Nearest(floor) > allowed
+        Finding? belowLower = provenLower is { } floor && (Exact.Nearest(floor) > allowed || floor > claims.ExactValue)
             ? new Finding(Verdict.Refuted, $"The certificate proves at least {Exact.Nearest(floor)}, which is above the upper bound {claimed}.")
             : null;
         if (claims.Allocation?.Length != _game.PlayerCount)
@@ -57,14 +65,17 @@ internal sealed class VerifyTask(GameModel model, SolveOptions options, Claims c
         double[] shares = Floats.Times(_game.Sign, claims.Allocation);
         ExactVector x = ExactVector.OfDecimals(shares);
 
-        // Shares come rounded to doubles, and the claim is about the shares that they stand for.
-        double rounding = Floats.Error(2, Floats.SumOfSizes(shares)) + (2 * _game.Precision.Uncertainty);
-        allowed += rounding / (_rules.Penalty == Penalty.Proportional ? model.LeastValue(budget).Least : 1);
+        // Shares come rounded to doubles, and the claim is about the shares that they stand for. Where the penalty is
+        // proportional, a small coalition must not be forgiven the rounding of large shares, so each is lowered by its own.
+        double doubt = 2 * _game.Precision.Uncertainty, rounding = Floats.Error(2, Floats.SumOfSizes(shares)) + doubt;
+        bool isProportional = _rules.Penalty == Penalty.Proportional;
+        ExactVector lowered = isProportional ? ExactVector.OfDecimals([.. shares.Select(share => share - Floats.Error(4, Math.Abs(share)))]) : x;
+        allowed += isProportional ? doubt / model.LeastValue(budget).Least : rounding;
         IEnumerable<Coalition> named = (claims.Certificate?.Coalitions ?? []).Take(64).Select(term => term.Members).Concat(claims.Worst is null ? [] : [claims.Worst.Members]);
         Coalition[] suspects = [.. named.Where(members => members.IsProper(_game.PlayerCount) && _game.Knows(members))];
-        WorstCase? worst = suspects.Length > 0 ? WorstCase.Among(_rules, x, suspects) : null;
+        WorstCase? worst = suspects.Length > 0 ? WorstCase.Among(_rules, lowered, suspects) : null;
         if (!(worst is not null && Exact.Nearest(worst.Level) > allowed))
-            worst = Search(x);
+            worst = Search(lowered);
         if (worst is not null && Exact.Nearest(worst.Level) > allowed)
             return new Finding(Verdict.Refuted, $"The coalition {_game.Names.Describe(worst.Coalition)} needs a penalty of {Exact.Nearest(worst.Level)}, above the upper bound {claimed}.");
         if ((belowLower ?? CheckWorstCoalition(x, rounding) ?? CheckRestriction(shares, rounding)) is { } other)

@@ -1,4 +1,5 @@
 using LeastCore.Solvers.CuttingPlanes;
+using LeastCore.Solvers.Tables;
 
 namespace LeastCore.Solvers.Checks;
 
@@ -31,6 +32,13 @@ internal sealed record WorstCase(Coalition Coalition, Fraction Level, Fraction? 
             while (true)
             {
                 Fraction level = Exact.Max(worst.Level, floor ?? worst.Level);
+                if (rules.Penalty == Penalty.Proportional && (1 + (game.Sign * level)).IsNegative && oracle is IntegerOracle)
+                {
+                    if (!model.CanTabulate)
+                        return;
+                    separator = new Separator(rules with { Allocations = Allocations.Free }, model, oracle = new TableOracle(model.Table(budget)), budget);
+                }
+
                 var point = new ExactVector([.. x.Numerators.Select(share => share * level.Denominator), level.Numerator * x.Denominator], x.Denominator * level.Denominator);
                 IReadOnlyList<Row> cuts = separator.ExactCuts(point);
                 if (cuts.Count == 0)

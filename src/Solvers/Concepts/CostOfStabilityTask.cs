@@ -55,7 +55,7 @@ internal sealed class CostOfStabilityTask(GameModel model, Budget budget) : ISep
         [
             Row.Of(RowKind.Equality, Coalition.Grand(model.PlayerCount), 1, Fraction.MinusOne, _game.GrandCost),
             Row.Of(RowKind.Restriction, Coalition.Empty, 1, Fraction.One, Fraction.Zero),
-            .. model.SeedCoalitions.Select(WithoutPenalty),
+            .. budget.Checking(model.SeedCoalitions).Select(WithoutPenalty),
         ];
         using var master = new FloatMaster(model.SingletonCosts, rows, budget);
         ExactSolution solution = CuttingPlaneLoop.Optimise(master, this, budget);

@@ -31,7 +31,20 @@ internal static class Rounding
         foreach ((int rank, int player) in Enumerable.Range(0, x.Count).OrderByDescending(i => remainders[i]).Index())
             units[player] += rank < extras ? each + 1 : each;
         var rounded = new ExactVector(Array.ConvertAll(units, count => game.Sign * count * unit.Numerator), unit.Denominator);
+        NoteBrokenRestriction(run, rounded);
         return new RoundedAllocation(Floats.Times(game.Sign, rounded.ToDoubles()), UpperBound(run, x, rounded) is { } upper ? Exact.AtLeast(upper) : null);
+    }
+
+    /// <summary>Rounding keeps a share's sign, but may take it past the player's own value.</summary>
+    private static void NoteBrokenRestriction(Run run, ExactVector rounded)
+    {
+        Rules rules = run.Rules;
+        if (rules.Allocations is Allocations.Free or Allocations.NonNegative)
+            return;
+        Coalition? broken = Enumerable.Range(0, rounded.Count).Select(Coalition.Single)
+            .FirstOrDefault(one => run.Game.Knows(one) && rules.RestrictionDirection * rounded.Sum(one) > rules.RestrictionLimit(one));
+        if (broken is not null)
+            run.Notes.Add($"The rounded shares miss {rules.Allocations.WireName()} for {run.Game.Names.Describe(broken)}, by less than a unit.");
     }
 
     /// <summary>No coalition's bill rises by more than all the rises together; a quick exact oracle does better.</summary>

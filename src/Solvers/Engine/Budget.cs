@@ -62,6 +62,16 @@ internal sealed class Budget : IDisposable
             Check();
     }
 
+    /// <summary>The items, with a check before each.</summary>
+    public IEnumerable<T> Checking<T>(IEnumerable<T> items)
+    {
+        foreach (T item in items)
+        {
+            Check();
+            yield return item;
+        }
+    }
+
     public void CountEvaluations(long count) => Interlocked.Add(ref _root._evaluations, count);
 
     public void CountIteration() => Interlocked.Increment(ref _root._iterations);

@@ -24,14 +24,15 @@ internal static class Preconditions
     public static NotApplicableException CannotTabulate(GameModel model, string path, string asker) => new(
         "beyondReach",
         path,
-        $"{asker} needs every coalition's value, which limits it to tables and to fully known games of at most {Table.MostTabulatedPlayers} players; this game has {model.PlayerCount}.");
+        $"{asker} needs every coalition's value, which limits it to tables and to fully known games of at most {Table.MostTabulatedPlayers} players; "
+        + (model.PlayerCount > Table.MostTabulatedPlayers ? $"this game has {model.PlayerCount}." : "this game does not give them all."));
 
     /// <summary>Refuses a penalty that is not positive, and a restriction that plainly leaves no allocation.</summary>
     public static void RequireSolvable(Rules rules, GameModel model, Budget budget)
     {
         Game game = rules.Game;
-        if (rules.Penalty == Penalty.Proportional && model.LeastValue(budget) is ( <= 0, var at))
-            throw NotPositive(game, at);
+        if (rules.Penalty == Penalty.Proportional)
+            RequirePositive(game, model.LeastValue(budget));
         if (rules.Allocations == Allocations.NonNegative && (game.Sign * game.GrandCost).IsNegative)
             throw NoAllocation(rules, $"the shares must add up to v(N) = {game.Sign * Exact.Nearest(game.GrandCost)}, which is below 0");
         if (rules.Allocations != Allocations.IndividuallyRational)
@@ -89,4 +90,16 @@ internal static class Preconditions
         "penaltyNotPositive",
         "options.penalty",
         $"A proportional penalty needs every value to be above 0, but {game.Names.Describe(at)} has {game.Value(at)}. Use uniform or perCapita.");
+
+    /// <summary>A proportional penalty can be as large as the ratio of two values, and is multiplied by a third.</summary>
+    private static void RequirePositive(Game game, (double Least, Coalition At) lowest)
+    {
+        if (lowest.Least <= 0)
+            throw NotPositive(game, lowest.At);
+        double size = Math.Max(1, game.Precision.Magnitude);
+        Require.That(
+            size / lowest.Least * size <= 1e300,
+            "options.penalty",
+            $"Found {lowest.Least} for {game.Names.Describe(lowest.At)}, so small that a proportional penalty would overflow. Use uniform or perCapita.");
+    }
 }

@@ -46,6 +46,10 @@ internal static class ResultWriter
             ? best.Worst
             : (best.Worst is null ? known : known.Prepend(best.Worst)).MaxBy(Dissatisfaction)!;
         double amount = best.ExactShares is { } x ? Exact.Nearest(x.Sum(worst) - game.ExactCost(worst)) : Dissatisfaction(worst);
+
+        // Near a queue's capacity, a value in doubles has few good digits.
+        if (best.ExactShares is null && game.Precision.RoundingError > run.Rules.ValueTolerance(amount))
+            amount = Floats.Sum(best.Shares, worst) - Exact.Nearest(game.ExactCost(worst));
         bool isBounded = run.Rules.Penalty == Penalty.Uniform && best.Upper is not null;
         return new DissatisfiedCoalition(worst, (isBounded ? Math.Min(amount, run.Bounds!.Upper!.Value) : amount) + 0.0);
 

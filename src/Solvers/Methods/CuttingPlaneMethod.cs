@@ -32,6 +32,9 @@ internal sealed class CuttingPlaneMethod
             _centre = (best.Shares, _knownUpper = Exact.Nearest(upper));
     }
 
+    /// <summary>A chosen point and the ranges start from the exact value.</summary>
+    private bool IsExplored => _run.Options.Select != Selection.Any || _run.Options.ShareRanges;
+
     public static void Solve(Run run)
     {
         run.Method = Method.CuttingPlane.WireName();
@@ -59,7 +62,7 @@ internal sealed class CuttingPlaneMethod
     /// <summary>The first master program of some rules.</summary>
     public static FloatMaster Master(Rules rules, GameModel model, Budget budget, params IEnumerable<Row> more) => new(
         model.SingletonCosts,
-        [Row.Efficiency(rules.Game), .. Row.Restrictions(rules), .. model.SeedCoalitions.Select(seed => Row.Stability(rules, seed)), .. more],
+        [Row.Efficiency(rules.Game), .. Row.Restrictions(rules), .. budget.Checking(model.SeedCoalitions).Select(seed => Row.Stability(rules, seed)), .. more],
         budget);
 
     /// <summary>Offers what a floating-point solution's multipliers prove once mended. False if they cannot be mended.</summary>
@@ -81,12 +84,12 @@ internal sealed class CuttingPlaneMethod
     private void Tighten(IEnumerable<Coalition> known)
     {
         using FloatMaster master = Master(_run.Rules, _run.Model, _run.Budget);
-        master.Add([.. known.Select(coalition => Row.Stability(_run.Rules, coalition))]);
+        master.Add([.. _run.Budget.Checking(known).Select(coalition => Row.Stability(_run.Rules, coalition))]);
         try
         {
             CuttingPlaneLoop.Run(master, solution => Separate(solution, master), _run.Budget);
             int n = _run.PlayerCount;
-            bool owesExact = _oracle is IExactOracle && _run.Game.Precision.HasShortInputs && n <= ExactMaster.MostPlayers;
+            bool owesExact = _oracle is IExactOracle && (_run.Game.Precision.HasShortInputs || IsExplored) && n <= ExactMaster.MostPlayers;
             if (owesExact || n <= CheapExactPlayers || _last is null || !OfferMended(_run, _last))
                 CuttingPlaneLoop.Run(master.ToExact(_last), SeparateExactly, _run.Budget);
         }
@@ -140,8 +143,7 @@ internal sealed class CuttingPlaneMethod
         _run.OfferLower(solution.ToCertificate());
         if (_oracle is not IExactOracle)
             return CheckRestrictions(solution);
-        bool owesProof = _run.Game.Precision is { HasShortInputs: true, Uncertainty: 0 } || _run.PlayerCount <= CheapRescanPlayers
-            || _run.Options.Select != Selection.Any || _run.Options.ShareRanges;
+        bool owesProof = _run.Game.Precision is { HasShortInputs: true, Uncertainty: 0 } || _run.PlayerCount <= CheapRescanPlayers || IsExplored;
         if (_run.IsExact || (!owesProof && _run.IsOptimal))
             return [];
 

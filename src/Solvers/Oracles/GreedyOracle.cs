@@ -20,6 +20,14 @@ internal abstract class GreedyOracle(GameModel model) : IOracle
     {
         int n = model.PlayerCount;
         double factor = query.CostFactor;
+
+        // A proportional penalty of 1 or more on profits turns the score supermodular, and then nothing here bounds it.
+        if (factor <= 0)
+        {
+            IEnumerable<Scored> singletons = Enumerable.Range(0, n).Select(i => new Scored(Coalition.Single(i), query.Prices[i] - (factor * model.SingletonCosts[i])));
+            return new OracleAnswer([.. singletons.OrderByDescending(scored => scored.Score).Take(8)], double.PositiveInfinity);
+        }
+
         double[] prices = Array.ConvertAll(query.Prices, price => price / factor);
         Pass pass = Maximise(prices, budget);
 

@@ -27,7 +27,7 @@ internal interface IExactOracle : IOracle
 
 /// <summary>
 /// Asks for proper coalitions with a high score, Prices(S) − CostFactor · c(S). Those that do not pass the threshold are of no use,
-/// but for the best. The factor is positive unless the game is tabulated.
+/// but for the best. With a factor of 0 or less, only a table's oracle need find the best; any bound still holds.
 /// </summary>
 internal sealed record Query(double[] Prices, double CostFactor = 1, double Threshold = double.NegativeInfinity)
 {

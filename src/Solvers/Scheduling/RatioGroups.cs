@@ -57,7 +57,7 @@ internal abstract class RatioGroups
                 if (T.IsZero(fall))
                     continue;
                 starts.Add(at + 1);
-                deltas.Add(double.CreateChecked(fall) * (square / double.CreateChecked(p[at] * nextTime)));
+                deltas.Add(double.CreateChecked(fall) * (square / (double.CreateChecked(p[at]) * double.CreateChecked(nextTime))));
             }
 
             for (int at = 0; at < weighted && loadUnit != T.One; at++)

@@ -4,6 +4,7 @@ namespace LeastCore.Api.Tests.Checks;
 
 public class VerifyTests(TestService service) : IClassFixture<TestService>
 {
+    private const string Halves = """ "certificate": {"coalitions": [{"members": ["1"], "weight": 0.5}, {"members": ["2"], "weight": 0.5}]} """;
     private static readonly string Paper = TestService.Example("paper-example-2.4");
     private readonly HttpClient _client = service.CreateClient();
 
@@ -38,6 +39,32 @@ public class VerifyTests(TestService service) : IClassFixture<TestService>
         JsonNode report = await SolveAndVerify(Paper, change);
         Assert.Equal((false, "refuted"), ((bool)report["valid"]!, (string?)report[claim]!["verdict"]));
         Assert.Contains(words, (string)report[claim]!["reason"]!, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("1e-6, 1e9, 1e9, 1e9, 1e9, 3e9, 3e9", """{"value": 0, "allocation": [0, 1.5e9, 1.5e9]}""", "proportional", "upperBound", "refuted")]
+    [InlineData("1, 1, 3", """{"value": 1e12, "allocation": [0, 0]}""", "uniform", "efficiency", "refuted")]
+    [InlineData("1, 1, 3", """{"value": 0, "allocation": [1, 1]}""", "uniform", "upperBound", "unchecked")]
+    [InlineData("1, 1, 3", $$"""{"exactValue": "5000000001/10000000000", "allocation": [1.5, 1.5], {{Halves}}}""", "uniform", "lowerBound", "refuted")]
+    [InlineData("1e12, 1e12, 2000000000001", $$"""{"exactValue": "-1", "allocation": [1e12, 1e12], {{Halves}}}""", "uniform", "upperBound", "refuted")]
+    public async Task No_tolerance_lets_a_false_claim_through(string values, string result, string penalty, string claim, string verdict)
+    {
+        string request = $$$"""{"game": {"type": "table", "sense": "cost", "order": "binary", "values": [{{{values}}}]}, "result": {{{result}}}, "options": {"penalty": "{{{penalty}}}"}}""";
+        JsonNode report = (await _client.Post("/v1/verify", request)).Ok();
+        Assert.Equal((false, verdict), ((bool)report["valid"]!, (string?)report[claim]!["verdict"]));
+    }
+
+    [Theory]
+    [InlineData(2, "proven")]
+    [InlineData(1, "refuted")]
+    public async Task A_negative_share_of_a_matroid_profit_needs_a_proportional_penalty_above_1(int claimed, string verdict)
+    {
+        // Player 1 earns 1 alone and gets -1.
+        string request = $$$"""
+            {"game": {"type": "matroid", "weights": [1, 1, 1], "matroid": {"kind": "uniform", "rank": 2}},
+             "result": {"value": {{{claimed}}}, "allocation": [-1, 1, 2]}, "options": {"penalty": "proportional"}}
+            """;
+        Assert.Equal(verdict, (string?)(await _client.Post("/v1/verify", request)).Ok()["upperBound"]!["verdict"]);
     }
 
     [Fact]

@@ -61,7 +61,7 @@ public sealed class CongestionGame : Game
 
     internal override Fraction ExactValue(Coalition coalition)
     {
-        (ScaledIntegers scaled, Fraction exact, CompensatedSum rounded) = (Loads.Scaled, Fraction.Zero, default);
+        (ScaledIntegers scaled, Fraction exact, List<double> rounded) = (Loads.Scaled, Fraction.Zero, []);
         foreach ((int resource, ScaledSum sum) in Loads.Fold<ScaledSum>(coalition, (sum, entry) => sum.Plus(scaled, entry)))
         {
             if (sum == default)
@@ -72,7 +72,8 @@ public sealed class CongestionGame : Game
                 rounded.Add(Curves[resource].At(Exact.Nearest(sum.Value, scaled.Unit)));
         }
 
-        return exact + Exact.Binary(rounded.Value);
+        // One more rounding would make players who share nothing seem to cost more, or less, together.
+        return exact + Exact.BinarySum(rounded);
     }
 
     private CompensatedSum AddLoad(CompensatedSum load, int entry)
