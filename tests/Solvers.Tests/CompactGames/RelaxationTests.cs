@@ -41,6 +41,31 @@ public class RelaxationTests
         Assert.InRange(answer.UpperBound, best - 1e-13, best + 1e-9);
     }
 
+    /// <summary>
+    /// Half of six equal players reach the relaxation's bound on a square and on a kink at half the load, so only its allowance
+    /// for rounding keeps it true. A queue that is nearly full magnifies rounding most.
+    /// </summary>
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void The_relaxation_holds_in_exact_arithmetic_where_it_is_tight(int seed)
+    {
+        string[] names = Compact.Names(6);
+        double load = Draw.Rng(seed).NextDouble() * Math.Pow(10, seed - 10);
+        CostCurve[] curves = [CostCurve.Power(0.7, 2), CostCurve.PiecewiseLinear([3 * load], [1e6 / 7, (1e6 / 7) + 0.3]), CostCurve.Queue(0.3, 6 * load * (1 + 1e-9))];
+        Assert.All(curves, curve =>
+        {
+            var game = new CongestionGame(names, [new Resource(names.ToDictionary(name => name, _ => load), curve)]);
+            Candidate relaxed = Compact.With(game, (model, budget) =>
+            {
+                var run = new Run(model, new SolveOptions(), budget);
+                model.OfferQuickBounds(run);
+                return run.Best!;
+            });
+            Fraction ShareOf(int player) => relaxed.ExactShares?[player] ?? Exact.Binary(relaxed.Shares[player]);
+            Assert.All(Enumerable.Range(1, 62), mask => Assert.True(Brute.Members(mask).Select(ShareOf).Sum() - game.ExactCost(Coalition.FromMask(mask)) <= relaxed.Upper));
+        });
+    }
+
     /// <summary>With n equal players on a cost L², a coalition of k overpays k(n − k), which is n²/4 at most.</summary>
     [Fact]
     public void Equal_players_on_a_square_cost_close_at_any_size()
