@@ -27,6 +27,18 @@ public sealed class OrdinaryFileTests(TestService service) : IClassFixture<TestS
             [[1.0, 0.0, 1200.5], [0.0, 1.0, 7.0], [1.0, 1.0, 2500.25]],
             """{"type":"table","sense":"cost","players":["Zoë","Bo"],"subtractEmptyValue":false,"coalitions":[{"members":["Zoë"],"value":1200.5},{"members":["Bo"],"value":7},{"members":["Zoë","Bo"],"value":2500.25}]}""",
             NamedTitles: 2),
+        ["masks"] = new(
+            $"{Uploads.Costs}&members=mask&players=Zoë,Bo",
+            ["mask", "value"],
+            ["Coalition bitmask", "Cost in EUR"],
+            [[1.0, 1200.5], [2.0, 7.0], [3.0, 2500.25]],
+            """{"type":"table","sense":"cost","players":["Zoë","Bo"],"subtractEmptyValue":false,"coalitions":[{"members":["Zoë"],"value":1200.5},{"members":["Bo"],"value":7},{"members":["Zoë","Bo"],"value":2500.25}]}"""),
+        ["bare values"] = new(
+            $"{Uploads.Costs}&order=binary",
+            ["value"],
+            ["Total cost"],
+            [[1200.5], [7.0], [2500.25]],
+            """{"type":"table","sense":"cost","subtractEmptyValue":false,"order":"binary","values":[0,1200.5,7,2500.25]}"""),
         ["scheduling"] = new(
             "type=scheduling",
             ["name", "processing_time", "weight"],
@@ -88,6 +100,7 @@ public sealed class OrdinaryFileTests(TestService service) : IClassFixture<TestS
         ["thousands commas"] = sample => Utf8(Text(sample.Sheet, ",", ".", ",")),
         ["thousands points"] = sample => Utf8(Text(sample.Sheet, ";", ",", ".")),
         ["thousands spaces"] = sample => Utf8(Text(sample.Sheet, "\t", ",", "\u00A0")),
+        ["full-width digits"] = sample => Utf8(Text(sample.Sheet).Replace("1200", "１２００", StringComparison.Ordinal)),
         ["upper case"] = sample => Utf8(Text([[.. sample.Titles.Select((title, i) => i < sample.NamedTitles ? title : title.ToUpperInvariant())], .. sample.Rows])),
         ["other wording"] = sample => Utf8(Text([[.. sample.Reworded], .. sample.Rows])),
         ["columns reversed"] = sample => Utf8(Text(sample.Sheet.Select(row => Enumerable.Reverse(row).ToArray()))),

@@ -23,6 +23,28 @@ public sealed class RowFileTests(TestService service) : IClassFixture<TestServic
         Assert.Contains(note, reply.Notes(), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("Zoë", "Zoe\u0308", true)]
+    [InlineData("Acme Ltd", "Acme Ltd.", true)]
+    [InlineData("Cy", "Ｃｙ", true)]
+    [InlineData("Al Bo", "Al\u00A0Bo", true)]
+    [InlineData("Zoë", "Zoé", false)]
+    [InlineData("1.1", "11", false)]
+    public async Task Names_that_look_alike_are_pointed_out(string first, string second, bool areAlike)
+    {
+        Reply reply = await _client.Import("type=pairwise", $"from,to,cost\n{first},X,1\n{second},Y,2");
+
+        Assert.Equal([first, "X", second, "Y"], reply.Players());
+        Assert.Equal(areAlike, reply.Notes().Contains("look alike", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("farms-share-a-harvester.csv", Uploads.Costs, "-2000/3")]
+    [InlineData("print-jobs.csv", "type=scheduling", "265")]
+    public async Task The_sample_files_solve(string name, string query, string value) => Assert.Equal(
+        value,
+        (string)(await _client.Post($"/v1/least-core/file?{query}", await File.ReadAllBytesAsync(Path.Combine(TestService.Root, "examples", "files", name)))).Ok()["exactValue"]!);
+
     [Fact]
     public async Task A_workload_trace_leaves_out_jobs_that_did_not_run()
     {

@@ -78,7 +78,7 @@ public sealed class TableFileTests(TestService service) : IClassFixture<TestServ
     [Theory]
     [InlineData("windows-1251", "Москва", "Тверь")]
     [InlineData("shift_jis", "東京の店", "おおさか")]
-    [InlineData("ks_c_5601-1987", "서울", "부산")]
+    [InlineData("ks_c_5601-1987", "서울특별시와인천광역시", "부산대구대전울산세종제주강릉")]
     [InlineData("gb2312", "重庆市", "西安工厂")]
     public async Task Reads_a_code_page_and_says_which(string codePage, string first, string second)
     {
@@ -87,6 +87,18 @@ public sealed class TableFileTests(TestService service) : IClassFixture<TestServ
 
         Assert.Equal([first, second], reply.Players());
         Assert.Contains(codePage, reply.Notes(), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("euc-kr", "서울")]
+    [InlineData("gbk", "北京")]
+    public async Task A_few_letters_that_can_be_Korean_or_Chinese_are_asked_about(string codePage, string name)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        byte[] file = Encoding.GetEncoding(codePage).GetBytes($"coalition,value\n{name},1\nB,2\nB|{name},4");
+
+        (await _client.Import(Uploads.Costs, file)).IsProblem(400, "encoding", name, $"encoding={codePage}");
+        Assert.Equal([name, "B"], (await _client.Import($"{Uploads.Costs}&encoding={codePage}", file)).Players());
     }
 
     [Fact]

@@ -14,6 +14,7 @@ internal static partial class JsonFile
     /// <summary>Null for text that is not JSON, such as CSV that starts with {A} or [0].</summary>
     public static (GameSpec Game, SolveOptions? Options)? Read(ReadOnlyMemory<byte> utf8, Import import)
     {
+        utf8 = WithoutWrapping(utf8);
         ReadOnlySpan<byte> json = utf8.Span.TrimStart(" \t\r\n"u8);
         if (json is not [(byte)'{' or (byte)'[', ..])
             return null;
@@ -65,6 +66,23 @@ internal static partial class JsonFile
         }
 
         return grid;
+    }
+
+    /// <summary>Blanks the comment lines above a document and a code fence around it, so that errors keep their line numbers.</summary>
+    private static ReadOnlyMemory<byte> WithoutWrapping(ReadOnlyMemory<byte> utf8)
+    {
+        if (!IsWrapping(utf8.Span))
+            return utf8;
+        byte[] copy = utf8.ToArray();
+        foreach (Range line in utf8.Span.Split((byte)'\n'))
+        {
+            if (IsWrapping(utf8.Span[line]))
+                copy.AsSpan(line).Fill((byte)' ');
+        }
+
+        return copy;
+
+        static bool IsWrapping(ReadOnlySpan<byte> line) => line.StartsWith("//"u8) || line.StartsWith("```"u8);
     }
 
     private static GameSpec Read(JsonElement root, Import import)

@@ -8,10 +8,13 @@ namespace LeastCore.Api.Files.Formats;
 internal static partial class TextDecoding
 {
     private const int SampleBytes = 1 << 16;
+    private const int Korean = 949;
+    private const int Chinese = 936;
+    private const int TellingSyllables = 16;
 
     /// <summary>Code pages in the order tried, each with what its text does not contain.</summary>
     private static readonly (int CodePage, Regex Unlikely)[] CodePages =
-        [(1252, NotWestern()), (1251, NotCyrillic()), (932, NotJapanese()), (949, NotKorean()), (936, NotChinese())];
+        [(1252, NotWestern()), (1251, NotCyrillic()), (932, NotJapanese()), (Korean, NotKorean()), (Chinese, NotChinese())];
 
     static TextDecoding() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -49,8 +52,11 @@ internal static partial class TextDecoding
         foreach ((int codePage, Regex unlikely) in CodePages)
         {
             var encoding = Encoding.GetEncoding(codePage, EncoderFallback.ExceptionFallback, new DecoderReplacementFallback("\uFFFD"));
-            if (!unlikely.IsMatch(encoding.GetString(sample)))
+            string text = encoding.GetString(sample);
+            if (!unlikely.IsMatch(text))
             {
+                if (codePage == Korean)
+                    RequireNotChinese(sample, text);
                 import.Note($"The text is not UTF-8; read it as {encoding.WebName}. If names look wrong, set encoding.");
                 return Named(encoding.WebName);
             }
@@ -59,6 +65,16 @@ internal static partial class TextDecoding
         throw Import.Unsettled(
             "encoding",
             $"The text is not UTF-8 throughout, and its letters, from line {bytes[..first].Count((byte)'\n') + 1} on, fit no usual code page. Save it as UTF-8, or set encoding, such as encoding=windows-1250.");
+    }
+
+    /// <summary>More than half of the common Chinese characters have the bytes of a Korean syllable, so a few syllables prove nothing.</summary>
+    private static void RequireNotChinese(ReadOnlySpan<byte> sample, string korean)
+    {
+        string chinese = Encoding.GetEncoding(Chinese).GetString(sample);
+        if (korean.Where(letter => !char.IsAscii(letter)).Distinct().Count() < TellingSyllables && !NotChinese().IsMatch(chinese))
+            throw Import.Unsettled("encoding", $"The text is not UTF-8, and can read {Start(korean)} or {Start(chinese)}. Set encoding=euc-kr for the first, or encoding=gbk for the second.");
+
+        static string Start(string text) => Require.Quote(string.Concat(text.TakeWhile(letter => !char.IsAscii(letter))));
     }
 
     private static Encoding Named(string name)

@@ -67,11 +67,16 @@ internal static class NameBook
     public static Func<string, string> FirstSpelling(Import import)
     {
         var met = new HashSet<string>(import.Query.Flag("matchCase") == true ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+        var lookAlikes = new LookAlikes(import);
         bool isNoted = false;
         return name =>
         {
             if (met.Add(name) || !met.TryGetValue(name, out string? first))
+            {
+                lookAlikes.Meet(name);
                 return name;
+            }
+
             if (first != name && !isNoted)
             {
                 import.Note($"Names that differ only in letter case, such as {Import.Listed([first, name])}, count as one. To keep them apart, set matchCase=true.");

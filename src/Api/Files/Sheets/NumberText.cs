@@ -15,12 +15,17 @@ internal static class NumberText
     /// <summary>The text's currency sign, or 0.</summary>
     public static char CurrencyOf(ReadOnlySpan<char> text) => text.IndexOfAny(CurrencySigns) is >= 0 and int at ? text[at] : '\0';
 
+    /// <summary>A full-width character, as East Asian keyboards type it, in ASCII; any other as it is.</summary>
+    public static char Narrow(char letter) => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter;
+
     /// <summary>The number under one decimal mark, or null if the text is none.</summary>
     public static double? Parse(ReadOnlySpan<char> text, char decimalMark)
     {
         text = text.Trim();
         if (text.IsEmpty || text.Length > Longest)
             return null;
+        if (text.ContainsAnyInRange('！', '～'))
+            text = string.Concat(text.ToString().Select(Narrow));
         bool isNegative = text[0] is '-' or '−' or '–';
         text = text[(isNegative || text[0] == '+' ? 1 : 0)..].Trim(Currencies).Trim();
         if (!isNegative && text is ['-', .. var afterCurrency])
