@@ -1,8 +1,8 @@
 using System.Globalization;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using LeastCore.Api.Tests.Processes;
+using LeastCore.Benchmarks.Load;
 using static Microsoft.Playwright.Assertions;
 
 namespace LeastCore.Api.Tests.Page;
@@ -92,11 +92,8 @@ public sealed class AnswerTests(Browser browser) : IClassFixture<Browser>
     [SkippableFact]
     public async Task A_running_solve_shows_its_bounds_and_a_cancel_keeps_them()
     {
-        var random = new Random(1);
-        string[] players = [.. Enumerable.Range(0, 150).Select(i => $"P{i}")];
-        var customers = Enumerable.Range(0, 900).Select(_ => new { profits = random.GetItems(players, 8).Distinct().ToDictionary(name => name, _ => random.Next(1, 100)) });
         await using Visit visit = await browser.OpenAsync();
-        await visit.Upload("hard.json", JsonSerializer.Serialize(new { game = new { type = "facility", players, customers }, options = new { timeLimitSeconds = 600 } }));
+        await visit["#editor"].FillAsync(LoadGames.Endless());
         await visit.Press("Solve");
 
         await visit.Shows("#bounds-chart", "at most");

@@ -28,7 +28,10 @@ export function triangle({ result, options, sense, alone, withoutEach, shapley, 
     return { members, player, share: members.length === 1 ? value : game.total - value };
   });
   const magnitude = Math.max(...lines.map(({ share }) => Math.abs(share)));
-  const spread = Math.max(...lines.map(({ player, share }) => Math.abs(share - allocation[player])), 1e-6 * magnitude) || 1;
+  const farthest = Math.max(...lines.map(({ player, share }) => Math.abs(share - allocation[player])));
+
+  // In an additive game all the lines meet in one point, and give no scale.
+  const spread = farthest > 1e-9 * magnitude ? farthest : magnitude / 3 || 1;
   const isNatural = Math.abs(game.total - sumOf(game.alone)) >= SMALLEST_FRAME * spread;
   const corners = cornersOf(isNatural ? game.alone : allocation.map((share) => share - 1.5 * spread), game.total);
 
