@@ -31,10 +31,10 @@ internal sealed class LinearMatroid : Matroid
         Func<int, bool>? quick = StartModular();
         Func<int, bool> exact = StartExact();
         Queue<int> unseenByExact = [];
-        int rank = 0;
+        List<BigInteger[]> taken = [];
         return player =>
         {
-            if (rank == _vectors[player].Length)
+            if (taken.Count == _vectors[player].Length)
                 return false;
             if (quick?.Invoke(player) == true)
             {
@@ -42,6 +42,8 @@ internal sealed class LinearMatroid : Matroid
             }
             else
             {
+                if (taken.Exists(vector => IsMultiple(_vectors[player], vector)))
+                    return false;
                 while (unseenByExact.TryDequeue(out int earlier))
                     exact(earlier);
                 if (!exact(player))
@@ -49,9 +51,16 @@ internal sealed class LinearMatroid : Matroid
                 quick = null;
             }
 
-            rank++;
+            taken.Add(_vectors[player]);
             return true;
         };
+    }
+
+    /// <summary>The commonest dependence, found without elimination. The second vector is not 0.</summary>
+    private static bool IsMultiple(BigInteger[] vector, BigInteger[] of)
+    {
+        int pivot = Array.FindIndex(of, entry => !entry.IsZero);
+        return Enumerable.Range(0, of.Length).All(k => vector[k] * of[pivot] == of[k] * vector[pivot]);
     }
 
     private Func<int, bool> StartModular()
