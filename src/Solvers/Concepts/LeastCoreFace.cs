@@ -9,6 +9,7 @@ internal sealed class LeastCoreFace
     private readonly Run _run;
     private readonly IOracle _oracle;
     private readonly Separator _separator;
+    private readonly ISeparator _cuts;
     private readonly Fraction _z;
     private readonly Coalition[] _binding;
 
@@ -19,6 +20,9 @@ internal sealed class LeastCoreFace
             CuttingPlaneMethod.Tighten(run, _oracle, run.Certificate?.Coalitions.Select(term => term.Members) ?? []);
         _z = run.ExactOptimum!.Value;
         _separator = new Separator(run.Rules, run.Model, _oracle, run.Budget);
+
+        // The prenucleolus lies as deep inside as any point; another method's allocation may be a corner.
+        _cuts = run.Model.ShapleyIsPrenucleolus && run.Rules.IsPlain ? new RaySeparator(_separator, run.Model.ShapleyByFormula(run.Budget)!) : _separator;
         _binding = [.. run.Certificate!.Coalitions.Select(term => term.Members)];
     }
 
@@ -56,7 +60,7 @@ internal sealed class LeastCoreFace
         };
         var master = new ProjectionMaster(reference, Row.Efficiency(game), _z, _run.Budget);
         master.Add([.. _binding.Concat(_run.Model.SeedCoalitions).Select(members => Row.Stability(_run.Rules, members)), .. Row.Restrictions(_run.Rules)]);
-        ExactVector x = CuttingPlaneLoop.Run(master, _separator.ExactCuts, _run.Budget)!.Take(n);
+        ExactVector x = CuttingPlaneLoop.Run(master, _cuts.ExactCuts, _run.Budget)!.Take(n);
         Coalition? worst = _binding.FirstOrDefault() ?? _oracle.Search(new Query(x.ToDoubles()), _run.Budget).Found[0].Coalition;
         _run.Choose(new Candidate(x.ToDoubles(), _z + _separator.Doubt(_z), _oracle.Proof, worst) { ExactShares = x });
     }
@@ -81,7 +85,7 @@ internal sealed class LeastCoreFace
         Fraction Extreme(int player, int direction)
         {
             master.Objective = new Objective(player, direction);
-            return CuttingPlaneLoop.Optimise(master, _separator, budget).Point[player];
+            return CuttingPlaneLoop.Optimise(master, _cuts, budget).Point[player];
         }
     }
 }

@@ -16,7 +16,10 @@ internal sealed class SchedulingOracle(SchedulingGame game) : IntegerOracle(game
             "beyondReach",
             "options.oracle",
             $"The exact oracle would need more than {Budget.WorkingBytes >> 20} MB for these {order.Count} jobs. Use the oracle doubleGreedy.");
-        return new Maximum([.. splits.Select(split => ProperOrSplit(order.JobsAt(Coalition.FromFlags(split)), prices, costFactor)).Distinct()], new Fraction(gain, unit));
+
+        // Near x̄ the two sides of a split are about equally dissatisfied (Theorem 3.1).
+        IEnumerable<Coalition> sides = splits.SelectMany(split => new[] { Coalition.FromFlags(split), Coalition.FromFlags(split, wanted: false) });
+        return new Maximum([.. sides.Select(side => ProperOrSplit(order.JobsAt(side), prices, costFactor)).Distinct()], new Fraction(gain, unit));
 
         (BigInteger, List<bool[]>)? Over<T>()
             where T : IBinaryInteger<T>
