@@ -92,9 +92,9 @@ internal sealed class SolveCommand : Command
 
     private async Task PrintAsync(IAnswer answer, bool asCsv)
     {
-        if (asCsv && ShareSheet.Of(answer) is { } sheet)
+        if (asCsv)
         {
-            await sheet.WriteAsync(_terminal.Output, CancellationToken.None);
+            await ShareSheet.Of(answer).WriteAsync(_terminal.Output, CancellationToken.None);
             return;
         }
 

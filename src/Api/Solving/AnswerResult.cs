@@ -9,8 +9,8 @@ internal sealed class AnswerResult(object answer) : IResult
     public Task ExecuteAsync(HttpContext httpContext)
     {
         httpContext.Response.Headers.Append(HeaderNames.Vary, HeaderNames.Accept);
-        return PrefersCsv(httpContext.Request) && ShareSheet.Of(answer) is { } sheet
-            ? sheet.ExecuteAsync(httpContext)
+        return PrefersCsv(httpContext.Request) && answer is IAnswer shares
+            ? ShareSheet.Of(shares).ExecuteAsync(httpContext)
             : httpContext.Response.WriteAsJsonAsync(answer, answer.GetType(), WireJson.Options, httpContext.RequestAborted);
     }
 

@@ -19,7 +19,15 @@ internal static class DissatisfactionTask
 
         // One pass over a table is the least that can be done.
         Budget search = game is TableGame ? budget.Untimed : budget;
-        StopCause? stop = budget.Attempt(() => worst = WorstCase.Find(rules, model, oracle = OracleChoice.For(model, options, search), x, search));
+        StopCause? stop = budget.Attempt(() =>
+        {
+            oracle = OracleChoice.For(model, options, search);
+
+            // An integer program may use up the time and have nothing to show.
+            if (oracle is IntegerProgramOracle or GridOracle && model.Structure.Holds == true)
+                worst = WorstCase.Find(rules, model, new DoubleGreedyOracle(model), x, search);
+            worst = WorstCase.Find(rules, model, oracle, x, search);
+        });
         worst ??= AmongSingletons(model, x);
         double found = Exact.Nearest(worst.Level);
         double? upper = worst.Upper is { } proven ? Math.Max(found, Exact.AtLeast(proven)) : null;

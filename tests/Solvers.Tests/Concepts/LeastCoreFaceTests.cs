@@ -10,29 +10,18 @@ public class LeastCoreFaceTests
     {
         (double[] v, Sense sense) = Draw.Mixed(seed, leastValue: 1);
         (Penalty penalty, Allocations allocations) = ((Penalty)(seed / 6 % 3), seed % 4 == 0 ? Allocations.NonNegative : Allocations.Free);
-        double[] reference = Draw.Allocation(Draw.Rng(seed), v);
-        double z = FullProgram.Value(v, sense, penalty, allocations)!.Value;
+        CheckFace(Draw.Table(v, sense), v, penalty, allocations, Draw.Allocation(Draw.Rng(seed), v));
+    }
 
-        LeastCoreResult result = GameSolver.LeastCore(
-            Draw.Table(v, sense), new SolveOptions { Penalty = penalty, Allocations = allocations, Select = Selection.Nearest, Reference = reference, ShareRanges = true });
-
-        Expect.Optimal(result, v, sense, z, penalty);
-
-        // x is the projection of r exactly when no point of the set has a smaller product with x − r.
-        double[] away = [.. result.Allocation.Zip(reference, (share, wanted) => share - wanted)];
-        Assert.Equal(Least(away), away.Zip(result.Allocation, (a, b) => a * b).Sum(), 1e-4 * (1 + away.Max(Math.Abs)));
-        foreach ((int player, ShareRange range) in result.ShareRanges!.Index())
-        {
-            Assert.Equal(Least([.. away.Select((_, i) => i == player ? 1.0 : 0)]), range.Min, 1e-4);
-            Assert.Equal(-Least([.. away.Select((_, i) => i == player ? -1.0 : 0)]), range.Max, 1e-4);
-        }
-
-        double Least(double[] direction) => FullProgram.Minimum(v, sense, penalty, allocations, (solver, x, level) =>
-        {
-            level.SetUb(z + 1e-10);
-            foreach ((int player, double coefficient) in direction.Index())
-                solver.Objective().SetCoefficient(x[player], coefficient);
-        })!.Value;
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void So_are_those_of_a_scheduling_game(int seed)
+    {
+        Random random = Draw.Rng(seed);
+        int n = random.Next(2, 7);
+        (double[] p, double[] w) = (Draw.Reals(Draw.Numbers(random, n, 1, 9)), Draw.Reals(Draw.Numbers(random, n, 0, 9)));
+        double[] v = Draw.SchedulingValues(p, w);
+        CheckFace(new SchedulingGame(p, w), v, Penalty.Uniform, Allocations.Free, Draw.Allocation(random, v));
     }
 
     [Theory]
@@ -67,4 +56,31 @@ public class LeastCoreFaceTests
     public void An_approximate_oracle_cannot_choose_a_point() => Assert.Equal(
         "needsExactOracle",
         Assert.Throws<NotApplicableException>(() => GameSolver.LeastCore(Draw.PaperExample, new SolveOptions { Select = Selection.Egalitarian, Oracle = Oracle.DoubleGreedy })).Code);
+
+    private static void CheckFace(Game game, double[] v, Penalty penalty, Allocations allocations, double[] reference)
+    {
+        Sense sense = game.Sense;
+        double z = FullProgram.Value(v, sense, penalty, allocations)!.Value;
+
+        LeastCoreResult result = GameSolver.LeastCore(
+            game, new SolveOptions { Penalty = penalty, Allocations = allocations, Select = Selection.Nearest, Reference = reference, ShareRanges = true });
+
+        Expect.Optimal(result, v, sense, z, penalty);
+
+        // x is the projection of r exactly when no point of the set has a smaller product with x − r.
+        double[] away = [.. result.Allocation.Zip(reference, (share, wanted) => share - wanted)];
+        Assert.Equal(Least(away), away.Zip(result.Allocation, (a, b) => a * b).Sum(), 1e-4 * (1 + away.Max(Math.Abs)));
+        foreach ((int player, ShareRange range) in result.ShareRanges!.Index())
+        {
+            Assert.Equal(Least([.. away.Select((_, i) => i == player ? 1.0 : 0)]), range.Min, 1e-4);
+            Assert.Equal(-Least([.. away.Select((_, i) => i == player ? -1.0 : 0)]), range.Max, 1e-4);
+        }
+
+        double Least(double[] direction) => FullProgram.Minimum(v, sense, penalty, allocations, (solver, x, level) =>
+        {
+            level.SetUb(z + 1e-10);
+            foreach ((int player, double coefficient) in direction.Index())
+                solver.Objective().SetCoefficient(x[player], coefficient);
+        })!.Value;
+    }
 }

@@ -1,6 +1,6 @@
 using LeastCore.Solvers.Engine;
 
-namespace LeastCore.Api.Page;
+namespace LeastCore.Api.Checks;
 
 /// <summary>A game, and the coalitions whose values are wanted.</summary>
 internal sealed record ValuesRequest : SolveRequest
