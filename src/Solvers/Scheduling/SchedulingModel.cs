@@ -17,6 +17,8 @@ internal sealed class SchedulingModel(SchedulingGame game) : GameModel(game)
 
     public override bool ShapleyIsPrenucleolus => true;
 
+    public override bool IsMonotoneByConstruction => true;
+
     public override IReadOnlyDictionary<Method, Action<Run>> OwnMethods => new Dictionary<Method, Action<Run>>
     {
         [Method.DynamicProgram] = run => PaperPrograms.SolveExactly(run, this),
