@@ -14,6 +14,6 @@ public sealed record SolveControl
     /// <summary>The <see cref="Stopwatch"/> timestamp from which the time limit counts. Default: when this object was made.</summary>
     public long StartedAt { get; init; } = Stopwatch.GetTimestamp();
 
-    /// <summary>The most threads to use. Default: one a core.</summary>
+    /// <summary>The most threads that one step is split over. Default: one a core.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 }

@@ -93,7 +93,7 @@ internal sealed class Budget : IDisposable
     /// <summary>Runs every index on the solve's threads, or throws once the budget is spent. Each call must be short, or check the budget.</summary>
     public void For(int count, Action<int> body)
     {
-        if (count == 1 || Threads == 1)
+        if (count <= 1 || Threads == 1)
         {
             for (int i = 0; i < count; i++)
             {

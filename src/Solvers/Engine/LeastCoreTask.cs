@@ -1,11 +1,14 @@
 using LeastCore.Solvers.Concepts;
 using LeastCore.Solvers.Methods;
+using LeastCore.Solvers.Tables;
 
 namespace LeastCore.Solvers.Engine;
 
 /// <summary>A least core request from start to end: refuse what does not apply, run the method, refine, check.</summary>
 internal static class LeastCoreTask
 {
+    private const int FewestPlayersToOverlap = 16;
+
     public static LeastCoreResult Solve(GameModel model, SolveOptions options, Budget budget)
     {
         var run = new Run(model, options, budget, budget.Progress);
@@ -16,8 +19,7 @@ internal static class LeastCoreTask
         {
             if (explores)
                 LeastCoreFace.RequireReach(run);
-            model.CheckStructure(budget);
-            MethodChoice.Solve(run);
+            CheckAndSolve(run);
             ranges = explores ? Explore(run) : null;
         });
         if (explores && stop is not null)
@@ -35,6 +37,28 @@ internal static class LeastCoreTask
         return AnswerChecker.FindFault(run.Rules, result) is { } fault
             ? throw new InvalidOperationException($"An answer failed its check and was withheld. {fault}")
             : result with { Stats = budget.Stats };
+    }
+
+    /// <summary>A table's exact method needs no structure, and its linear programs leave the other cores free for the check.</summary>
+    private static void CheckAndSolve(Run run)
+    {
+        bool overlaps = run is { Model: TableModel, PlayerCount: >= FewestPlayersToOverlap, Budget.Threads: > 1, Options: { Method: Method.Auto, Oracle: Oracle.Auto } };
+        if (!overlaps)
+        {
+            run.Model.CheckStructure(run.Budget);
+            MethodChoice.Solve(run);
+            return;
+        }
+
+        Task check = Task.Run(() => run.Model.CheckStructure(run.Budget));
+        try
+        {
+            MethodChoice.Solve(run);
+        }
+        finally
+        {
+            check.GetAwaiter().GetResult();
+        }
     }
 
     /// <summary>Chooses the point and finds the ranges, as far as the options ask.</summary>

@@ -6,6 +6,9 @@ namespace LeastCore.Solvers.Tables;
 /// <summary>The inner loops of the table oracle. Each scalar form is the definition, and gives the vector form's result bit for bit.</summary>
 internal static class ScanKernels
 {
+    /// <summary>Optimised from the first call, and kept out of callers, where its loop would have to share the registers.</summary>
+    public const MethodImplOptions Kernel = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+
     /// <summary>The greatest prices[i] − factor · values[i].</summary>
     public static double MaxScoreScalar(ReadOnlySpan<double> prices, ReadOnlySpan<double> values, double factor)
     {
@@ -15,7 +18,7 @@ internal static class ScanKernels
         return best;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     public static double MaxScore(ReadOnlySpan<double> prices, ReadOnlySpan<double> values, double factor)
     {
         ReadOnlySpan<Vector<double>> v = MemoryMarshal.Cast<double, Vector<double>>(values);
@@ -41,7 +44,7 @@ internal static class ScanKernels
         return best;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(Kernel)]
     public static double MaxScoreSkipping(ReadOnlySpan<double> prices, ReadOnlySpan<double> values, double factor, ReadOnlySpan<long> labels, long skipped)
     {
         ReadOnlySpan<Vector<double>> v = MemoryMarshal.Cast<double, Vector<double>>(values);
@@ -52,6 +55,22 @@ internal static class ScanKernels
             best = Vector.MaxNative(best, Vector.ConditionalSelect(Vector.Equals(l[i], new Vector<long>(skipped)), nothing, p[i] - (scale * v[i])));
         int done = v.Length * Vector<double>.Count;
         return Math.Max(Largest(best), MaxScoreSkippingScalar(prices[done..], values[done..], factor, labels[done..], skipped));
+    }
+
+    /// <summary>How many entries at the start score below the floor.</summary>
+    [MethodImpl(Kernel)]
+    public static int CountBelow(ReadOnlySpan<double> prices, ReadOnlySpan<double> values, double factor, double floor)
+    {
+        ReadOnlySpan<Vector<double>> v = MemoryMarshal.Cast<double, Vector<double>>(values);
+        ReadOnlySpan<Vector<double>> p = MemoryMarshal.Cast<double, Vector<double>>(prices)[..v.Length];
+        Vector<double> scale = new(factor), floors = new(floor);
+        int i = 0;
+        while (i < v.Length && Vector.LessThanAll(p[i] - (scale * v[i]), floors))
+            i++;
+        i *= Vector<double>.Count;
+        while (i < values.Length && prices[i] - (factor * values[i]) < floor)
+            i++;
+        return i;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

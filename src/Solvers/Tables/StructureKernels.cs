@@ -13,26 +13,27 @@ internal static class StructureKernels
             into[i] = sign * (with[i] - without[i]);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(ScanKernels.Kernel)]
     public static void Subtract(ReadOnlySpan<double> with, ReadOnlySpan<double> without, double sign, Span<double> into)
     {
         Span<Vector<double>> target = MemoryMarshal.Cast<double, Vector<double>>(into);
         ReadOnlySpan<Vector<double>> a = Vectors(with)[..target.Length], b = Vectors(without)[..target.Length];
+        Vector<double> factor = new(sign);
         for (int i = 0; i < target.Length; i++)
-            target[i] = (a[i] - b[i]) * sign;
+            target[i] = (a[i] - b[i]) * factor;
         if (target.IsEmpty)
             SubtractScalar(with, without, sign, into);
     }
 
     /// <summary>Fills <paramref name="into"/>, half as long, with sign · (values[i + bit] − values[i]) for each i without the bit.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(ScanKernels.Kernel)]
     public static void MarginalsScalar(ReadOnlySpan<double> values, int bit, double sign, Span<double> into)
     {
         for (int k = 0; k < into.Length; k++)
             into[k] = sign * (values[Spread(k, bit) | bit] - values[Spread(k, bit)]);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(ScanKernels.Kernel)]
     public static void Marginals(ReadOnlySpan<double> values, int bit, double sign, Span<double> into)
     {
         int step = bit / Vector<double>.Count;
@@ -42,14 +43,16 @@ internal static class StructureKernels
             return;
         }
 
-        ReadOnlySpan<Vector<double>> source = Vectors(values);
         Span<Vector<double>> target = MemoryMarshal.Cast<double, Vector<double>>(into);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(step, target.Length);
+        ref Vector<double> without = ref MemoryMarshal.GetReference(Vectors(values)[..(2 * target.Length)]), with = ref Unsafe.Add(ref without, step);
+        Vector<double> factor = new(sign);
         for (int k = 0; k < target.Length; k++)
-            target[k] = (source[Spread(k, step) | step] - source[Spread(k, step)]) * sign;
+            target[k] = (Unsafe.Add(ref with, Spread(k, step)) - Unsafe.Add(ref without, Spread(k, step))) * factor;
     }
 
     /// <summary>The greatest marginals[i] − marginals[i + bit] over each i without the bit, or 0 if none is positive.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(ScanKernels.Kernel)]
     public static double LargestFallScalar(ReadOnlySpan<double> marginals, int bit)
     {
         double largest = 0;
@@ -65,7 +68,7 @@ internal static class StructureKernels
         double largest = 0;
         int bit = firstBit;
         for (; bit < endBit && (bit < Vector<double>.Count || vectors.IsEmpty); bit *= 2)
-            largest = Math.Max(largest, vectors.Length < 2 ? LargestFallScalar(marginals, bit) : LargestFallWithinVectors(marginals, bit));
+            largest = Math.Max(largest, vectors.Length < 8 ? LargestFallScalar(marginals, bit) : LargestFallWithinVectors(marginals, bit));
 
         // The last cube may repeat bits of the one before.
         for (bool hasCube = 8L * bit <= endBit; bit < endBit; bit *= hasCube ? 8 : 2)
@@ -78,7 +81,7 @@ internal static class StructureKernels
         return largest;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(ScanKernels.Kernel)]
     private static double LargestFallInPairs(ReadOnlySpan<Vector<double>> vectors, int step)
     {
         Vector<double> one = Vector<double>.Zero, two = one;
@@ -88,7 +91,7 @@ internal static class StructureKernels
     }
 
     /// <summary>Three neighbouring bits at once: eight loads give all twelve edges of a cube. The span holds a whole number of cubes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(ScanKernels.Kernel)]
     private static double LargestFallInCubes(ReadOnlySpan<Vector<double>> vectors, int step)
     {
         unchecked
@@ -114,17 +117,31 @@ internal static class StructureKernels
     private static Vector<double> Largest(Vector<double> a, Vector<double> b, Vector<double> c, Vector<double> d) =>
         Vector.MaxNative(Vector.MaxNative(a, b), Vector.MaxNative(c, d));
 
-    /// <summary>Partners lie in one vector: subtract a shifted copy, and keep only the lanes without the bit.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>
+    /// Partners lie in one vector: subtract a shifted copy, and keep only the lanes without the bit. Four vectors a step keep
+    /// the maxima from waiting for each other, and the last step is moved back so as not to read past the end.
+    /// </summary>
+    [MethodImpl(ScanKernels.Kernel)]
     private static double LargestFallWithinVectors(ReadOnlySpan<double> marginals, int bit)
     {
-        ReadOnlySpan<Vector<double>> shifted = Vectors(marginals[bit..]), source = Vectors(marginals)[..shifted.Length];
-        Vector<double> one = Vector<double>.Zero, two = one;
-        for (int i = 0; i < shifted.Length; i = unchecked(i + 1))
-            (one, two) = (two, Vector.MaxNative(one, source[i] - shifted[i]));
-        Vector<long> counts = Vector.Equals(Vector<long>.Indices & new Vector<long>(bit), Vector<long>.Zero);
-        double largest = ScanKernels.Largest(Vector.ConditionalSelect(counts, Vector.MaxNative(one, two), Vector<double>.Zero));
-        return Math.Max(largest, LargestFallScalar(marginals[^Vector<double>.Count..], bit));
+        unchecked
+        {
+            ref Vector<double> source = ref MemoryMarshal.GetReference(Vectors(marginals)), shifted = ref MemoryMarshal.GetReference(Vectors(marginals[bit..]));
+            Vector<double> most = Vector<double>.Zero;
+            nint last = (marginals.Length / Vector<double>.Count) - 5;
+            for (nint next = 0; next < last + 4; next += 4)
+            {
+                nint i = Math.Min(next, last);
+                ref Vector<double> a = ref Unsafe.Add(ref source, i), b = ref Unsafe.Add(ref shifted, i);
+                most = Vector.MaxNative(
+                    most,
+                    Largest(a - b, Unsafe.Add(ref a, 1) - Unsafe.Add(ref b, 1), Unsafe.Add(ref a, 2) - Unsafe.Add(ref b, 2), Unsafe.Add(ref a, 3) - Unsafe.Add(ref b, 3)));
+            }
+
+            Vector<long> counts = Vector.Equals(Vector<long>.Indices & new Vector<long>(bit), Vector<long>.Zero);
+            double largest = ScanKernels.Largest(Vector.ConditionalSelect(counts, most, Vector<double>.Zero));
+            return Math.Max(largest, LargestFallScalar(marginals[^Vector<double>.Count..], bit));
+        }
     }
 
     /// <summary>The k-th index that lacks the bit.</summary>

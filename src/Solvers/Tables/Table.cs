@@ -10,7 +10,7 @@ internal sealed class Table
     public const int MostTabulatedPlayers = 24;
 
     /// <summary>A parallel task takes at least this many entries, or it would cost more to start than to run.</summary>
-    private const int TaskBits = 16;
+    private const int TaskBits = 17;
 
     public Table(Game game, double[] values)
     {
@@ -61,13 +61,22 @@ internal sealed class Table
     /// <summary>The part of a block that holds proper coalitions.</summary>
     public (int Start, int End) ProperPart(int block) => (block == 0 ? 1 : 0, block == BlockCount - 1 ? BlockSize - 1 : BlockSize);
 
-    public void ForEachBlock(Budget budget, Action<int> body)
+    /// <summary>Runs the body on the blocks that are due, and returns their number.</summary>
+    public int ForEachBlock(Func<int, bool> isDue, Budget budget, Action<int> body)
     {
-        int perTask = Math.Min(BlockCount, 1 << Math.Max(0, TaskBits - LowBits));
-        budget.For(BlockCount / perTask, task =>
+        List<int> due = [];
+        for (int block = 0; block < BlockCount; block++)
         {
-            for (int block = task * perTask; block < (task + 1) * perTask; block++)
-                body(block);
+            if (isDue(block))
+                due.Add(block);
+        }
+
+        int perTask = 1 << Math.Max(0, TaskBits - LowBits);
+        budget.For((due.Count + perTask - 1) / perTask, task =>
+        {
+            for (int k = task * perTask; k < Math.Min(due.Count, (task + 1) * perTask); k++)
+                body(due[k]);
         });
+        return due.Count;
     }
 }

@@ -52,12 +52,8 @@ internal sealed class TableOracle(Table table, SkippedCoalitions? skipped = null
 
         var judge = ExactJudge.For(table, query);
         int[] masks = new int[table.BlockCount];
-        table.ForEachBlock(budget, block =>
-        {
-            masks[block] = scores[block] < floor ? 0 : judge.WorstExceeding(block, scan, floor - scan.Offset(block));
-            scores[block] = masks[block] == 0 ? double.NegativeInfinity : scores[block];
-        });
-        return [.. BestOfEachPart(scores).Select(block => Coalition.FromMask(masks[block]))];
+        table.ForEachBlock(block => scores[block] >= floor, budget, block => masks[block] = judge.WorstExceeding(block, scan, floor - scan.Offset(block)));
+        return [.. BestOfEachPart([.. scores.Select((score, block) => masks[block] == 0 ? double.NegativeInfinity : score)]).Select(block => Coalition.FromMask(masks[block]))];
     }
 
     private static int[] BestOfEachPart(double[] scores)
@@ -117,17 +113,11 @@ internal sealed class TableOracle(Table table, SkippedCoalitions? skipped = null
 
         void ScanReaching(double floor, double[] inner)
         {
-            int scanned = 0;
-            for (int block = 0; block < scores.Length; block++)
-                scanned += IsDue(block) ? 1 : 0;
+            int scanned = table.ForEachBlock(
+                block => double.IsNegativeInfinity(scores[block]) && inner[block] + scan.Offset(block) >= floor,
+                budget,
+                block => scores[block] = (_lastSeen[block] = _ceilings[block] = scan.InnerMax(block)) + scan.Offset(block));
             budget.CountEvaluations((long)scanned << table.LowBits);
-            table.ForEachBlock(budget, block =>
-            {
-                if (IsDue(block))
-                    scores[block] = (_lastSeen[block] = _ceilings[block] = scan.InnerMax(block)) + scan.Offset(block);
-            });
-
-            bool IsDue(int block) => double.IsNegativeInfinity(scores[block]) && inner[block] + scan.Offset(block) >= floor;
         }
     }
 }

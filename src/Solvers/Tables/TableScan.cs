@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace LeastCore.Solvers.Tables;
 
 /// <summary>One query's scores over a table, in floating point, for the proper coalitions that are not skipped.</summary>
@@ -38,14 +36,14 @@ internal sealed class TableScan
     }
 
     /// <summary>The first entry of the block, from an index on, whose score less the offset reaches the floor; or -1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int NextReaching(int block, int from, double floor)
     {
         (int start, int end) = _table.ProperPart(block);
         ReadOnlySpan<double> values = _table.Block(block);
         for (int i = Math.Max(start, from); i < end; i++)
         {
-            if (_low[i] - (_factor * values[i]) >= floor && (_skipped is null || _skipped.LowLabels[i] != _skipped.HighLabels[block]))
+            i += ScanKernels.CountBelow(_low.AsSpan(i..end), values[i..end], _factor, floor);
+            if (i < end && (_skipped is null || _skipped.LowLabels[i] != _skipped.HighLabels[block]))
                 return i;
         }
 

@@ -16,6 +16,7 @@ public class KernelTests
                 (double[] prices, double[] values) = (Noise(length), Noise(length));
                 long[] labels = [.. Draw.Numbers(_random, length, 0, 2).Select(label => (long)label)];
                 Assert.Equal(ScanKernels.MaxScoreScalar(prices, values, -0.7), ScanKernels.MaxScore(prices, values, -0.7));
+                Assert.Equal(prices.Zip(values).TakeWhile(entry => entry.First - entry.Second < 0.7).Count(), ScanKernels.CountBelow(prices, values, 1, 0.7));
                 Assert.Equal(ScanKernels.MaxScoreSkippingScalar(prices, values, 1, labels, 1), ScanKernels.MaxScoreSkipping(prices, values, 1, labels, 1));
             }
         }
