@@ -43,11 +43,11 @@ internal sealed class HttpSuite : ISuite
     private static async Task TwentyPlayersAsync()
     {
         double[] values = Workloads.Overloads(20);
-        (double full, double value) = Yardsticks.FullProgram(values, "HIGHS_LP");
-        Yardsticks.RequireExact(GameSolver.LeastCore(Workloads.CostTable(values)), value);
+        FullProgramRun full = Yardsticks.FullProgram(values, "HIGHS_LP");
+        Yardsticks.RequireExact(GameSolver.LeastCore(Workloads.CostTable(values)), full.Value);
         await using ServiceProcess service = await ServiceProcess.StartAsync();
         double seconds = await MedianAsync(service, Workloads.TableRequest(values), runs: 21);
-        Measure.Row("20 players as JSON", Measure.Time(seconds), $"full LP in HiGHS, {Measure.Time(full)}", $"{full / seconds:F0} times as fast", "at least 200");
+        Measure.Row("20 players as JSON", Measure.Time(seconds), $"full LP in HiGHS, {full.Times}", full.SpeedUp(seconds), "at least 200");
     }
 
     private static async Task UploadAsync()

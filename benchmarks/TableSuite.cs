@@ -13,11 +13,13 @@ internal sealed class TableSuite : ISuite
     public Task RunAsync()
     {
         Measure.Header("Work", "Time", "Yardstick", "Ratio", "Target");
-        Measure.WarmUp(() => GameSolver.Nucleolus(Workloads.CostTable(Workloads.Overloads(12))));
+        TableGame small = Workloads.CostTable(Workloads.Overloads(16));
+        Measure.WarmUp(() => GameSolver.Nucleolus(small));
+        Measure.WarmUp(() => GameSolver.LeastCore(small));
         double[] values = Workloads.Overloads(18);
-        (double full, double value) = Yardsticks.FullProgram(values, "GLOP");
-        double solve = Solve(values, value);
-        Measure.Row("18 players, whole solve", Measure.Time(solve), $"full LP in GLOP, {Measure.Time(full)}", $"{full / solve:F0} times as fast", "at least 200");
+        FullProgramRun full = Yardsticks.FullProgram(values, "GLOP");
+        double solve = Solve(values, full.Value);
+        Measure.Row("18 players, whole solve", Measure.Time(solve), $"full LP in GLOP, {full.Times}", full.SpeedUp(solve), "at least 200");
 
         values = Workloads.Overloads(20);
         solve = Solve(values);
@@ -39,5 +41,5 @@ internal sealed class TableSuite : ISuite
     }
 
     private static double Solve(double[] values, double? expected = null) =>
-        Measure.Seconds(() => Yardsticks.RequireExact(GameSolver.LeastCore(Workloads.CostTable(values)), expected), runs: 9);
+        Measure.Seconds(() => Yardsticks.RequireExact(GameSolver.LeastCore(Workloads.CostTable(values)), expected), runs: 21);
 }

@@ -1,15 +1,25 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Google.OrTools.LinearSolver;
 
 namespace LeastCore.Benchmarks;
 
+/// <summary>The seconds that it took to write a full program and to solve it, and its value.</summary>
+internal sealed record FullProgramRun(double Writing, double Solving, double Value)
+{
+    public string Times => $"{Measure.Time(Solving)} ({Measure.Time(Writing + Solving)} with its writing)";
+
+    public string SpeedUp(double seconds) => $"{Solving / seconds:F0} ({(Writing + Solving) / seconds:F0}) times as fast";
+}
+
 /// <summary>What the solvers are compared with, so that a figure says little about the machine.</summary>
 internal static class Yardsticks
 {
-    /// <summary>Seconds for one of OR-Tools' solvers to solve a cost table's program with every coalition written out. Writing it is not counted.</summary>
-    public static (double Seconds, double Value) FullProgram(double[] values, string solverName)
+    /// <summary>A cost table's program, with every coalition written out, in one of OR-Tools' solvers.</summary>
+    public static FullProgramRun FullProgram(double[] values, string solverName)
     {
+        long start = Stopwatch.GetTimestamp();
         using var solver = Solver.CreateSolver(solverName);
         solver.SetSolverSpecificParametersAsString(solverName == "GLOP" ? "" : "output_flag=false");
         Variable[] x = solver.MakeNumVarArray(BitOperations.Log2((uint)values.Length), double.NegativeInfinity, double.PositiveInfinity);
@@ -24,7 +34,7 @@ internal static class Yardsticks
         }
 
         solver.Minimize(z);
-        return (Measure.Once(() => solver.Solve()), solver.Objective().Value());
+        return new FullProgramRun(Stopwatch.GetElapsedTime(start).TotalSeconds, Measure.Once(() => solver.Solve()), solver.Objective().Value());
     }
 
     /// <summary>Seconds to add up an array with vector instructions on every core: as fast as memory gives it.</summary>

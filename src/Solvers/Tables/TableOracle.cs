@@ -22,6 +22,9 @@ internal sealed class TableOracle(Table table, SkippedCoalitions? skipped = null
 
     public Guarantee? Guarantee => new(1);
 
+    /// <summary>More than about a basis of cuts slows each linear program by more than it saves in rounds.</summary>
+    private int MostCuts => Math.Max(8, table.PlayerCount);
+
     public OracleAnswer Search(Query query, Budget budget)
     {
         var scan = new TableScan(table, query, skipped);
@@ -29,7 +32,7 @@ internal sealed class TableOracle(Table table, SkippedCoalitions? skipped = null
         int[] leaders = BestOfEachPart(scores);
         Scored[] found =
         [
-            .. leaders.TakeWhile((block, rank) => rank == 0 || scores[block] > query.Threshold)
+            .. leaders.Take(MostCuts).TakeWhile((block, rank) => rank == 0 || scores[block] > query.Threshold)
                 .Select(block => new Scored(Coalition.FromMask((block << table.LowBits) + scan.NextReaching(block, 0, _ceilings[block])), scores[block])),
         ];
         double highest = double.NegativeInfinity;
