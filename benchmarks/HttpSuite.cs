@@ -27,17 +27,32 @@ internal sealed class HttpSuite : ISuite
         double[] values = Workloads.Overloads(10);
         byte[] body = Workloads.TableRequest(values);
         Measure.WarmUp(() => GameSolver.LeastCore(Workloads.CostTable(values)));
-        double inProcess = Measure.Seconds(() => Enumerable.Range(0, 200).ToList().ForEach(_ => GameSolver.LeastCore(Workloads.CostTable(values))), runs: 9) / 200;
 
+        double cold;
+        await using (ServiceProcess unwarmed = await ServiceProcess.StartAsync(("WarmUp", "false")))
+            cold = await FirstRequestAsync(unwarmed, body);
         await using ServiceProcess service = await ServiceProcess.StartAsync();
-        await Task.Delay(TimeSpan.FromSeconds(3));
-        await service.Client.GetStringAsync("/health/ready");
-        double first = await PostAsync(service, Route, body);
+        double first = await FirstRequestAsync(service, body);
         await ThroughputAsync(service, body, clients: 2, seconds: 10);
-        double alone = await ThroughputAsync(service, body, clients: 1, seconds: 4), loaded = await ThroughputAsync(service, body, clients: 8, seconds: 4);
-        Measure.Row("10 players, first request", Measure.Time(first), $"later ones, {Measure.Time(1 / alone)}", $"{first * alone:F1}", "");
+
+        // The three take turns, so that a machine whose speed drifts treats them alike.
+        List<(double InProcess, double Alone, double Loaded)> turns = [];
+        while (turns.Count < 9)
+        {
+            double solve = Measure.Once(() => Enumerable.Range(0, 500).ToList().ForEach(_ => GameSolver.LeastCore(Workloads.CostTable(values)))) / 500;
+            turns.Add((solve, await ThroughputAsync(service, body, clients: 1, seconds: 1), await ThroughputAsync(service, body, clients: 8, seconds: 1)));
+        }
+
+        (double inProcess, double alone, double loaded) = (turns.Average(turn => turn.InProcess), turns.Average(turn => turn.Alone), turns.Average(turn => turn.Loaded));
+        Measure.Row("10 players, first request", Measure.Time(first), $"without the warm-up, {Measure.Time(cold)}", $"{first / cold:F2}", "");
         Measure.Row("10 players", Measure.Time(1 / alone), $"in process, {Measure.Time(inProcess)}", $"{1 / alone / inProcess:F2}", "at most 1.5");
         Measure.Row("10 players, 8 clients", $"{loaded:F0} a second", $"one client, {alone:F0} a second", $"{loaded / alone:F2}", "at least 1.6");
+    }
+
+    private static async Task<double> FirstRequestAsync(ServiceProcess service, byte[] body)
+    {
+        await service.Client.GetStringAsync("/health/ready");
+        return await PostAsync(service, Route, body);
     }
 
     private static async Task TwentyPlayersAsync()

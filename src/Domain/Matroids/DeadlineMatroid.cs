@@ -24,14 +24,21 @@ internal sealed class DeadlineMatroid : Matroid
     /// <summary>Each job fills the latest slots that have room. Slot 0 never has any.</summary>
     private sealed class Slots(DeadlineMatroid matroid, long unit) : Ledger
     {
-        private readonly long[] _used = new long[matroid._horizon + 1];
-
-        /// <summary>A union-find forest in which a full slot points to an earlier one.</summary>
-        private readonly int[] _earlier = [.. Enumerable.Range(0, matroid._horizon + 1)];
+        /// <summary>
+        /// The amount used of a slot with room. A full slot holds the complement of an earlier one, which makes a union-find forest;
+        /// cache misses bound this ledger, so the two share an array.
+        /// </summary>
+        private readonly long[] _slots = new long[matroid._horizon + 1];
         private readonly int[] _fullAt = new int[matroid._horizon + 1];
         private int _fullThrough;
 
         public override int[] TightSteps() => Array.ConvertAll(matroid._deadlines, deadline => deadline <= _fullThrough ? _fullAt[deadline] : Never);
+
+        public override void Expect(ReadOnlySpan<int> players)
+        {
+            foreach (int player in players)
+                _ = Volatile.Read(ref _slots[matroid._deadlines[player]]);
+        }
 
         protected override long Fit(int player, long amount)
         {
@@ -39,18 +46,31 @@ internal sealed class DeadlineMatroid : Matroid
             if (slot <= _fullThrough)
                 return 0;
             long left = amount;
-            while (left > 0 && (slot = DisjointSets.Find(_earlier, slot)) > 0)
+            while (left > 0 && (slot = LatestWithRoom(slot)) > 0)
             {
-                long placed = Math.Min(left, unit - _used[slot]);
+                long placed = Math.Min(left, unit - _slots[slot]);
                 left -= placed;
-                if ((_used[slot] += placed) == unit)
-                    _earlier[slot] = slot - 1;
+                if ((_slots[slot] += placed) == unit)
+                    _slots[slot] = ~(slot - 1);
             }
 
             // No job due after the first slot with room has used an earlier one, so the jobs due before it fill those slots alone.
-            while (left > 0 && _fullThrough < matroid._horizon && _used[_fullThrough + 1] == unit)
+            while (left > 0 && _fullThrough < matroid._horizon && _slots[_fullThrough + 1] < 0)
                 _fullAt[++_fullThrough] = Step;
             return amount - left;
+        }
+
+        private int LatestWithRoom(int slot)
+        {
+            while (_slots[slot] < 0)
+            {
+                int earlier = (int)~_slots[slot];
+                if (_slots[earlier] >= 0)
+                    return earlier;
+                slot = (int)~(_slots[slot] = _slots[earlier]);
+            }
+
+            return slot;
         }
     }
 }

@@ -31,9 +31,17 @@ internal sealed class GraphicMatroid : Matroid
         int[] parent = [.. Enumerable.Range(0, _vertexCount)];
         return player =>
         {
-            (int from, int to) = (DisjointSets.Find(parent, _ends[2 * player]), DisjointSets.Find(parent, _ends[(2 * player) + 1]));
+            (int from, int to) = (Root(parent, _ends[2 * player]), Root(parent, _ends[(2 * player) + 1]));
             parent[from] = to;
             return from != to;
         };
+    }
+
+    /// <summary>In a union-find forest, halving the path on the way.</summary>
+    private static int Root(int[] parent, int node)
+    {
+        while (parent[node] != node)
+            node = parent[node] = parent[parent[node]];
+        return node;
     }
 }

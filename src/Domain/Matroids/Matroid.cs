@@ -55,6 +55,11 @@ internal abstract class Ledger
         return Fit(player, amount);
     }
 
+    /// <summary>A hint that these players come next. Reading their data together overlaps the cache misses, which in turn would each be waited for.</summary>
+    public virtual void Expect(ReadOnlySpan<int> players)
+    {
+    }
+
     /// <summary>For each player, the first step that revealed a tight set whose span holds it, or <see cref="Never"/>.</summary>
     public abstract int[] TightSteps();
 

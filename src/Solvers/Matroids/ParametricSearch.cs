@@ -114,13 +114,21 @@ internal sealed class ParametricSearch<T> : ParametricSearch
         Ledger ledger = _game.Matroid.Open(unit);
         int[] order = _game.ByWeight;
         long[] y = new long[order.Length];
-        T weight = T.Zero;
         for (int step = 0; step < order.Length; step++)
         {
-            _run.Budget.Check((long)step << 6);
+            if (step % 64 == 0)
+            {
+                _run.Budget.Check();
+                ledger.Expect(order.AsSpan(step, Math.Min(64, order.Length - step)));
+            }
+
             if (ledger.Take(order[step], cover) is > 0 and long share)
-                weight += _weights[order[step]] * T.CreateChecked(y[order[step]] = share);
+                y[order[step]] = share;
         }
+
+        T weight = T.Zero;
+        for (int player = 0; player < y.Length; player++)
+            weight += _weights[player] * T.CreateChecked(y[player]);
 
         _run.Budget.CountEvaluations(1);
         Fraction t = new(cover, unit), height = (Whole(weight) / unit) - (t * Whole(_total));
