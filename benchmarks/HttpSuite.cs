@@ -52,7 +52,7 @@ internal sealed class HttpSuite : ISuite
     private static async Task<double> FirstRequestAsync(ServiceProcess service, byte[] body)
     {
         await service.Client.GetStringAsync("/health/ready");
-        return await PostAsync(service, Route, body);
+        return Post(service.Client, Route, body);
     }
 
     private static async Task TwentyPlayersAsync()
@@ -61,7 +61,7 @@ internal sealed class HttpSuite : ISuite
         FullProgramRun full = Yardsticks.FullProgram(values, "HIGHS_LP");
         Yardsticks.RequireExact(GameSolver.LeastCore(Workloads.CostTable(values)), full.Value);
         await using ServiceProcess service = await ServiceProcess.StartAsync();
-        double seconds = await MedianAsync(service, Workloads.TableRequest(values), runs: 21);
+        double seconds = Median(service, Workloads.TableRequest(values), runs: 21);
         Measure.Row("20 players as JSON", Measure.Time(seconds), $"full LP in HiGHS, {full.Times}", full.SpeedUp(seconds), "at least 200");
     }
 
@@ -71,7 +71,7 @@ internal sealed class HttpSuite : ISuite
         string header = $"{{'descr': '<f8', 'fortran_order': False, 'shape': ({values.Length},), }}".PadRight(117) + "\n";
         byte[] body = [0x93, .. "NUMPY"u8, 1, 0, 118, 0, .. Encoding.ASCII.GetBytes(header), .. MemoryMarshal.AsBytes(values.AsSpan())];
         await using ServiceProcess service = await ServiceProcess.StartAsync();
-        double seconds = await PostAsync(service, $"{Route}/file?type=table&sense=cost&order=binary", body);
+        double seconds = Post(service.Client, $"{Route}/file?type=table&sense=cost&order=binary", body);
         Measure.Row("26 players as .npy", $"{Megabytes(service.PeakBytes)}, {Measure.Time(seconds)}", $"the table, {Megabytes(8L << 26)}", $"{service.PeakBytes / (double)(8L << 26):F2}", "at most 1.5");
     }
 
@@ -84,40 +84,40 @@ internal sealed class HttpSuite : ISuite
         async Task<(double, long)> RunAsync(int players)
         {
             await using ServiceProcess service = await ServiceProcess.StartAsync();
-            return (await MedianAsync(service, request(players), runs: 7), service.PeakBytes);
+            return (Median(service, request(players), runs: 7), service.PeakBytes);
         }
     }
 
+    /// <summary>Each client blocks a thread of its own, which takes less from the shared cores than the thread pool's spinning does.</summary>
     private static async Task<double> ThroughputAsync(ServiceProcess service, byte[] body, int clients, int seconds)
     {
         var clock = Stopwatch.StartNew();
-        int[] counts = await Task.WhenAll(Enumerable.Range(0, clients).Select(async _ =>
+        int[] counts = await Task.WhenAll(Enumerable.Range(0, clients).Select(_ => Task.Factory.StartNew(Count, TaskCreationOptions.LongRunning)));
+        return counts.Sum() / clock.Elapsed.TotalSeconds;
+
+        int Count()
         {
+            using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = service.Client.BaseAddress };
             int count = 0;
             for (; clock.Elapsed.TotalSeconds < seconds; count++)
-                await PostAsync(service, Route, body);
+                Post(client, Route, body);
             return count;
-        }));
-        return counts.Sum() / clock.Elapsed.TotalSeconds;
+        }
     }
 
-    private static async Task<double> MedianAsync(ServiceProcess service, byte[] body, int runs)
-    {
-        List<double> times = [];
-        while (times.Count < runs)
-            times.Add(await PostAsync(service, Route, body));
-        return times.Order().ElementAt(runs / 2);
-    }
+    private static double Median(ServiceProcess service, byte[] body, int runs) =>
+        Enumerable.Range(0, runs).Select(_ => Post(service.Client, Route, body)).Order().ElementAt(runs / 2);
 
     /// <summary>Seconds until the last byte of an exact answer.</summary>
-    private static async Task<double> PostAsync(ServiceProcess service, string route, byte[] body)
+    private static double Post(HttpClient client, string route, byte[] body)
     {
         long start = Stopwatch.GetTimestamp();
-        using var content = new ByteArrayContent(body);
-        using HttpResponseMessage response = await service.Client.PostAsync(route, content);
+        using var request = new HttpRequestMessage(HttpMethod.Post, route) { Content = new ByteArrayContent(body) };
+        using HttpResponseMessage response = client.Send(request);
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
-        byte[] answer = await response.Content.ReadAsByteArrayAsync();
-        return answer.AsSpan().IndexOf("\"exactValue\""u8) >= 0 ? seconds : throw new InvalidOperationException(Encoding.UTF8.GetString(answer, 0, Math.Min(500, answer.Length)));
+        byte[] head = new byte[500];
+        string answer = Encoding.UTF8.GetString(head, 0, response.Content.ReadAsStream().Read(head));
+        return answer.Contains("\"exactValue\"", StringComparison.Ordinal) ? seconds : throw new InvalidOperationException(answer);
     }
 
     private static string Megabytes(long bytes) => $"{bytes >> 20} MB";

@@ -1,11 +1,10 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using LeastCore.Benchmarks.Load;
-using LeastCore.Solvers;
 
 namespace LeastCore.Benchmarks;
 
-/// <summary>The service as a process on loopback: what HTTP adds to a small solve, and how it bears a mixed load. The client shares its cores.</summary>
+/// <summary>The service as a process on loopback: a small solve beside the health route, and how it bears a mixed load. The client shares its cores.</summary>
 internal sealed class ServiceSuite : ISuite
 {
     private const int Players = 10;
@@ -31,7 +30,6 @@ internal sealed class ServiceSuite : ISuite
         byte[] body = LoadGames.TableRequest(costs);
         (string Name, Func<Task> Call)[] calls =
         [
-            ($"{Players}-player table, in process", () => Task.FromResult(GameSolver.LeastCore(new TableGame(costs, CoalitionOrder.Binary, Sense.Cost)))),
             ($"{Players}-player table, over HTTP", async () => (await service.Client.PostAsync("/v1/least-core", new ByteArrayContent(body))).EnsureSuccessStatusCode().Dispose()),
             ("/health/live", () => service.Client.GetStringAsync("/health/live")),
         ];
