@@ -49,19 +49,19 @@ internal static class Commands
 
     private static async Task<int> ServeAsync(string[] settings)
     {
-        // Not a catch, because a host that runs the service in its own process needs the exception.
-        AppDomain.CurrentDomain.UnhandledException += ExplainFailedStart;
-        WebApplication app = Service.Build(settings);
-        app.Lifetime.ApplicationStarted.Register(() => AppDomain.CurrentDomain.UnhandledException -= ExplainFailedStart);
-        await app.RunAsync();
-        return (int)ExitCode.Answered;
-    }
-
-    private static void ExplainFailedStart(object sender, UnhandledExceptionEventArgs crash)
-    {
-        if (crash.ExceptionObject is not Exception failure || failure is not (OptionsValidationException or InvalidOperationException or StoreException or IOException or FormatException or AggregateException))
-            return;
-        Terminal.Console.Say($"The service cannot start. {failure.Message}");
-        Environment.Exit((int)ExitCode.BadInput);
+        bool hasStarted = false;
+        try
+        {
+            WebApplication app = Service.Build(settings);
+            app.Lifetime.ApplicationStarted.Register(() => hasStarted = true);
+            await app.RunAsync();
+            return (int)ExitCode.Answered;
+        }
+        catch (Exception failure) when (!hasStarted
+            && failure is OptionsValidationException or InvalidOperationException or StoreException or IOException or FormatException or AggregateException)
+        {
+            Terminal.Console.Say($"The service cannot start. {failure.Message}");
+            return (int)ExitCode.BadInput;
+        }
     }
 }

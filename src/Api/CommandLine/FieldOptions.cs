@@ -22,7 +22,7 @@ internal sealed class FieldOptions
         }
 
         foreach ((string field, string description) in QueryFields.Descriptions)
-            Add(command, field, description, isFlag: description.StartsWith("true ", StringComparison.Ordinal));
+            Add(command, field, description, QueryFields.Flags.Contains(field));
     }
 
     public IEnumerable<KeyValuePair<string, string>> Given(ParseResult parsed) =>

@@ -1,3 +1,4 @@
+using LeastCore.Api.Files;
 using Microsoft.OpenApi;
 
 namespace LeastCore.Api.Documentation;
@@ -25,6 +26,7 @@ internal static class OpenApiSetup
             swagger.IncludeXmlComments(typeof(Game).Assembly);
             swagger.SchemaFilter<KindsFilter>();
             swagger.OperationFilter<JsonBodyFilter>();
+            swagger.OperationFilter<FileBodyFilter>();
             swagger.DocumentFilter<AnswerSchemasFilter>();
         });
     }

@@ -43,8 +43,3 @@ internal sealed class FileBodyFilter : IOperationFilter
     private static OpenApiParameter InQuery(string name, string? description, IOpenApiSchema schema) =>
         new() { Name = name, In = ParameterLocation.Query, Description = description, Schema = schema };
 }
-
-internal sealed class FileDocumentation : IGameServices
-{
-    public void Add(IServiceCollection services) => services.ConfigureSwaggerGen(swagger => swagger.OperationFilter<FileBodyFilter>());
-}

@@ -38,6 +38,9 @@ internal static class QueryFields
         ["encoding"] = "Such as utf-8, windows-1250 or shift_jis.",
     };
 
+    /// <summary>The fields that are true or false.</summary>
+    public static IReadOnlySet<string> Flags { get; } = new HashSet<string> { "subtractEmptyValue", "totalRow", "matchCase" };
+
     /// <summary>The fields that hold a list, and so may be repeated.</summary>
     public static IReadOnlySet<string> Lists { get; } = new HashSet<string> { "players", "ignoreColumns", "breakpoints", "slopes", "reference" };
 }

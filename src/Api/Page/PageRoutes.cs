@@ -37,7 +37,6 @@ internal sealed class PageRoutes : IRouteGroup
             routes.MapMethods(name == $"{Folder}index.html" ? "/" : $"/{name}", [HttpMethods.Get, HttpMethods.Head], (HttpResponse response) =>
             {
                 response.Headers.ContentSecurityPolicy = Policy;
-                response.Headers.XContentTypeOptions = "nosniff";
                 response.Headers.CacheControl = "no-cache";
                 return TypedResults.Bytes(content, mediaType, entityTag: tag);
             }).ExcludeFromDescription();

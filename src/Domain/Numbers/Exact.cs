@@ -52,17 +52,6 @@ internal static class Exact
         return exponent >= 0 ? new Fraction(digits << exponent) : new Fraction(digits, BigInteger.One << -exponent);
     }
 
-    /// <summary>The sum of the doubles' binary values, without rounding.</summary>
-    public static Fraction BinarySum(IEnumerable<double> numbers)
-    {
-        double[] terms = [.. numbers.Where(number => number != 0)];
-        int shift = terms.Select(term => 52 - Math.ILogB(term)).Append(0).Max();
-        BigInteger sum = BigInteger.Zero;
-        foreach (double term in terms)
-            sum += new BigInteger(Math.ScaleB(term, 52 - Math.ILogB(term))) << (shift + Math.ILogB(term) - 52);
-        return new Fraction(sum, BigInteger.One << shift);
-    }
-
     public static double Nearest(Fraction number) => Nearest(number.Numerator, number.Denominator);
 
     /// <summary>The double nearest to a quotient with a positive denominator, however long its two parts are.</summary>

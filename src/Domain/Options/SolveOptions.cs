@@ -48,6 +48,9 @@ public sealed record SolveOptions
     /// <summary>For a Shapley value that must be sampled: the number of random orders of the players. Default: 2000.</summary>
     public int Samples { get; init; } = 2000;
 
+    /// <summary>Whether a chosen point or the ranges are asked for, which start from the exact value.</summary>
+    internal bool ExploresLeastCore => Select != Selection.Any || ShareRanges;
+
     /// <summary>Refuses options that are out of range, or that do not fit each other or the number of players.</summary>
     internal void Validate(int playerCount)
     {

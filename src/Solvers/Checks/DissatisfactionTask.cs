@@ -24,7 +24,7 @@ internal static class DissatisfactionTask
             oracle = OracleChoice.For(model, options, search);
 
             // An integer program may use up the time and have nothing to show.
-            if (oracle is IntegerProgramOracle or GridOracle && model.Structure.Holds == true)
+            if (oracle is IntegerProgramOracle && model.Structure.Holds == true)
                 worst = WorstCase.Find(rules, model, new DoubleGreedyOracle(model), x, search);
             worst = WorstCase.Find(rules, model, oracle, x, search);
         });

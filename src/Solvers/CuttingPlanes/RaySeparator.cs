@@ -2,7 +2,7 @@ namespace LeastCore.Solvers.CuttingPlanes;
 
 /// <summary>
 /// Cuts where the ray from a known point of the least core to the master's point leaves it. A least core is small, and the rows
-/// that bound it are found near it, not at the master's distant vertices. Only the plain separator ever says that there is no cut.
+/// that bound it are found near it, not at the master's distant vertices. Only the separator itself ever says that there is no cut.
 /// </summary>
 internal sealed class RaySeparator(Separator separator, double[] inside) : ISeparator
 {
@@ -11,7 +11,7 @@ internal sealed class RaySeparator(Separator separator, double[] inside) : ISepa
     /// <summary>The part of the ray to go, which follows the boundary from one call to the next.</summary>
     private double _reach = 1.0 / 64;
 
-    public IReadOnlyList<Row> Cuts(double[] x, double z) => NearCuts(x, z) is { Count: > 0 } near ? [.. near, .. separator.RestrictionCuts(x)] : separator.Cuts(x, z);
+    public IReadOnlyList<Row> Cuts(double[] x, double z) => NearCuts(x, z) is { Count: > 0 } near ? near : separator.Cuts(x, z);
 
     public IReadOnlyList<Row> ExactCuts(ExactVector point)
     {

@@ -27,7 +27,7 @@ internal sealed class Run(GameModel model, SolveOptions options, Budget budget, 
     public Guarantee? Promise { get; set; }
 
     /// <summary>An offer that brings the gap within this ends the solve.</summary>
-    public double StopAtGap { get; set; } = options.Select == Selection.Any && !options.ShareRanges ? options.RelativeGap : 0;
+    public double StopAtGap { get; set; } = options.ExploresLeastCore ? 0 : options.RelativeGap;
 
     /// <summary>Set by a method whose first step was at least as good as <see cref="GameModel.OfferQuickBounds"/>.</summary>
     public bool HasQuickBounds { get; set; }

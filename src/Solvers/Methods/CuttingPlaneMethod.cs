@@ -32,9 +32,6 @@ internal sealed class CuttingPlaneMethod
             _centre = (best.Shares, _knownUpper = Exact.Nearest(upper));
     }
 
-    /// <summary>A chosen point and the ranges start from the exact value.</summary>
-    private bool IsExplored => _run.Options.Select != Selection.Any || _run.Options.ShareRanges;
-
     public static void Solve(Run run)
     {
         run.Method = Method.CuttingPlane.WireName();
@@ -89,7 +86,7 @@ internal sealed class CuttingPlaneMethod
         {
             CuttingPlaneLoop.Run(master, solution => Separate(solution, master), _run.Budget);
             int n = _run.PlayerCount;
-            bool owesExact = _oracle is IExactOracle && (_run.Game.Precision.HasShortInputs || IsExplored) && n <= ExactMaster.MostPlayers;
+            bool owesExact = _oracle is IExactOracle && (_run.Game.Precision.HasShortInputs || _run.Options.ExploresLeastCore) && n <= ExactMaster.MostPlayers;
             if (owesExact || n <= CheapExactPlayers || _last is null || !OfferMended(_run, _last))
                 CuttingPlaneLoop.Run(master.ToExact(_last), SeparateExactly, _run.Budget);
         }
@@ -143,7 +140,7 @@ internal sealed class CuttingPlaneMethod
         _run.OfferLower(solution.ToCertificate());
         if (_oracle is not IExactOracle)
             return CheckRestrictions(solution);
-        bool owesProof = _run.Game.Precision is { HasShortInputs: true, Uncertainty: 0 } || _run.PlayerCount <= CheapRescanPlayers || IsExplored;
+        bool owesProof = _run.Game.Precision is { HasShortInputs: true, Uncertainty: 0 } || _run.PlayerCount <= CheapRescanPlayers || _run.Options.ExploresLeastCore;
         if (_run.IsExact || (!owesProof && _run.IsOptimal))
             return [];
 

@@ -58,7 +58,7 @@ internal sealed record EdgeList(Records Records, string[][] Ends, double[] Weigh
         return new EdgeList(
             records,
             [.. records.Rows.Select(row => new[] { End(row, from.Value), End(row, to.Value) })],
-            weight is { } column ? records.Read(numbers, column, PlayerRows.WeightFault) : [.. Enumerable.Repeat(1.0, records.Count)],
+            weight is { } column ? records.Read(numbers, column, NamedAmounts.NotNegative) : [.. Enumerable.Repeat(1.0, records.Count)],
             names,
             vertexCount,
             to.Value);

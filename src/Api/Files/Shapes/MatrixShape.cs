@@ -59,7 +59,7 @@ internal static class MatrixShape
         return (players, [.. records.Rows.Select(row => (labels is { } column && !grid[row, column].IsEmpty ? grid[row, column].ToString() : null, AmountsIn(row)))]);
 
         Dictionary<string, double> AmountsIn(int row) => columns
-            .Select((column, player) => (Name: players[player], Amount: grid[row, column].IsEmpty ? 0 : numbers.Read(row, column, PlayerRows.WeightFault)))
+            .Select((column, player) => (Name: players[player], Amount: grid[row, column].IsEmpty ? 0 : numbers.Read(row, column, NamedAmounts.NotNegative)))
             .Where(entry => entry.Amount != 0)
             .ToDictionary();
     }

@@ -9,13 +9,13 @@ internal static class PlayerRows
 
     public static GameSpec Scheduling(Grid grid, Import import)
     {
-        (string[]? players, double[][] numbers) = Read(grid, import, (Role.Time, time => Require.FactorFault(time, allowZero: false)), (Role.JobWeight, WeightFault));
+        (string[]? players, double[][] numbers) = Read(grid, import, (Role.Time, time => Require.FactorFault(time, allowZero: false)), (Role.JobWeight, NamedAmounts.NotNegative));
         return new SchedulingSpec { Players = players, ProcessingTimes = numbers[0], Weights = numbers[1] };
     }
 
     public static GameSpec Deadlines(Grid grid, Import import)
     {
-        (string[]? players, double[][] numbers) = Read(grid, import, (Role.Deadline, deadline => WholeFault(deadline, 1)), (Role.Worth, WeightFault));
+        (string[]? players, double[][] numbers) = Read(grid, import, (Role.Deadline, deadline => WholeFault(deadline, 1)), (Role.Worth, NamedAmounts.NotNegative));
         return new MatroidSpec { Players = players, Weights = numbers[1], Matroid = new DeadlineMatroidSpec { Deadlines = [.. numbers[0].Select(deadline => (long)deadline)] } };
     }
 
@@ -28,8 +28,6 @@ internal static class PlayerRows
             throw Import.Unreadable("Found a member named 'quota'; take that row out, since the field quota gives it.");
         return new VotingSpec { Players = players, Weights = numbers[0], Quota = import.Query.Bind<Threshold>(import.Limits, ["quota"]).Quota };
     }
-
-    public static string? WeightFault(double weight) => Require.FactorFault(weight, allowZero: true);
 
     private static string? WholeFault(double number, int least) =>
         double.IsInteger(number) && number >= least && number <= LargestWhole ? null : $"Found {number}; it must be a whole number from {least} to 2^53.";

@@ -61,7 +61,7 @@ public sealed class CongestionGame : Game
 
     internal override Fraction ExactValue(Coalition coalition)
     {
-        (ScaledIntegers scaled, Fraction exact, List<double> rounded) = (Loads.Scaled, Fraction.Zero, []);
+        (ScaledIntegers scaled, Fraction exact, Fraction rounded) = (Loads.Scaled, Fraction.Zero, Fraction.Zero);
         foreach ((int resource, ScaledSum sum) in Loads.Fold<ScaledSum>(coalition, (sum, entry) => sum.Plus(scaled, entry)))
         {
             if (sum == default)
@@ -69,11 +69,11 @@ public sealed class CongestionGame : Game
             if (_isExact[resource])
                 exact += Curves[resource].ExactAt(new Fraction(sum.Value, scaled.Unit));
             else
-                rounded.Add(Curves[resource].At(Exact.Nearest(sum.Value, scaled.Unit)));
+                rounded += Exact.Binary(Curves[resource].At(Exact.Nearest(sum.Value, scaled.Unit)));
         }
 
-        // One more rounding would make players who share nothing seem to cost more, or less, together.
-        return exact + Exact.BinarySum(rounded);
+        // Rounded terms too are added exactly, or players who share nothing would seem to cost more, or less, together.
+        return exact + rounded;
     }
 
     private CompensatedSum AddLoad(CompensatedSum load, int entry)
