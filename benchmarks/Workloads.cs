@@ -1,6 +1,6 @@
 using System.Text.Json;
+using LeastCore.Api.Common.Settings;
 using LeastCore.Api.Games;
-using LeastCore.Api.Settings;
 using LeastCore.Solvers.Tables;
 using Microsoft.Extensions.DependencyInjection;
 

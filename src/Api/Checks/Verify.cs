@@ -25,6 +25,7 @@ internal sealed record ClaimedResult
     public double? Value { get; init; }
 
     /// <summary>Claimed as both bounds.</summary>
+    [LongText]
     public string? ExactValue { get; init; }
 
     /// <summary>The bounds claimed.</summary>

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Serilog;
 using Serilog.Configuration;
 using Serilog.Core;
@@ -24,8 +23,6 @@ internal static class RequestLogs
             ? LogEventLevel.Error
             : IsProbe(context.Request.Path) ? LogEventLevel.Debug : LogEventLevel.Information;
     });
-
-    public static string TraceIdOf(HttpContext context) => Activity.Current?.TraceId.ToString() ?? context.TraceIdentifier;
 
     private static bool IsProbe(PathString path) => path.StartsWithSegments("/health") || path.StartsWithSegments("/metrics");
 

@@ -11,7 +11,7 @@ internal sealed class JobIntake(RequestReader reader, GameFactory games, SolveRu
     public async Task<JobRow> AcceptAsync(HttpContext context, Caller caller, string? idempotencyKey)
     {
         NewJob job = await runner.RunAsync(context, () => reader.ReadBodyAsync(context.Request), (body, control) =>
-            new NewJob(Check(body.Span, control), body.ToArray(), RequestLogs.TraceIdOf(context), Idempotency.Of(idempotencyKey, body.Span)));
+            new NewJob(Check(body.Span, control), body.ToArray(), context.TraceId(), Idempotency.Of(idempotencyKey, body.Span)));
         if (await ReplayAsync(caller, job) is { } earlier)
             return earlier;
         if (await store.CountUnfinishedAsync(caller) >= settings.Unfinished)

@@ -39,6 +39,7 @@ internal sealed record WeightedCoalitionBody
 
     /// <summary>The weight as a fraction, such as "1/5".</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    [LongText]
     public string? ExactWeight { get; init; }
 
     public static WeightedCoalitionBody[] Of(IEnumerable<WeightedCoalition> terms, PlayerList players) =>

@@ -1,8 +1,8 @@
 using System.IO.Compression;
 using ClosedXML.Excel;
+using LeastCore.Api.Common.Settings;
 using LeastCore.Api.Files;
 using LeastCore.Api.Games;
-using LeastCore.Api.Settings;
 
 namespace LeastCore.Api.Tests.Files;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using LeastCore.Api.Settings;
+using LeastCore.Api.Common.Settings;
 using LeastCore.Api.Sources;
 
 namespace LeastCore.Api.Tests.Operations;

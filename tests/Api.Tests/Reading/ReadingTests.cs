@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
-using LeastCore.Api.Reading;
+using LeastCore.Api.Common.Reading;
 
 namespace LeastCore.Api.Tests.Reading;
 

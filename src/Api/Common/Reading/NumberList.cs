@@ -1,7 +1,7 @@
 using System.Buffers.Text;
 using System.Runtime.CompilerServices;
 
-namespace LeastCore.Api.Reading;
+namespace LeastCore.Api.Common.Reading;
 
 /// <summary>The fast way through a long JSON list of plain numbers. It gives up on anything else, and the general reader then says what is wrong.</summary>
 internal static class NumberList

@@ -1,6 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 
-namespace LeastCore.Api.Settings;
+namespace LeastCore.Api.Common.Settings;
 
 /// <summary>The settings under <c>LeastCore:Limits</c>.</summary>
 internal sealed class Limits
@@ -16,6 +16,18 @@ internal sealed class Limits
 
     [Range(1L, long.MaxValue)]
     public long BinaryBytes { get; set; } = 600L << 20;
+
+    /// <summary>The columns of a file. Lists in one row count too, so there is room for a table of 20 players.</summary>
+    [Range(2, 100_000_000)]
+    public int Columns { get; set; } = 1_100_000;
+
+    /// <summary>The characters in a name or a label, in a file or in JSON.</summary>
+    [Range(32, 1_000_000)]
+    public int NameLength { get; set; } = 1000;
+
+    /// <summary>The text of an LP or MPS model.</summary>
+    [Range(1, 1_000_000_000)]
+    public int ModelBytes { get; set; } = 32 << 20;
 
     /// <summary>The longest time limit that a direct call may ask for.</summary>
     [Range(0.001, 1e6)]
@@ -53,5 +65,23 @@ internal sealed class Limits
     {
         if (count > TablePlayers)
             throw new TooLargeException(path, "players in a table", count, TablePlayers);
+    }
+
+    public void RequireColumns(long count, string path, bool atLeast = false)
+    {
+        if (count > Columns)
+            throw new TooLargeException(path, "columns", count, Columns, atLeast);
+    }
+
+    public void RequireNameLength(long characters, string path)
+    {
+        if (characters > NameLength)
+            throw new TooLargeException(path, "characters in a name", characters, NameLength);
+    }
+
+    public void RequireModelBytes(long bytes, string path)
+    {
+        if (bytes > ModelBytes)
+            throw new TooLargeException(path, "bytes in a model", bytes, ModelBytes);
     }
 }

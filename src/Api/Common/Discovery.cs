@@ -1,4 +1,4 @@
-namespace LeastCore.Api.Hosting;
+namespace LeastCore.Api.Common;
 
 /// <summary>One feature's routes. Every class that implements this is found and mapped at start.</summary>
 internal interface IRouteGroup

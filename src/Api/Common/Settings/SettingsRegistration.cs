@@ -1,6 +1,6 @@
 using Microsoft.Extensions.Options;
 
-namespace LeastCore.Api.Settings;
+namespace LeastCore.Api.Common.Settings;
 
 internal static class SettingsRegistration
 {

@@ -2,7 +2,7 @@ using System.Globalization;
 using Microsoft.AspNetCore.Connections;
 using Serilog;
 
-namespace LeastCore.Api.Problems;
+namespace LeastCore.Api.Common.Problems;
 
 /// <summary>Gives every failed request problem details. Their text quotes the game, so only the code is logged.</summary>
 internal sealed class ProblemMiddleware(RequestDelegate next, IDiagnosticContext log)
@@ -42,6 +42,6 @@ internal sealed class ProblemMiddleware(RequestDelegate next, IDiagnosticContext
     {
         log.Set("ProblemCode", problem.Code);
         context.Response.StatusCode = problem.Status;
-        return context.Response.WriteAsJsonAsync(problem with { TraceId = RequestLogs.TraceIdOf(context) }, WireJson.Options, Problem.MediaType);
+        return context.Response.WriteAsJsonAsync(problem with { TraceId = context.TraceId() }, WireJson.Options, Problem.MediaType);
     }
 }

@@ -1,9 +1,7 @@
 using System.Text.Json.Serialization;
-using LeastCore.Api.Jobs.Store;
-using LeastCore.Api.LeastCores;
 using Microsoft.AspNetCore.WebUtilities;
 
-namespace LeastCore.Api.Problems;
+namespace LeastCore.Api.Common.Problems;
 
 /// <summary>An error, as RFC 9457 problem details.</summary>
 /// <param name="Status">The HTTP status.</param>
@@ -14,7 +12,8 @@ internal sealed record Problem(int Status, string Code, string Detail)
     public const string MediaType = "application/problem+json";
 
     /// <summary>The answer to a defect, whose cause only the log may show.</summary>
-    public static Problem Internal { get; } = new(StatusCodes.Status500InternalServerError, "internalError", "The service failed. Its log has the cause, under this trace id.");
+    public static Problem Internal { get; } =
+        new(StatusCodes.Status500InternalServerError, "internalError", "The service failed. Its log has the cause, under this trace id.");
 
     /// <summary>Always about:blank; the code tells causes apart.</summary>
     [JsonPropertyOrder(-2)]
@@ -43,6 +42,10 @@ internal sealed record Problem(int Status, string Code, string Detail)
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? TraceId { get; init; }
 
+    /// <summary>Further members, which stand beside the others in the JSON.</summary>
+    [JsonExtensionData]
+    public Dictionary<string, object>? Extensions { get; init; }
+
     public static Problem At(int status, string code, string path, string message) =>
         new(status, code, $"{path}: {message}") { Errors = new Dictionary<string, string[]> { [path] = [message] } };
 
@@ -50,24 +53,35 @@ internal sealed record Problem(int Status, string Code, string Detail)
     public static Problem? Of(Exception exception) => exception switch
     {
         ProblemException known => known.Problem,
-        StoreException store => store.Problem,
-        TooLargeException large => Refusal(StatusCodes.Status413PayloadTooLarge, large) with { Size = large.Size, Limit = large.Limit },
-        NotApplicableException { Witness: { } witness, Players: { } players } refusal =>
-            Refusal(StatusCodes.Status422UnprocessableEntity, refusal) with { Witness = WitnessBody.Of(witness, players) },
-        NotApplicableException refusal => Refusal(StatusCodes.Status422UnprocessableEntity, refusal),
-        GameException refusal => Refusal(StatusCodes.Status400BadRequest, refusal),
+        GameException refusal => Of(refusal),
         BadHttpRequestException bad => new Problem(bad.StatusCode, "badRequest", bad.Message),
-        OutOfMemoryException => new Problem(StatusCodes.Status503ServiceUnavailable, "outOfMemory", "The service ran out of memory for this game. Try again when it is less busy, or give it more memory."),
+        OutOfMemoryException => new Problem(
+            StatusCodes.Status503ServiceUnavailable,
+            "outOfMemory",
+            "The service ran out of memory for this game. Try again when it is less busy, or give it more memory."),
         _ => null,
     };
 
-    private static Problem Refusal(int status, GameException refusal) => At(status, refusal.Code, refusal.Path, refusal.Message);
-}
+    public static Problem Of(GameException refusal)
+    {
+        Problem problem = At(StatusCodes.Status400BadRequest, refusal.Code, refusal.Path, refusal.Message);
+        return refusal switch
+        {
+            TooLargeException { Size: var size, Limit: var limit } =>
+                problem with { Status = StatusCodes.Status413PayloadTooLarge, Size = size, Limit = limit },
+            NotApplicableException cause => problem with { Status = StatusCodes.Status422UnprocessableEntity, Witness = WitnessOf(cause) },
+            _ => problem,
+        };
+    }
 
-/// <summary>Ends a request with a problem that only the service, and not the solvers, knows of.</summary>
-internal sealed class ProblemException(Problem problem, TimeSpan? retryAfter = null) : Exception(problem.Detail)
-{
-    public Problem Problem => problem;
+    /// <summary>A copy with one more member, such as the choices that settle an ambiguous file. A null value adds nothing.</summary>
+    public Problem With(string member, object? value)
+    {
+        if (value is null)
+            return this;
+        return this with { Extensions = new(Extensions ?? []) { [member] = value } };
+    }
 
-    public TimeSpan? RetryAfter => retryAfter;
+    private static WitnessBody? WitnessOf(NotApplicableException refusal) =>
+        refusal is { Witness: { } witness, Players: { } players } ? WitnessBody.Of(witness, players) : null;
 }

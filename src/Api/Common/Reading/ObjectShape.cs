@@ -5,7 +5,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace LeastCore.Api.Reading;
+namespace LeastCore.Api.Common.Reading;
 
 /// <summary>A request type's fields, or an abstract one's subclasses, as found by reflection once.</summary>
 internal sealed class ObjectShape
@@ -15,18 +15,12 @@ internal sealed class ObjectShape
     private ObjectShape(Type type)
     {
         PickedBy = type.GetCustomAttribute<PickedByAttribute>()?.Field;
-        Kinds = PickedBy is null
-            ? []
-            : [.. Discovery.ClassesOf(type).Where(kind => kind.IsDefined(typeof(KindAttribute))).Select(kind => (kind.GetCustomAttribute<KindAttribute>()!.Name, kind))];
+        Kinds = PickedBy is null ? [] : [.. KindsOf(type)];
         IgnoresUnknownFields = type.IsDefined(typeof(IgnoresUnknownFieldsAttribute));
-        Fields =
-        [
-            .. type.GetProperties()
-                .Where(property => property.SetMethod?.IsPublic == true && property.GetCustomAttribute<JsonIgnoreAttribute>()?.Condition != JsonIgnoreCondition.Always)
-                .Select(property => new Field(property)),
-        ];
+        Fields = [.. type.GetProperties().Where(IsField).Select(property => new Field(property))];
     }
 
+    /// <summary>The field that picks the subclass; null for a type that has none.</summary>
     public string? PickedBy { get; }
 
     public (string Name, Type Type)[] Kinds { get; }
@@ -38,9 +32,11 @@ internal sealed class ObjectShape
     public static ObjectShape Of(Type type) => Known.GetOrAdd(type, static type => new ObjectShape(type));
 
     /// <summary>Whether the property name or string at the reader is this ASCII name, in any letter case.</summary>
-    public static bool Matches(ref Utf8JsonReader reader, string name) =>
-        reader.ValueIsEscaped ? name.Equals(reader.GetString(), StringComparison.OrdinalIgnoreCase) : Ascii.EqualsIgnoreCase(reader.ValueSpan, name);
+    public static bool Matches(ref Utf8JsonReader reader, string name) => reader.ValueIsEscaped
+        ? name.Equals(reader.GetString(), StringComparison.OrdinalIgnoreCase)
+        : Ascii.EqualsIgnoreCase(reader.ValueSpan, name);
 
+    /// <summary>The index of the field that the reader's property name stands for, or −1.</summary>
     public int IndexOfField(ref Utf8JsonReader reader)
     {
         for (int i = 0; i < Fields.Length; i++)
@@ -50,6 +46,21 @@ internal sealed class ObjectShape
         }
 
         return -1;
+    }
+
+    private static IEnumerable<(string Name, Type Type)> KindsOf(Type type)
+    {
+        foreach (Type subclass in Discovery.ClassesOf(type))
+        {
+            if (subclass.GetCustomAttribute<KindAttribute>() is { } kind)
+                yield return (kind.Name, subclass);
+        }
+    }
+
+    private static bool IsField(PropertyInfo property)
+    {
+        bool isIgnored = property.GetCustomAttribute<JsonIgnoreAttribute>()?.Condition == JsonIgnoreCondition.Always;
+        return property.SetMethod?.IsPublic == true && !isIgnored;
     }
 
     internal sealed class Field(PropertyInfo info)
@@ -65,5 +76,11 @@ internal sealed class ObjectShape
         public bool IsPerPlayer { get; } = info.IsDefined(typeof(PerPlayerAttribute));
 
         public bool IsPerCoalition { get; } = info.IsDefined(typeof(PerCoalitionAttribute));
+
+        public bool IsModelText { get; } = info.IsDefined(typeof(ModelTextAttribute));
+
+        public bool IsLongText { get; } = info.IsDefined(typeof(LongTextAttribute));
+
+        public bool IsNumberOrList { get; } = info.IsDefined(typeof(NumberOrListAttribute));
     }
 }

@@ -2,7 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace LeastCore.Api.Hosting;
+namespace LeastCore.Api.Common.Writing;
 
 /// <summary>How every answer is written.</summary>
 internal static class WireJson

@@ -1,4 +1,4 @@
-namespace LeastCore.Api.Hosting;
+namespace LeastCore.Api.Common;
 
 /// <summary>A stream that, like a request's body, is only read, forwards and asynchronously.</summary>
 internal abstract class ReadOnlyStream : Stream

@@ -2,7 +2,7 @@ using System.ComponentModel.DataAnnotations;
 using Microsoft.Data.Sqlite;
 using Npgsql;
 
-namespace LeastCore.Api.Settings;
+namespace LeastCore.Api.Common.Settings;
 
 internal enum StoreKind
 {

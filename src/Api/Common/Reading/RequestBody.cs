@@ -1,4 +1,4 @@
-namespace LeastCore.Api.Reading;
+namespace LeastCore.Api.Common.Reading;
 
 internal static class RequestBody
 {

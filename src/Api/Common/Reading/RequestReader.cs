@@ -1,4 +1,4 @@
-namespace LeastCore.Api.Reading;
+namespace LeastCore.Api.Common.Reading;
 
 /// <summary>Reads a JSON request under any content type, in UTF-8 or UTF-16, with field names in any letter case.</summary>
 internal sealed class RequestReader(Limits limits)

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json;
 
-namespace LeastCore.Api.Reading;
+namespace LeastCore.Api.Common.Reading;
 
 /// <summary>A body's bytes before they are JSON: their encoding and their syntax.</summary>
 internal static class JsonText
