@@ -1,7 +1,4 @@
 using LeastCore.Solvers;
-using LeastCore.Solvers.Engine;
-using LeastCore.Solvers.Oracles;
-using LeastCore.Solvers.Tables;
 
 namespace LeastCore.Benchmarks;
 

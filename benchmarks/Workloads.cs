@@ -1,7 +1,7 @@
 using System.Text.Json;
 using LeastCore.Api.Common.Settings;
 using LeastCore.Api.Games;
-using LeastCore.Solvers.Tables;
+using LeastCore.Solvers.Search;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace LeastCore.Benchmarks;

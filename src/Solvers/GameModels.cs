@@ -1,12 +1,12 @@
-using LeastCore.Solvers.Congestion;
-using LeastCore.Solvers.Facilities;
-using LeastCore.Solvers.Functions;
-using LeastCore.Solvers.Matroids;
-using LeastCore.Solvers.Pairwise;
-using LeastCore.Solvers.Samples;
-using LeastCore.Solvers.Scheduling;
-using LeastCore.Solvers.Tables;
-using LeastCore.Solvers.Voting;
+using LeastCore.Solvers.Games.Congestion;
+using LeastCore.Solvers.Games.Facilities;
+using LeastCore.Solvers.Games.Functions;
+using LeastCore.Solvers.Games.Matroids;
+using LeastCore.Solvers.Games.Pairwise;
+using LeastCore.Solvers.Games.Samples;
+using LeastCore.Solvers.Games.Scheduling;
+using LeastCore.Solvers.Games.Tables;
+using LeastCore.Solvers.Games.Voting;
 
 namespace LeastCore.Solvers;
 
@@ -24,6 +24,14 @@ internal static class GameModels
         VotingGame voting => new VotingModel(voting),
         SampledGame sampled => new SampledModel(sampled, options, budget),
         FunctionGame function => FunctionModel.For(function, options, budget),
-        _ => throw new NotSupportedException($"No model is registered for {game.GetType().Name}."),
+        _ => ByName(game, options, budget),
     };
+
+    private static GameModel ByName(Game game, SolveOptions options, Budget budget)
+    {
+        string name = game.GetType().Name.Replace("Game", "Model", StringComparison.Ordinal);
+        Type model = typeof(GameModels).Assembly.GetTypes().Single(type => type.Name == name);
+        const System.Reflection.BindingFlags unwrapped = System.Reflection.BindingFlags.DoNotWrapExceptions;
+        return (GameModel)model.GetMethod("For")!.Invoke(null, unwrapped, null, [game, options, budget], null)!;
+    }
 }

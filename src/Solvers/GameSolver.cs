@@ -1,5 +1,10 @@
-using LeastCore.Solvers.Checks;
-using LeastCore.Solvers.Concepts;
+using LeastCore.Solvers.Tasks.Analyses;
+using LeastCore.Solvers.Tasks.Dissatisfactions;
+using LeastCore.Solvers.Tasks.LeastCores;
+using LeastCore.Solvers.Tasks.Nucleoli;
+using LeastCore.Solvers.Tasks.ShapleyValues;
+using LeastCore.Solvers.Tasks.Subsidies;
+using LeastCore.Solvers.Tasks.Verifications;
 
 namespace LeastCore.Solvers;
 

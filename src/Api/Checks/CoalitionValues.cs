@@ -1,4 +1,4 @@
-using LeastCore.Solvers.Engine;
+using LeastCore.Solvers.Control;
 
 namespace LeastCore.Api.Checks;
 

@@ -30,6 +30,8 @@ public sealed class FacilityGame : Game
 
     internal override Precision Precision { get; }
 
+    internal override ValueCost ValueCost => ValueCost.Formula;
+
     /// <inheritdoc/>
     public override double Value(Coalition coalition) => Floats.Sum([.. BestEntries(coalition).Select(entry => ByPlayer.Values[entry])]);
 

@@ -37,6 +37,8 @@ public sealed class FunctionGame : Game
     /// <summary>Of the values seen so far, which are the only ones that any sum holds.</summary>
     internal override Precision Precision => _precision;
 
+    internal override ValueCost ValueCost => ValueCost.Source;
+
     /// <inheritdoc/>
     public override double Value(Coalition coalition)
     {

@@ -40,14 +40,37 @@ public abstract class Game
 
     internal abstract Precision Precision { get; }
 
+    internal abstract ValueCost ValueCost { get; }
+
+    /// <summary>Whether a value takes so long that none may be worked out unless a solve with a time limit asks for it.</summary>
+    internal bool HasCostlyValues => ValueCost is ValueCost.Optimisation or ValueCost.Source;
+
+    /// <summary>Whether the game is a list of all its values.</summary>
+    internal bool HoldsEveryValue => ValueCost == ValueCost.Lookup && KnowsEveryValue;
+
     /// <summary>False for a game that gives the values of only some coalitions.</summary>
     internal virtual bool KnowsEveryValue => true;
 
     /// <summary>The coalition's value in floating point; 0 for the empty one.</summary>
     public abstract double Value(Coalition coalition);
 
+    /// <summary>The coalition's value, for a caller who may give up on one that takes an optimisation.</summary>
+    /// <exception cref="OperationCanceledException">The token fired first.</exception>
+    public double Value(Coalition coalition, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return HasCostlyValues ? Exact.Nearest(ExactValue(coalition, cancellation)) : Value(coalition);
+    }
+
     /// <summary>The value that the inputs mean, to within <see cref="Precision.Uncertainty"/>.</summary>
     internal abstract Fraction ExactValue(Coalition coalition);
+
+    /// <summary>The same, for a caller who may give up. A game with costly values overrides this, and stops in mid-work.</summary>
+    internal virtual Fraction ExactValue(Coalition coalition, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return ExactValue(coalition);
+    }
 
     /// <summary>False for a coalition whose value the game does not give.</summary>
     internal virtual bool Knows(Coalition coalition) => true;

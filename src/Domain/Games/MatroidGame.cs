@@ -32,6 +32,8 @@ internal sealed class MatroidGame : Game, IHasFractionalCertificates
 
     internal override Precision Precision { get; }
 
+    internal override ValueCost ValueCost => ValueCost.Formula;
+
     public override double Value(Coalition coalition)
     {
         var sum = default(CompensatedSum);

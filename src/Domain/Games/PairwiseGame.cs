@@ -39,6 +39,8 @@ public sealed class PairwiseGame : Game
 
     internal override Precision Precision { get; }
 
+    internal override ValueCost ValueCost => ValueCost.Formula;
+
     /// <inheritdoc/>
     public override double Value(Coalition coalition)
     {

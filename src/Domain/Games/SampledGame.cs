@@ -41,6 +41,8 @@ public sealed class SampledGame : Game
 
     internal override Precision Precision { get; }
 
+    internal override ValueCost ValueCost => ValueCost.Lookup;
+
     internal override bool KnowsEveryValue => false;
 
     /// <inheritdoc/>

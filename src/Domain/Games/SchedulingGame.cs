@@ -32,6 +32,8 @@ public sealed class SchedulingGame : Game
 
     internal override Precision Precision => _precision.Value;
 
+    internal override ValueCost ValueCost => ValueCost.Formula;
+
     /// <inheritdoc/>
     public override double Value(Coalition coalition)
     {

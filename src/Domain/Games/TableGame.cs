@@ -40,6 +40,8 @@ public sealed class TableGame : Game
 
     internal override Precision Precision { get; }
 
+    internal override ValueCost ValueCost => ValueCost.Lookup;
+
     /// <inheritdoc/>
     public override double Value(Coalition coalition) => ByMask[coalition.Mask] - ByMask[0];
 

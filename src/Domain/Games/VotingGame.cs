@@ -42,6 +42,8 @@ public sealed class VotingGame : Game
 
     internal override Precision Precision { get; } = new(1, 0, 0, HasShortInputs: true);
 
+    internal override ValueCost ValueCost => ValueCost.Formula;
+
     /// <inheritdoc/>
     public override double Value(Coalition coalition)
     {

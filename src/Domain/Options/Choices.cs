@@ -87,6 +87,9 @@ public enum Selection
 
     /// <summary>The one nearest to the given reference.</summary>
     Nearest,
+
+    /// <summary>The nucleolus, under the same penalty and restriction.</summary>
+    Nucleolus,
 }
 
 internal static class Choices

@@ -18,6 +18,9 @@ public sealed record SolveOptions
     /// <summary>Return the best result so far after this long, counted from the request's arrival. Default: 30.</summary>
     public double TimeLimitSeconds { get; init; } = 30;
 
+    /// <summary>Go on with costlier searches until the gap or the time limit is reached. Default: false.</summary>
+    public bool UseAllTime { get; init; }
+
     /// <summary>Seeds every random choice. Default: 0.</summary>
     public long Seed { get; init; }
 
@@ -41,6 +44,9 @@ public sealed record SolveOptions
 
     /// <summary>Also give the shares in whole multiples of this unit, such as 0.01.</summary>
     public double? RoundTo { get; init; }
+
+    /// <summary>For the Shapley value: lists of names that part the players. Each group joins as one, which gives Owen's value.</summary>
+    public IReadOnlyList<IReadOnlyList<string>>? Groups { get; init; }
 
     /// <summary>For a game that is asked for its values: the most coalitions to ask about.</summary>
     public long? MaxEvaluations { get; init; }

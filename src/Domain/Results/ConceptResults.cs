@@ -19,11 +19,20 @@ public sealed record NucleolusResult
     /// <summary>The same as fractions, where the nucleolus was found and is rational.</summary>
     public IReadOnlyList<Fraction>? ExactAllocation { get; init; }
 
+    /// <summary>How far a level may be off, when the levels rest on a floating-point solver.</summary>
+    public double? Tolerance { get; init; }
+
     /// <summary>The settled levels, worst first. A closed form has none.</summary>
     public required IReadOnlyList<NucleolusLevel> Levels { get; init; }
 
     /// <summary>The method that ran.</summary>
     public required string Method { get; init; }
+
+    /// <summary>The allocation in whole units, when asked for.</summary>
+    public RoundedAllocation? Rounded { get; init; }
+
+    /// <summary>What limits the answer, and anything that was asked for and not done.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>The work done.</summary>
     public required SolveStats Stats { get; init; }
@@ -56,6 +65,12 @@ public sealed record ShapleyResult
     /// <summary>Why the solver stopped.</summary>
     public required StopCause StoppedBy { get; init; }
 
+    /// <summary>The allocation in whole units, when asked for.</summary>
+    public RoundedAllocation? Rounded { get; init; }
+
+    /// <summary>What limits the answer, and anything that was asked for and not done.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     /// <summary>The work done.</summary>
     public required SolveStats Stats { get; init; }
 }
@@ -84,6 +99,12 @@ public sealed record CostOfStabilityResult
 
     /// <summary>Shares that, with the subsidy, add up to v(N) and leave no coalition dissatisfied.</summary>
     public required IReadOnlyList<double> Allocation { get; init; }
+
+    /// <summary>The allocation in whole units, when asked for.</summary>
+    public RoundedAllocation? Rounded { get; init; }
+
+    /// <summary>What limits the answer, and anything that was asked for and not done.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>The work done.</summary>
     public required SolveStats Stats { get; init; }

@@ -52,7 +52,11 @@ public enum CoreState
 /// <param name="Lower">The value is at least this.</param>
 /// <param name="Upper">The value is at most this; null when nothing proves a bound.</param>
 /// <param name="UpperProof">Why the upper bound holds, such as "enumeration".</param>
-public sealed record Bounds(double Lower, double? Upper, string? UpperProof);
+public sealed record Bounds(double Lower, double? Upper, string? UpperProof)
+{
+    /// <summary>How far either bound may be off, when they rest on a floating-point solver.</summary>
+    public double? Tolerance { get; init; }
+}
 
 /// <summary>How far above the least core value the answer can be.</summary>
 /// <param name="Ratio">The value is at most this many times the least core value.</param>

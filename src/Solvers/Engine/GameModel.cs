@@ -1,30 +1,48 @@
-using LeastCore.Solvers.Methods;
-using LeastCore.Solvers.Tables;
+using LeastCore.Solvers.Engine.Methods;
 
 namespace LeastCore.Solvers.Engine;
 
 /// <summary>
-/// What the solvers know of one type of game, for the length of one solve. Shares, marginals and closed forms are in cost form.
-/// The defaults need only the game's values, and suit a type that is structured by construction; a type overrides what it does better.
+/// What the solvers know of one type of game, for the length of one solve. Shares, marginals and formulas are in cost form.
+/// The defaults use only the game's values and the structure stated, so they are right for any game; a type overrides what it does better.
 /// </summary>
-internal abstract class GameModel(Game game)
+/// <param name="game">The game. One whose values take an optimisation comes wrapped in a <see cref="RememberedGame"/>.</param>
+/// <param name="structure">What is known without work: <see cref="StructureReport.Unknown"/> unless a theorem says more.</param>
+internal abstract class GameModel(Game game, StructureReport structure)
 {
+    /// <summary>The most players for which a table is filled with one optimisation a coalition.</summary>
+    private const int MostPlayersOptimisedOneByOne = 8;
+
+    /// <summary>Up to here the first program also holds the coalitions of all but one player, which are dense rows.</summary>
+    private const int MostPlayersWithComplements = 64;
+
     private Table? _table;
-    private double[]? _singletonCosts;
 
     public Game Game => game;
 
     public int PlayerCount => game.PlayerCount;
 
+    /// <summary>What is known of the structure so far. <see cref="CheckStructure"/> may add to it.</summary>
+    public StructureReport Structure { get; protected set; } = structure;
+
+    /// <summary>Whether <see cref="Table"/> takes no work.</summary>
+    public bool HasTableAtHand => game.HoldsEveryValue;
+
     /// <summary>Whether <see cref="Table"/> may be called.</summary>
-    public virtual bool CanTabulate => PlayerCount <= Tables.Table.MostTabulatedPlayers;
+    public virtual bool CanTabulate => game.ValueCost switch
+    {
+        ValueCost.Lookup => game.KnowsEveryValue,
+        ValueCost.Formula => PlayerCount <= Search.Table.MostTabulatedPlayers,
+        _ => PlayerCount <= MostPlayersOptimisedOneByOne,
+    };
 
     /// <summary>The origin of every linear program: a large fixed cost a player would otherwise swamp the numbers that matter.</summary>
-    public virtual double[] SingletonCosts => _singletonCosts ??= [.. Enumerable.Range(0, PlayerCount).Select(i => game.Cost(Coalition.Single(i)))];
+    public virtual double[] SingletonCosts => field ??= [.. Singletons.Select(game.Cost)];
 
     /// <summary>Coalitions that keep the first linear program bounded. The general methods refuse a game too large for them.</summary>
-    public virtual IEnumerable<Coalition> SeedCoalitions =>
-        Enumerable.Range(0, PlayerCount).Select(Coalition.Single).SelectMany(one => PlayerCount <= 64 ? [one, one.Complement(PlayerCount)] : new[] { one });
+    public virtual IEnumerable<Coalition> SeedCoalitions => PlayerCount <= MostPlayersWithComplements
+        ? Singletons.SelectMany(one => new[] { one, one.Complement(PlayerCount) })
+        : Singletons;
 
     /// <summary>Methods for this type alone. They solve the plain rules, and those that <see cref="OwnMethodsMeet"/> names.</summary>
     public virtual IReadOnlyDictionary<Method, Action<Run>> OwnMethods { get; } = new Dictionary<Method, Action<Run>>();
@@ -35,22 +53,43 @@ internal abstract class GameModel(Game game)
     /// <summary>Whether no game of this type loses value as a player joins.</summary>
     public virtual bool IsMonotoneByConstruction => false;
 
-    /// <summary>What is known of the structure without work. <see cref="CheckStructure"/> may add to it.</summary>
-    public StructureReport Structure { get; protected set; } = StructureReport.ByConstruction;
+    /// <summary>Each player alone.</summary>
+    public IEnumerable<Coalition> Singletons => Enumerable.Range(0, PlayerCount).Select(Coalition.Single);
 
     /// <summary>Establishes <see cref="Structure"/> as far as the game allows. Cheap when called again.</summary>
     public virtual void CheckStructure(Budget budget)
     {
+        if (Structure.Basis == StructureBasis.Unknown && CanTabulate)
+            Structure = StructureCheck.Run(Table(budget), game.Sign, budget);
     }
 
     /// <summary>Every value, worked out once.</summary>
     public Table Table(Budget budget) => _table ??= new Table(game, Tabulate(budget));
 
-    /// <summary>The oracle that `exact` means, or null. It need not be an <see cref="IExactOracle"/> if it proves its bound another way.</summary>
+    /// <summary>
+    /// The oracle that `exact` means, or null. It need not be an <see cref="IExactOracle"/> if it proves its bound another way.
+    /// </summary>
     public virtual IOracle? ExactOracle(Budget budget) => CanTabulate ? new TableOracle(Table(budget)) : null;
 
     /// <summary>The oracle that `auto` means.</summary>
-    public virtual IOracle? DefaultOracle(Budget budget) => ExactOracle(budget) ?? (Structure.Holds == true ? new DoubleGreedyOracle(this) : null);
+    public virtual IOracle? DefaultOracle(Budget budget) =>
+        ExactOracle(budget) ?? (Structure.Holds == true ? new DoubleGreedyOracle(this) : null);
+
+    /// <summary>
+    /// The oracle of one level of the nucleolus, or null: its coalitions and its bounds are over the coalitions outside the span alone.
+    /// It may leave out those that a theorem shows never to settle the nucleolus under the rules. It is dropped before the span grows.
+    /// Unless it is an <see cref="IExactOracle"/>, the nucleolus is found to within a tolerance.
+    /// </summary>
+    public virtual IOracle? OracleOutside(CoalitionSpan span, Rules rules, Budget budget)
+    {
+        if (!CanTabulate)
+            return null;
+        Table table = Table(budget);
+        return new TableOracle(table, span.HoldsNoProperCoalition ? null : SkippedCoalitions.In(span, table));
+    }
+
+    /// <summary>Proper coalitions that are likely to bind, found quickly. Every search by cutting planes starts with them.</summary>
+    public virtual IEnumerable<Coalition> PromisingCoalitions(Budget budget) => [];
 
     /// <summary>Marginal costs around the empty or the grand coalition, each within 2 · <see cref="Precision.RoundingError"/>.</summary>
     public virtual IMarginals Marginals(bool grand) => new RecomputedMarginals(game, grand);
@@ -58,12 +97,27 @@ internal abstract class GameModel(Game game)
     /// <summary>The Shapley value where the type has a formula or a count for it, else null.</summary>
     public virtual double[]? ShapleyByFormula(Budget budget) => null;
 
-    /// <summary>A positive number that no proper coalition's value is below, if all are positive; else a coalition that is worth 0 or less.</summary>
+    /// <summary>Each player's mean marginal cost over all coalitions, where the type has a formula or a count for it, else null.</summary>
+    public virtual double[]? BanzhafByFormula(Budget budget) => null;
+
+    /// <summary>The exact nucleolus under the rules, where the type has a formula for it, else null.</summary>
+    public virtual ExactVector? NucleolusByFormula(Rules rules, Budget budget) => null;
+
+    /// <summary>
+    /// If every proper coalition's value is positive, a positive number that none is below; else a coalition that is worth 0 or less.
+    /// Refuses a game of which neither can be known.
+    /// </summary>
     public virtual (double Least, Coalition At) LeastValue(Budget budget)
     {
-        // Supermodular costs and monotone profits are least at a singleton.
-        int least = Enumerable.Range(0, PlayerCount).MinBy(i => game.Sign * SingletonCosts[i]);
-        return (Exact.AtMost(game.ExactValue(Coalition.Single(least))) - game.Precision.Uncertainty, Coalition.Single(least));
+        // Monotone values are least at a singleton, and so are supermodular costs whose singletons are positive.
+        bool hasSupermodularCosts = game.Sense == Sense.Cost && Structure.Holds == true;
+        if (IsMonotoneByConstruction || (hasSupermodularCosts && Structure.Basis == StructureBasis.ByConstruction))
+            return LeastSingleton();
+        if (CanTabulate)
+            return LeastInTable(budget);
+        if (hasSupermodularCosts)
+            return LeastSingleton();
+        throw Preconditions.CannotTabulate(this, "options.penalty", "To know that every value is above 0, a proportional penalty");
     }
 
     /// <summary>Whether <see cref="SolveAuto"/> and the own methods give allocations that keep this restriction anyway.</summary>
@@ -83,17 +137,43 @@ internal abstract class GameModel(Game game)
     {
     }
 
-    /// <summary>Values in the game's own sense by bit mask, each within <see cref="Precision.RoundingError"/> once entry 0 is subtracted.</summary>
+    /// <summary>
+    /// Values in the game's own sense by bit mask, each within <see cref="Precision.RoundingError"/> once entry 0 is subtracted.
+    /// </summary>
     protected virtual double[] Tabulate(Budget budget)
     {
-        const int chunkBits = 8;
+        const int chunkSize = 256;
         double[] values = new double[1 << PlayerCount];
-        budget.For(Math.Max(1, values.Length >> chunkBits), chunk =>
+        budget.For(Math.Max(1, values.Length / chunkSize), chunk =>
         {
-            for (int mask = Math.Max(1, chunk << chunkBits); mask < Math.Min(values.Length, (chunk + 1) << chunkBits); mask++)
+            int end = Math.Min(values.Length, (chunk + 1) * chunkSize);
+            for (int mask = Math.Max(1, chunk * chunkSize); mask < end; mask++)
                 values[mask] = game.Value(Coalition.FromMask(mask));
         });
         budget.CountEvaluations(values.Length);
         return values;
+    }
+
+    private (double Least, Coalition At) LeastSingleton()
+    {
+        Coalition least = Coalition.Single(Enumerable.Range(0, PlayerCount).MinBy(player => game.Sign * SingletonCosts[player]));
+        return (Exact.AtMost(game.ExactValue(least)) - game.Precision.Uncertainty, least);
+    }
+
+    private (double Least, Coalition At) LeastInTable(Budget budget)
+    {
+        double[] values = Table(budget).Values;
+        int least = 1;
+        for (int mask = 2; mask < values.Length - 1; mask++)
+        {
+            if (values[mask] < values[least])
+                least = mask;
+        }
+
+        // Given values are in the order of their exact ones. Among computed ones, rounding may hide a lower one.
+        bool areGiven = game.ValueCost is ValueCost.Lookup or ValueCost.Source;
+        double margin = areGiven ? 0 : (2 * game.Precision.RoundingError) + game.Precision.Uncertainty;
+        Coalition at = Coalition.FromMask(least);
+        return (Exact.AtMost(game.ExactValue(at)) - margin, at);
     }
 }

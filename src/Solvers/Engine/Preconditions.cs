@@ -1,5 +1,4 @@
-using LeastCore.Solvers.CuttingPlanes;
-using LeastCore.Solvers.Tables;
+using LeastCore.Solvers.Engine.CuttingPlanes;
 
 namespace LeastCore.Solvers.Engine;
 

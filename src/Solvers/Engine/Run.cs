@@ -59,7 +59,7 @@ internal sealed class Run(GameModel model, SolveOptions options, Budget budget, 
     public bool IsOptimal => Bounds is { Upper: { } upper } bounds && upper - bounds.Lower <= Rules.Tolerance(upper);
 
     /// <summary>Rounded outwards. Null until there is a lower bound.</summary>
-    public Bounds? Bounds => Lower is { } lower ? new Bounds(Exact.AtMost(lower), Upper is { } upper ? Exact.AtLeast(upper) : null, Best?.Proof) : null;
+    public Bounds? Bounds => Lower is { } lower ? new Bounds(Exact.AtMost(lower), Upper is { } upper ? Exact.AtLeast(upper) : null, Best?.Proof?.Name) : null;
 
     /// <summary>Offers the bound that the checker finds the certificate to prove.</summary>
     public void OfferLower(Certificate certificate)

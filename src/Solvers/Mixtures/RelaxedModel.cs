@@ -1,4 +1,4 @@
-using LeastCore.Solvers.Methods;
+using LeastCore.Solvers.Engine.Methods;
 
 namespace LeastCore.Solvers.Mixtures;
 
@@ -6,15 +6,17 @@ namespace LeastCore.Solvers.Mixtures;
 /// A structured game with a concave ceiling g(t) on what a certificate of cover t can prove. The peak of g is an upper bound, whose dual
 /// is an allocation; mixtures of coalitions with a cover near the peak give the lower bound.
 /// </summary>
-internal abstract class RelaxedModel(Game game, SparseRows byPlayer) : GameModel(game)
+internal abstract class RelaxedModel(Game game, SparseRows byPlayer) : GameModel(game, StructureReport.ByConstruction)
 {
-    protected const string Relaxation = "relaxation";
+    private const string Relaxation = "relaxation";
 
     /// <summary>Up to this size a table is solved sooner than anything else is tried.</summary>
     private const int QuickTablePlayers = 16;
 
     /// <summary>Past this size a round of the linear program costs more than it gains.</summary>
     private const int MostProgramPlayers = 300;
+
+    protected static UpperProof RelaxationProof { get; } = UpperProof.Direct(Relaxation);
 
     /// <summary>False keeps a small game on the path of large ones.</summary>
     public bool MayTabulate { get; init; } = true;

@@ -1,4 +1,5 @@
 using LeastCore.Domain.Matroids;
+using LeastCore.Solvers.Control;
 
 namespace LeastCore.Solvers.Tests.Checks;
 

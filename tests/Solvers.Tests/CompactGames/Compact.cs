@@ -1,3 +1,4 @@
+using LeastCore.Solvers.Control;
 using LeastCore.Solvers.Engine;
 
 namespace LeastCore.Solvers.Tests.CompactGames;

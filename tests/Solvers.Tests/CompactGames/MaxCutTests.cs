@@ -1,5 +1,5 @@
-using LeastCore.Solvers.Engine;
-using LeastCore.Solvers.Pairwise;
+using LeastCore.Solvers.Control;
+using LeastCore.Solvers.Games.Pairwise;
 
 namespace LeastCore.Solvers.Tests.CompactGames;
 

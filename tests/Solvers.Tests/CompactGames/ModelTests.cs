@@ -1,4 +1,4 @@
-using LeastCore.Solvers.Oracles;
+using LeastCore.Solvers.Search;
 
 namespace LeastCore.Solvers.Tests.CompactGames;
 

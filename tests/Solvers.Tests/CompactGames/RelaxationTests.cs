@@ -1,7 +1,9 @@
-using LeastCore.Solvers.Congestion;
+using LeastCore.Solvers.Control;
 using LeastCore.Solvers.Engine;
-using LeastCore.Solvers.Facilities;
-using LeastCore.Solvers.Oracles;
+using LeastCore.Solvers.Games.Congestion;
+using LeastCore.Solvers.Games.Facilities;
+using LeastCore.Solvers.Search;
+using LeastCore.Solvers.Tasks.LeastCores;
 
 namespace LeastCore.Solvers.Tests.CompactGames;
 

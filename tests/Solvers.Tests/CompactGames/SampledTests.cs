@@ -1,3 +1,5 @@
+using LeastCore.Solvers.Control;
+
 namespace LeastCore.Solvers.Tests.CompactGames;
 
 public class SampledTests

@@ -1,6 +1,7 @@
+using LeastCore.Solvers.Control;
 using LeastCore.Solvers.Engine;
-using LeastCore.Solvers.Oracles;
-using LeastCore.Solvers.Voting;
+using LeastCore.Solvers.Games.Voting;
+using LeastCore.Solvers.Search;
 
 namespace LeastCore.Solvers.Tests.CompactGames;
 

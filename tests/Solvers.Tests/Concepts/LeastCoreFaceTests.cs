@@ -1,3 +1,5 @@
+using LeastCore.Solvers.Control;
+
 namespace LeastCore.Solvers.Tests.Concepts;
 
 public class LeastCoreFaceTests

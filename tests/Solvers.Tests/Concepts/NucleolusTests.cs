@@ -1,4 +1,5 @@
 using Google.OrTools.LinearSolver;
+using LeastCore.Solvers.Control;
 
 namespace LeastCore.Solvers.Tests.Concepts;
 

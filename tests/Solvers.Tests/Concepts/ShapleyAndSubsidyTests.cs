@@ -1,5 +1,6 @@
 using Google.OrTools.LinearSolver;
 using LeastCore.Domain.Matroids;
+using LeastCore.Solvers.Control;
 
 namespace LeastCore.Solvers.Tests.Concepts;
 

@@ -1,5 +1,5 @@
-using LeastCore.Solvers.CuttingPlanes;
-using LeastCore.Solvers.Engine;
+using LeastCore.Solvers.Control;
+using LeastCore.Solvers.Engine.CuttingPlanes;
 
 namespace LeastCore.Solvers.Tests.CuttingPlanes;
 

@@ -1,5 +1,5 @@
 using LeastCore.Domain.Matroids;
-using LeastCore.Solvers.Engine;
+using LeastCore.Solvers.Control;
 
 namespace LeastCore.Solvers.Tests.Matroids;
 

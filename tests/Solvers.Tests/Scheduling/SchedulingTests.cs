@@ -1,5 +1,6 @@
+using LeastCore.Solvers.Control;
 using LeastCore.Solvers.Engine;
-using LeastCore.Solvers.Scheduling;
+using LeastCore.Solvers.Games.Scheduling;
 
 namespace LeastCore.Solvers.Tests.Scheduling;
 

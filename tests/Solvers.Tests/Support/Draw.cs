@@ -1,5 +1,6 @@
 using LeastCore.Domain.Matroids;
-using LeastCore.Solvers.Engine;
+using LeastCore.Solvers.Control;
+using LeastCore.Solvers.Search;
 
 namespace LeastCore.Solvers.Tests.Support;
 

@@ -1,3 +1,5 @@
+using LeastCore.Solvers.Control;
+
 namespace LeastCore.Solvers.Tests.Support;
 
 /// <summary>What results must satisfy, judged against values listed by bit mask.</summary>

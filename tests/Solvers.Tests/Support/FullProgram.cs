@@ -1,4 +1,5 @@
 using Google.OrTools.LinearSolver;
+using LeastCore.Solvers.Engine.CuttingPlanes;
 
 namespace LeastCore.Solvers.Tests.Support;
 

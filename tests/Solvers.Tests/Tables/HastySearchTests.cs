@@ -1,6 +1,5 @@
-using LeastCore.Solvers.Engine;
-using LeastCore.Solvers.Oracles;
-using LeastCore.Solvers.Tables;
+using LeastCore.Solvers.Control;
+using LeastCore.Solvers.Search;
 
 namespace LeastCore.Solvers.Tests.Tables;
 
@@ -25,7 +24,7 @@ public class HastySearchTests
             // The high players' prices stay, so the guess stays too, while the others move the best coalition about.
             double[] x = [.. Draw.Reals(Draw.Numbers(random, Players - 6, -3000, 3000)), .. new double[6]];
             double worst = Brute.Worst(v, Sense.Cost, x);
-            OracleAnswer answer = oracle.Search(new Query(x, Threshold: round == 9 ? worst : 0) { IsHasty = true }, budget);
+            OracleAnswer answer = oracle.Search(new Query(x, Threshold: round == 9 ? worst : 0) { StopAtFirstCut = true }, budget);
             Assert.True(answer.UpperBound >= worst);
             Assert.Equal(Brute.Dissatisfaction(v, Sense.Cost, x, answer.Found[0].Coalition.Mask), answer.Found[0].Score);
             Assert.True(round < 9 || answer.Found[0].Score == worst);

@@ -1,4 +1,4 @@
-using LeastCore.Solvers.Tables;
+using LeastCore.Solvers.Search;
 
 namespace LeastCore.Solvers.Tests.Tables;
 

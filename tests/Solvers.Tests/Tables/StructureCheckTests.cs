@@ -1,5 +1,5 @@
-using LeastCore.Solvers.Engine;
-using LeastCore.Solvers.Tables;
+using LeastCore.Solvers.Control;
+using LeastCore.Solvers.Search;
 
 namespace LeastCore.Solvers.Tests.Tables;
 

@@ -50,6 +50,8 @@ public sealed class CongestionGame : Game
 
     internal override Precision Precision { get; }
 
+    internal override ValueCost ValueCost => ValueCost.Formula;
+
     /// <inheritdoc/>
     public override double Value(Coalition coalition)
     {

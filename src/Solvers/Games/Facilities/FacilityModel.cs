@@ -1,0 +1,109 @@
+using System.Runtime.InteropServices;
+using LeastCore.Solvers.LinearPrograms;
+using LeastCore.Solvers.Mixtures;
+
+namespace LeastCore.Solvers.Games.Facilities;
+
+/// <summary>
+/// A customer's best profit is a sum of steps: the fall from its j-th best profit to the next is earned by any coalition with one of its j best players.
+/// So the game is a weighted coverage, which is submodular, and its Shapley value, table and integer program all follow from the steps.
+/// </summary>
+internal sealed class FacilityModel(FacilityGame game) : RelaxedModel(game, game.ByPlayer)
+{
+    /// <summary>Up to so many profits `auto` asks the integer program for a proof.</summary>
+    private const int MostProvenProfits = 5000;
+
+    /// <summary>Past so many profits the integer program outgrows memory.</summary>
+    private const int MostProgramProfits = 200_000;
+
+    private readonly SparseRows _ranking = game.ByCustomer;
+
+    public override double[] SingletonCosts => field ??= [.. Enumerable.Range(0, PlayerCount).Select(player => -Floats.Sum(game.ByPlayer.ValuesOf(player)))];
+
+    public override bool IsMonotoneByConstruction => true;
+
+    public override double BestCover => 1.0 / Math.Max(2, Prices.Depth);
+
+    protected override IOracle? Prover => _ranking.Values.Length <= MostProvenProfits ? new IntegerProgramOracle(game, AddProfit, work: 0.5) : null;
+
+    private ThresholdPrices Prices => field ??= new ThresholdPrices(game);
+
+    public override double Ceiling(double cover) => Prices.Ceiling(cover);
+
+    public override IMarginals Marginals(bool grand) => new FacilityMarginals(game, grand);
+
+    public override bool OwnMethodsMeet(Allocations restriction) => restriction == Allocations.NonNegative;
+
+    public override IOracle? ExactOracle(Budget budget) =>
+        base.ExactOracle(budget) ?? (_ranking.Values.Length + PlayerCount <= MostProgramProfits ? new IntegerProgramOracle(game, AddProfit) : null);
+
+    /// <summary>Each step is shared equally by the players that earn it.</summary>
+    public override double[] ShapleyByFormula(Budget budget)
+    {
+        var shares = new CompensatedSum[PlayerCount];
+        for (int customer = 0; customer < _ranking.RowCount; customer++)
+        {
+            var share = default(CompensatedSum);
+            for (int entry = _ranking.End(customer) - 1, start = _ranking.Start(customer); entry >= start; entry--)
+            {
+                share.Add(Step(customer, entry) / (entry - start + 1));
+                shares[_ranking.Columns[entry]].Add(-share.Value);
+            }
+        }
+
+        return Array.ConvertAll(shares, share => share.Value);
+    }
+
+    protected override void OfferRelaxation(Run run)
+    {
+        ExactVector shares = Prices.Allocate();
+        run.OfferUpper(new Candidate(shares.ToDoubles(), Prices.Upper, RelaxationProof) { ExactShares = shares });
+    }
+
+    /// <summary>A coalition misses the steps whose players all lie outside it, and a zeta transform sums those for every coalition at once.</summary>
+    protected override double[] Tabulate(Budget budget)
+    {
+        Dictionary<int, CompensatedSum> steps = [];
+        for (int customer = 0; customer < _ranking.RowCount; customer++)
+        {
+            for (int entry = _ranking.Start(customer), earners = 0; entry < _ranking.End(customer); entry++)
+                CollectionsMarshal.GetValueRefOrAddDefault(steps, earners |= 1 << _ranking.Columns[entry], out _).Add(Step(customer, entry));
+        }
+
+        double[] values = new double[1 << PlayerCount];
+        foreach ((int earners, CompensatedSum step) in steps)
+            values[(values.Length - 1) ^ earners] = step.Value;
+        for (int bit = 1; bit < values.Length; bit <<= 1)
+        {
+            budget.Check();
+            for (int mask = bit; mask < values.Length; mask = (mask + 1) | bit)
+                values[mask ^ bit] += values[mask];
+        }
+
+        double all = values[0];
+        for (int mask = 0; mask < values.Length; mask++)
+            values[mask] = all - values[mask];
+        budget.CountEvaluations(values.Length);
+        return values;
+    }
+
+    private double Step(int customer, int entry) => _ranking.Values[entry] - (entry + 1 < _ranking.End(customer) ? _ranking.Values[entry + 1] : 0);
+
+    /// <summary>A step is earned only if the step above it is, or one of the players between the two is chosen.</summary>
+    private void AddProfit(IntegerProgram program, double factor)
+    {
+        for (int customer = 0; customer < _ranking.RowCount; customer++)
+        {
+            List<(int, long)> reasons = [];
+            for (int entry = _ranking.Start(customer); entry < _ranking.End(customer); entry++)
+            {
+                reasons.Add((_ranking.Columns[entry], 1));
+                if (Step(customer, entry) == 0)
+                    continue;
+                int earned = program.AddChoice(factor * Step(customer, entry));
+                program.AddRow(0, [.. reasons, (earned, -1)]);
+                reasons = [(earned, 1)];
+            }
+        }
+    }
+}

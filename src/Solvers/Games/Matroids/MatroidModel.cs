@@ -1,0 +1,62 @@
+using LeastCore.Solvers.Engine.Methods;
+
+namespace LeastCore.Solvers.Games.Matroids;
+
+/// <summary>Matroid profit games (Section 4), whose exact oracle takes one run of the greedy algorithm.</summary>
+internal sealed class MatroidModel(MatroidGame game) : GameModel(game, StructureReport.ByConstruction)
+{
+    public override bool IsMonotoneByConstruction => true;
+
+    public override IReadOnlyDictionary<Method, Action<Run>> OwnMethods => game.Matroid.HasPolytopeLedger
+        ? new Dictionary<Method, Action<Run>> { [Method.Parametric] = SolveAuto }
+        : base.OwnMethods;
+
+    public override bool OwnMethodsMeet(Allocations restriction) => restriction == Allocations.NonNegative && game.Matroid.HasPolytopeLedger;
+
+    public override IOracle ExactOracle(Budget budget) => new MatroidOracle(game);
+
+    public override void SolveAuto(Run run)
+    {
+        if (game.Matroid.HasPolytopeLedger)
+        {
+            (run.Method, run.Oracle, run.Promise) = (Method.Parametric.WireName(), Oracle.Exact.WireName(), new Guarantee(1));
+            ParametricSearch.Start(run, game).Solve();
+            return;
+        }
+
+        run.Method = Method.CuttingPlane.WireName();
+        OfferQuickBounds(run);
+        if (PlayerCount <= CuttingPlaneMethod.MostPlayers)
+            CuttingPlaneMethod.Solve(run);
+        else
+            run.Notes.Add($"Only the first bounds were found: the cutting plane, which linear matroids need, is limited to {CuttingPlaneMethod.MostPlayers} players.");
+    }
+
+    public override void OfferQuickBounds(Run run)
+    {
+        if (run.Rules is { Penalty: Penalty.Uniform, Allocations: Allocations.Free or Allocations.NonNegative })
+            ParametricSearch.Start(run, game).OfferFirstBounds();
+        else
+            QuickBounds.FromSingletons(run);
+    }
+
+    /// <summary>A coalition's best basis is that of the rest plus, if it fits, the lightest member; so only independent sets and one more player are ever tested.</summary>
+    protected override double[] Tabulate(Budget budget)
+    {
+        double[] values = new double[1 << PlayerCount];
+        int[] basis = new int[values.Length], lightestFirst = [.. Enumerable.Reverse(game.ByWeight)];
+        for (int mask = 1; mask < values.Length; mask++)
+        {
+            budget.Check(mask);
+            int k = 0;
+            while ((mask & (1 << lightestFirst[k])) == 0)
+                k++;
+            int lightest = lightestFirst[k], rest = mask ^ (1 << lightest), grown = basis[rest] | (1 << lightest);
+            bool fits = grown == mask ? Coalition.FromMask(mask) is var set && game.Matroid.Greedy(set.Members).Count == set.Count : basis[grown] == grown;
+            (basis[mask], values[mask]) = fits ? (grown, values[rest] + game.Weights[lightest]) : (basis[rest], values[rest]);
+        }
+
+        budget.CountEvaluations(values.Length);
+        return values;
+    }
+}

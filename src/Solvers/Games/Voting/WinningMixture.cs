@@ -1,0 +1,62 @@
+using LeastCore.Solvers.Mixtures;
+
+namespace LeastCore.Solvers.Games.Voting;
+
+/// <summary>
+/// If q winning coalitions hold every player p times, then z* ≥ 1 − p/q. Putting each player, the heaviest first, into the p coalitions
+/// with the fewest votes levels them to about the lightest player's weight. Unlike a ring, that needs no parts of equal weight.
+/// </summary>
+internal static class WinningMixture
+{
+    /// <summary>A linear program needs over 2n such coalitions before a mixture of those with the fewest votes is likely to be even.</summary>
+    private const int CoalitionsPerPlayer = 4;
+    private const int MostCoalitions = 2400;
+
+    /// <summary>Offers the best mixture found that beats the run's lower bound, and returns its coalitions.</summary>
+    public static Coalition[] Offer(Run run, VotingGame game) =>
+        Ring.Offer(run, Find(game, shape => new Fraction(shape.Size - shape.Cover, shape.Size) > run.Lower, run.Budget));
+
+    /// <summary>First rows for a linear program. The best mixture may have too few coalitions for that.</summary>
+    public static IEnumerable<Coalition> Many(VotingGame game, Budget budget) =>
+        Find(game, shape => 4 * shape.Size > 3 * LargestSize(game), budget).Select(flags => Coalition.FromFlags(flags)).Where(coalition => coalition.IsProper(game.PlayerCount));
+
+    private static int LargestSize(VotingGame game) => Math.Min(Math.Min(CoalitionsPerPlayer * game.PlayerCount, MostCoalitions), Ring.MostMembers / game.PlayerCount);
+
+    /// <summary>Empty if no shape that was tried wins throughout.</summary>
+    private static bool[][] Find(VotingGame game, Func<Ring, bool> isWanted, Budget budget)
+    {
+        int[] falling = [.. Enumerable.Range(0, game.PlayerCount).OrderByDescending(player => game.Weights[player])];
+        Ring[] shapes =
+        [
+            .. Enumerable.Range(2, Math.Max(0, LargestSize(game) - 1))
+                .Select(size => new Ring((int)((((Int128)game.Quota * size) + game.Total - 1) / game.Total), size))
+                .Where(shape => isWanted(shape) && BigInteger.GreatestCommonDivisor(shape.Cover, shape.Size).IsOne)
+                .OrderBy(shape => shape.Share),
+        ];
+
+        // Later shapes have more votes to spare, so a few doubling steps reach one with enough.
+        for (int k = 0; k < shapes.Length; k = (2 * k) + 1)
+        {
+            if (Level(game, falling, shapes[k], budget) is { } mixture)
+                return mixture;
+        }
+
+        return [];
+    }
+
+    /// <summary>Null if one of the coalitions loses.</summary>
+    private static bool[][]? Level(VotingGame game, int[] falling, Ring shape, Budget budget)
+    {
+        bool[][] coalitions = [.. Enumerable.Range(0, shape.Size).Select(_ => new bool[falling.Length])];
+        long[] votes = new long[shape.Size];
+        foreach (int player in falling)
+        {
+            budget.Check(64L * player);
+            for (int k = 0; k < shape.Cover; k++)
+                (coalitions[k][player], votes[k]) = (true, votes[k] + game.Weights[player]);
+            Array.Sort(votes, coalitions);
+        }
+
+        return votes[0] >= game.Quota ? coalitions : null;
+    }
+}

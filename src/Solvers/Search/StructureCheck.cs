@@ -1,0 +1,141 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
+
+namespace LeastCore.Solvers.Search;
+
+/// <summary>
+/// Tests inequality (1.2) for every S and every pair of players, blocked for the cache. Seen as a matrix with a row for each value of the high bits,
+/// a row checks the pairs with a low player, and a strip of a few columns checks the pairs of two high ones.
+/// </summary>
+internal sealed class StructureCheck
+{
+    /// <summary>Violations up to this share of the largest value are noise: four values, each saved with 15 digits, can be that far off.</summary>
+    private const double Noise = 128 * Floats.Epsilon;
+
+    /// <summary>A strip is as wide as a cache line.</summary>
+    private const int StripBits = 3;
+    private const int CacheLine = 1 << StripBits;
+    private readonly Table _table;
+    private readonly double _sign;
+    private readonly int _lowBits;
+    private readonly int _highBits;
+
+    private StructureCheck(Table table, int sign, int rowBits)
+    {
+        (_table, _sign) = (table, sign);
+        _lowBits = Math.Min(table.PlayerCount, rowBits);
+        _highBits = table.PlayerCount - _lowBits;
+    }
+
+    private int RowCount => 1 << _highBits;
+
+    private int StripCount => _highBits < 2 ? 0 : 1 << (_lowBits - StripBits);
+
+    /// <summary>Whether sign · v is supermodular, up to noise.</summary>
+    public static StructureReport Run(Table table, int sign, Budget budget, int? rowBits = null) =>
+        new StructureCheck(table, sign, rowBits ?? Math.Max(11, table.PlayerCount - 13)).Run(budget);
+
+    /// <summary>The largest failure of a comparison of values that is put down to rounding. On a grid of decimals a whole step is no noise.</summary>
+    public static double Tolerance(Table table)
+    {
+        Precision precision = table.Game.Precision;
+        double noise = (Noise * precision.Magnitude) + (4 * precision.RoundingError);
+        return table.Unit is { } unit ? Math.Min(noise, Math.Max(0.5 / unit, 4 * precision.RoundingError)) : noise;
+    }
+
+    private StructureReport Run(Budget budget)
+    {
+        double tolerance = Tolerance(_table);
+        double[] falls = new double[RowCount + StripCount];
+        int perTask = Math.Clamp(falls.Length / 64, 1, 8), firstFailure = int.MaxValue;
+        budget.For((falls.Length + perTask - 1) / perTask, task =>
+        {
+            double[] rented = ArrayPool<double>.Shared.Rent(Math.Max(1 << _lowBits, 3 << (_highBits + StripBits - 1)) + CacheLine);
+            Span<double> scratch = Aligned(rented);
+            for (int part = task * perTask; part < Math.Min(falls.Length, (task + 1) * perTask) && part < Volatile.Read(ref firstFailure); part++)
+            {
+                falls[part] = part < RowCount ? CheckRow(part, scratch) : CheckStrip(part - RowCount, scratch);
+
+                // Parts after a failure are skipped and parts before it never are, so the first failure is the same on any number of threads.
+                if (falls[part] > tolerance)
+                    Volatile.Write(ref firstFailure, part);
+            }
+
+            ArrayPool<double>.Shared.Return(rented);
+        });
+
+        int failed = Array.FindIndex(falls, fall => fall > tolerance);
+        if (failed >= 0)
+            return new StructureReport(false, StructureBasis.Checked, FindWitness(failed, tolerance));
+        Precision precision = _table.Game.Precision;
+        double unseen = precision is { Decimals: 0, RoundingError: 0 } ? 0 : (4 * precision.RoundingError) + Floats.Error(4, precision.Magnitude);
+        return new StructureReport(true, StructureBasis.Checked) { Defect = falls.Max() + unseen };
+    }
+
+    /// <summary>Vector loads that straddle cache lines take twice as long. Should the array move, only that speed is lost.</summary>
+    private static Span<double> Aligned(double[] array) =>
+        array.AsSpan((int)((-Marshal.UnsafeAddrOfPinnedArrayElement(array, 0) / sizeof(double)) & (CacheLine - 1)));
+
+    private double CheckRow(int row, Span<double> scratch)
+    {
+        int length = 1 << _lowBits;
+        ReadOnlySpan<double> values = _table.Values.AsSpan(row << _lowBits, length);
+        double largest = LargestFallAmong(values, 0, scratch);
+
+        // Of two rows that differ in one bit, one has even parity; giving it the pair spreads the work evenly.
+        for (int k = 0; k < _highBits && BitOperations.PopCount((uint)row) % 2 == 0; k++)
+        {
+            int partner = row ^ (1 << k);
+            StructureKernels.Subtract(_table.Values.AsSpan(partner << _lowBits, length), values, partner > row ? _sign : -_sign, scratch[..length]);
+            largest = Math.Max(largest, StructureKernels.LargestFall(scratch[..length], 1, length));
+        }
+
+        return largest;
+    }
+
+    private double CheckStrip(int strip, Span<double> scratch)
+    {
+        const int width = 1 << StripBits;
+        Span<double> gathered = scratch[..(RowCount * width)];
+        for (int row = 0; row < RowCount; row++)
+            _table.Values.AsSpan((row << _lowBits) + (strip * width), width).CopyTo(gathered[(row * width)..]);
+        return LargestFallAmong(gathered, StripBits, scratch[gathered.Length..]);
+    }
+
+    /// <summary>The largest violation over all pairs of index bits from <paramref name="firstBit"/> up.</summary>
+    private double LargestFallAmong(ReadOnlySpan<double> values, int firstBit, Span<double> scratch)
+    {
+        Span<double> marginals = scratch[..(values.Length / 2)];
+        double largest = 0;
+        for (int k = firstBit + 1; 1 << k < values.Length; k++)
+        {
+            StructureKernels.Marginals(values, 1 << k, _sign, marginals);
+            largest = Math.Max(largest, StructureKernels.LargestFall(marginals, 1 << firstBit, 1 << k));
+        }
+
+        return largest;
+    }
+
+    /// <summary>Looks again, plainly, at every square of four coalitions with a corner in the part that failed.</summary>
+    private StructureWitness FindWitness(int part, double tolerance)
+    {
+        double[] v = _table.Values;
+        IEnumerable<int> corners = part < RowCount
+            ? Enumerable.Range(part << _lowBits, 1 << _lowBits)
+            : Enumerable.Range(0, RowCount).SelectMany(row => Enumerable.Range((row << _lowBits) + ((part - RowCount) << StripBits), 1 << StripBits));
+        foreach (int corner in corners)
+        {
+            for (int k = 1; k < _table.PlayerCount; k++)
+            {
+                for (int j = 0; j < k; j++)
+                {
+                    int withJ = 1 << j, withK = 1 << k, s = corner & ~withJ & ~withK;
+                    if (_sign * (v[s | withK] - v[s] - (v[s | withJ | withK] - v[s | withJ])) > tolerance)
+                        return StructureWitness.At(_table.Game, Coalition.FromMask(s), j, k);
+                }
+            }
+        }
+
+        throw new InvalidOperationException("The structure check failed, but its witness was not found again.");
+    }
+}
