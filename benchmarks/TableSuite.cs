@@ -1,3 +1,5 @@
+using LeastCore.Solvers.Control;
+using LeastCore.Solvers.Search;
 using LeastCore.Solvers;
 
 namespace LeastCore.Benchmarks;

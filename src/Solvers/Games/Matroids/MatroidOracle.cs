@@ -1,4 +1,5 @@
 using LeastCore.Solvers.Engine.Methods;
+
 namespace LeastCore.Solvers.Games.Matroids;
 
 /// <summary>Theorem 4.1: players with a negative share always join, and the greedy algorithm picks among the rest by weight less share.</summary>
