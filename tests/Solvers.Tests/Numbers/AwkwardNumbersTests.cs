@@ -13,7 +13,8 @@ public class AwkwardNumbersTests
     public void Long_times_of_very_different_sizes_are_solved(int seed)
     {
         Random random = Draw.Rng(seed);
-        double[] p = [.. Enumerable.Range(0, 6).Select(_ => Math.Pow(10, (seed * random.NextDouble() / 2) - 2))], w = Draw.Reals(Draw.Numbers(random, 6, 1, 10));
+        double[] p = [.. Enumerable.Range(0, 6).Select(_ => Math.Pow(10, (seed * random.NextDouble() / 2) - 2))];
+        double[] w = Draw.Reals(Draw.Numbers(random, 6, 1, 10));
         double[] v = Draw.SchedulingValues(p, w);
 
         // Theorem 3.1.
@@ -36,14 +37,19 @@ public class AwkwardNumbersTests
     public void Players_who_share_nothing_can_pay_their_own_irrational_costs(Allocations restriction, double load)
     {
         var game = new CongestionGame(["a", "b"], [Own("a", 2), Own("b", load)]);
-        Expect.Close([Math.Pow(2, 1.5), Math.Pow(load, 1.5)], GameSolver.LeastCore(game, new SolveOptions { Allocations = restriction }).Allocation);
+        LeastCoreResult result = GameSolver.LeastCore(game, new SolveOptions { Allocations = restriction });
+        Expect.Close([Math.Pow(2, 1.5), Math.Pow(load, 1.5)], result.Allocation);
 
         static Resource Own(string player, double load) => new(new Dictionary<string, double> { [player] = load }, CostCurve.Power(1, 1.5));
     }
 
     [Fact]
-    public void A_proportional_penalty_that_would_overflow_is_refused() => Assert.Equal("options.penalty", Assert.Throws<InvalidInputException>(
-        () => GameSolver.LeastCore(Draw.Table([0, 1e-160, 1e-160, 1e160], Sense.Cost), new SolveOptions { Penalty = Penalty.Proportional })).Path);
+    public void A_proportional_penalty_that_would_overflow_is_refused()
+    {
+        TableGame game = Draw.Table([0, 1e-160, 1e-160, 1e160], Sense.Cost);
+        var options = new SolveOptions { Penalty = Penalty.Proportional };
+        Assert.Equal("options.penalty", Assert.Throws<InvalidInputException>(() => GameSolver.LeastCore(game, options)).Path);
+    }
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -52,13 +58,19 @@ public class AwkwardNumbersTests
         // Cuts of a graph are submodular, and the grand coalition is worth next to nothing or less.
         Random random = Draw.Rng(seed);
         int[] cost = Draw.Numbers(random, 25, 1, 9);
-        double[] v = Brute.Tabulate(5, members => members.Sum(i => Enumerable.Range(0, 5).Except(members).Sum(j => cost[(5 * Math.Min(i, j)) + Math.Max(i, j)])));
+        int EdgeCost(int i, int j) => cost[(5 * Math.Min(i, j)) + Math.Max(i, j)];
+        double[] v = Brute.Tabulate(5, members => members.Sum(i => Enumerable.Range(0, 5).Except(members).Sum(j => EdgeCost(i, j))));
         v[^1] = -seed;
-        LeastCoreResult result = GameSolver.LeastCore(Draw.Table(v, Sense.Profit), new SolveOptions { Penalty = Penalty.Proportional, Oracle = Oracle.DoubleGreedy });
+        var options = new SolveOptions { Penalty = Penalty.Proportional, Oracle = Oracle.DoubleGreedy };
+        LeastCoreResult result = GameSolver.LeastCore(Draw.Table(v, Sense.Profit), options);
         Expect.Valid(result, v, Sense.Profit, FullProgram.Value(v, Sense.Profit, Penalty.Proportional)!.Value, Penalty.Proportional);
     }
 
     [Fact]
-    public void Rounding_past_a_stand_alone_cost_is_noted() => Assert.Contains("individuallyRational", Assert.Single(
-        GameSolver.LeastCore(Draw.Table([0, 1.6, 1.6, 3.2], Sense.Cost), new SolveOptions { Allocations = Allocations.IndividuallyRational, RoundTo = 1 }).Notes), StringComparison.Ordinal);
+    public void Rounding_past_a_stand_alone_cost_is_noted()
+    {
+        var options = new SolveOptions { Allocations = Allocations.IndividuallyRational, RoundTo = 1 };
+        LeastCoreResult result = GameSolver.LeastCore(Draw.Table([0, 1.6, 1.6, 3.2], Sense.Cost), options);
+        Assert.Contains("individuallyRational", Assert.Single(result.Notes), StringComparison.Ordinal);
+    }
 }

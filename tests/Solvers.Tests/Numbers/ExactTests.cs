@@ -10,7 +10,8 @@ public class ExactTests
     [InlineData(1e22, "10000000000000000000000")]
     [InlineData(1686619.4399999995, "3373238879999999/2000000000")]
     [InlineData(-0.0, "0")]
-    public void A_number_means_its_shortest_decimal_form(double number, string fraction) => Assert.Equal(fraction, Exact.Format(Exact.Decimal(number)));
+    public void A_number_means_its_shortest_decimal_form(double number, string fraction) =>
+        Assert.Equal(fraction, Exact.Format(Exact.Decimal(number)));
 
     [Fact]
     public void Bounds_are_rounded_outwards()
@@ -25,8 +26,10 @@ public class ExactTests
         Random random = Draw.Rng(1);
         for (int i = 0; i < 2000; i++)
         {
-            (BigInteger digits, int places) = ((BigInteger)random.NextInt64() * (random.NextInt64() - (long.MaxValue / 2)), random.Next(0, 300));
-            Assert.Equal(double.Parse($"{digits}e-{places}", CultureInfo.InvariantCulture), Exact.Nearest(digits, BigInteger.Pow(10, places)));
+            BigInteger digits = (BigInteger)random.NextInt64() * (random.NextInt64() - (long.MaxValue / 2));
+            int places = random.Next(0, 300);
+            double parsed = double.Parse($"{digits}e-{places}", CultureInfo.InvariantCulture);
+            Assert.Equal(parsed, Exact.Nearest(digits, BigInteger.Pow(10, places)));
         }
     }
 
@@ -36,5 +39,6 @@ public class ExactTests
     [InlineData(new[] { 0.000001, 2, 3, 4, 5 }, 6)]
     [InlineData(new[] { 0.0000001, 2, 3, 4, 5 }, null)]
     [InlineData(new[] { 0.1 + 0.2, 2, 3, 4, 5 }, null)]
-    public void The_grid_is_the_fewest_decimals_that_hold_every_number(double[] numbers, int? decimals) => Assert.Equal(decimals, DecimalGrid.Find(numbers));
+    public void The_grid_is_the_fewest_decimals_that_hold_every_number(double[] numbers, int? decimals) =>
+        Assert.Equal(decimals, DecimalGrid.Find(numbers));
 }

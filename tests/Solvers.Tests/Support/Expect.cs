@@ -21,8 +21,10 @@ internal static class Expect
     {
         double size = v.Max(Math.Abs), slack = 1e-9 * (penalty == Penalty.Proportional ? 1 + Math.Abs(truth) : size);
         Assert.True(result.Bounds.Lower <= truth + slack, $"Lower bound {result.Bounds.Lower} is above {truth}.");
-        Assert.True(Math.Abs(result.Allocation.Sum() - v[^1]) <= 1e-9 * size, $"The shares add up to {result.Allocation.Sum()}, not {v[^1]}.");
-        Close(Brute.Dissatisfaction(v, sense, result.Allocation, result.WorstCoalition.Members.Mask), result.WorstCoalition.Dissatisfaction, size);
+        double total = result.Allocation.Sum();
+        Assert.True(Math.Abs(total - v[^1]) <= 1e-9 * size, $"The shares add up to {total}, not {v[^1]}.");
+        double ofNamedCoalition = Brute.Dissatisfaction(v, sense, result.Allocation, result.WorstCoalition.Members.Mask);
+        Close(ofNamedCoalition, result.WorstCoalition.Dissatisfaction, size);
         if (result.Bounds.Upper is not { } upper)
             return;
         Assert.True(upper >= truth - slack, $"Upper bound {upper} is below {truth}.");
@@ -43,12 +45,13 @@ internal static class Expect
         int reports = 0;
         if (report == 0)
             stop.Cancel();
-        return GameSolver.LeastCore(game, options, new SolveControl { Cancellation = stop.Token, Progress = _ => stop.CancelIf(++reports >= report) });
-    }
+        return GameSolver.LeastCore(game, options, new SolveControl { Cancellation = stop.Token, Progress = CountReport });
 
-    private static void CancelIf(this CancellationTokenSource source, bool due)
-    {
-        if (due)
-            source.Cancel();
+        void CountReport(Bounds bounds)
+        {
+            reports++;
+            if (reports >= report)
+                stop.Cancel();
+        }
     }
 }
