@@ -27,19 +27,19 @@ internal sealed class FileImporter(Limits limits)
         RequireLength(length, Math.Max(limits.BinaryBytes, limits.JsonBytes));
         byte[] start = new byte[SignatureLength];
         start = start[..await file.ReadAtLeastAsync(start, start.Length, throwOnEndOfStream: false, cancellation)];
-        bool isArray = start.AsSpan().StartsWith(NumPyHeader.Signature), isWorkbook = Workbook.StartsAsOne(start);
+        bool isArray = start.AsSpan().StartsWith(NumPyHeader.Signature), isWorkbook = FileContent.IsBinary(start);
         long limit = isArray || isWorkbook ? limits.BinaryBytes : limits.JsonBytes;
         RequireLength(length, limit);
         if (isArray)
         {
-            GameSpec table = await NumPyArray.ReadAsync(file, start, import);
+            GameSpec table = await ReadArrayAsync(file, start, import);
             return () => Finish(table, options, import);
         }
 
         ReadOnlyMemory<byte> bytes = await RequestBody.ReadAsync(new ResumedStream(start, file), length, limit, cancellation);
         return () =>
         {
-            (GameSpec game, SolveOptions? own) = isWorkbook ? (GameShapes.Read(Workbook.Read(bytes, import), import), null) : ReadText(bytes, import);
+            (GameSpec game, SolveOptions? own) = Read(FileContent.Of(bytes, import), import);
             if (options is not null && own is not null)
                 import.Note("The options given with the file replace those inside it.");
             return Finish(game, options ?? own, import);
@@ -52,15 +52,32 @@ internal sealed class FileImporter(Limits limits)
             throw new TooLargeException("file", "bytes", length.Value, limit);
     }
 
-    private static (GameSpec Game, SolveOptions? Options) ReadText(ReadOnlyMemory<byte> bytes, Import import)
+    private static async Task<GameSpec> ReadArrayAsync(Stream file, byte[] start, Import import)
     {
-        ReadOnlyMemory<byte> utf8 = TextDecoding.ToUtf8(bytes, import);
-        if (JsonFile.Read(utf8, import) is { } request)
-            return request;
-        string text = System.Text.Encoding.UTF8.GetString(utf8.Span);
-        return import.Type == "scheduling" && WorkloadTrace.Is(text)
+        if (import.Type is not ("table" or "sampled"))
+            throw new InvalidInputException("type", $"Found {import.Type}, but a .npy file holds the values of a table; set type=table.");
+        NumPyArray array = await NumPyArray.OpenAsync(file, start, import);
+        var table = new BareValues(array.Count, import);
+        await array.ReadAsync(table.Append);
+        return table.ToGame();
+    }
+
+    private static (GameSpec Game, SolveOptions? Options) Read(FileContent content, Import import)
+    {
+        if (content.Request is { } request)
+            return (request.Game, request.Options);
+        if (content.Json is { } json)
+        {
+            GameSpec? game = import.Type is "table" or "sampled"
+                ? JsonTable.Read(json, import)
+                : SavedRequest.TryBindAs(json, import.Type, import.Limits);
+            if (game is not null)
+                return (game, null);
+        }
+
+        return content.Text is { } text && import.Type == "scheduling" && WorkloadTrace.Is(text)
             ? (WorkloadTrace.Read(text, import), null)
-            : (GameShapes.Read(DelimitedText.Read(ValueList.WithoutVectorSyntax(text), import), import), null);
+            : (GameShapes.Read(content.ReadGrid(), import), null);
     }
 
     private static ImportedFile Finish(GameSpec game, SolveOptions? options, Import import)

@@ -34,6 +34,8 @@ internal static class QueryFields
         ["totalRow"] = "true skips the last row; false reads it whatever its name.",
         ["matchCase"] = "true keeps apart names that differ only in letter case.",
         ["separator"] = "comma, semicolon, tab, pipe, equals, colon, space or none.",
+        ["comments"] = "For a line that starts with # or % and is as wide as the data: skip or read.",
+        ["orient"] = "For a JSON object of objects: columns if its keys name columns, or index if they name rows.",
         ["decimal"] = "The decimal mark: point or comma.",
         ["encoding"] = "Such as utf-8, windows-1250 or shift_jis.",
     };

@@ -17,7 +17,7 @@ internal static class JsonTable
         string[]? names = Stated(about, NameFields, JsonValueKind.Array)?.EnumerateArray().Select(name => name.ToString()).ToArray();
         Sense? sense = StatedChoice<Sense>(about, "sense", import);
         GameSpec game = table.ValueKind == JsonValueKind.Object ? FromMap(table, path, names, import).ToGame(Listing.SenseOf(import, sense), import)
-            : table.EnumerateArray().FirstOrDefault().ValueKind == JsonValueKind.Object ? TableShape.Read(JsonFile.ToGrid(table, import), import, sense, names)
+            : table.EnumerateArray().FirstOrDefault().ValueKind == JsonValueKind.Object ? TableShape.Read(JsonGrid.Of(table, import), import, sense, names)
             : BareValues.Of([.. table.EnumerateArray().Select((value, i) => Number(value, () => $"{path}[{i}]"))], import, sense, StatedChoice<CoalitionOrder>(about, "order", import), names);
 
         int found = game switch

@@ -14,7 +14,7 @@ internal static partial class DelimitedText
     public static Grid Read(string text, Import import)
     {
         Separator separator = Separator.Of(text, import);
-        var grid = new Grid(separator, import);
+        var grid = new Grid("csv", import) { Separator = separator };
         (int Number, string[] Cells)? comment = null;
         (int comments, int firstComment) = (0, 0);
         foreach ((int number, string raw, string[] cells) in Rows(text.TrimEnd('\x1A'), separator, strict: true))

@@ -1,75 +1,49 @@
+using System.Buffers;
+using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using LeastCore.Api.Files.Coalitions;
-using LeastCore.Api.Files.Shapes;
-using LeastCore.Api.Files.Sheets;
 
 namespace LeastCore.Api.Files.Formats;
 
-/// <summary>Reads JSON files: this service's own games and requests, other packages' tables, and lists of records.</summary>
+/// <summary>Parses JSON, JSON Lines and Python literals into one kind of document.</summary>
 internal static partial class JsonFile
 {
-    private static readonly JsonReaderOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = JsonCursor.MostDepth };
+    private const int StartBytes = 1024;
 
-    /// <summary>Null for text that is not JSON, such as CSV that starts with {A} or [0].</summary>
-    public static (GameSpec Game, SolveOptions? Options)? Read(ReadOnlyMemory<byte> utf8, Import import)
+    public static JsonReaderOptions Lenient { get; } =
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = JsonCursor.MostDepth };
+
+    /// <summary>Null for any other text, such as CSV that starts with {A} or [0].</summary>
+    public static (string Format, JsonElement Root)? TryParse(ReadOnlyMemory<byte> utf8, Import import)
     {
-        utf8 = WithoutWrapping(utf8);
-        ReadOnlySpan<byte> json = utf8.Span.TrimStart(" \t\r\n"u8);
-        if (json is not [(byte)'{' or (byte)'[', ..])
-            return null;
+        ReadOnlySpan<byte> text = utf8.Span.TrimStart(" \t\r\n"u8);
+        if (text is [(byte)'{' or (byte)'[', ..])
+        {
+            if (TryParseDocument(utf8) is { } document)
+                return ("json", document);
+            if (TryJoinLines(text) is { } list && TryParseDocument(list) is { } lines)
+                return ("jsonLines", lines);
+        }
+
+        string start = Encoding.UTF8.GetString(text[..Math.Min(text.Length, StartBytes)]);
+        bool startsAsJson = StartsAsJson().IsMatch(start);
         try
         {
-            var binder = new JsonBinder(import.Limits);
-            switch (OwnField(json))
-            {
-                case "game":
-                    SavedRequest request = binder.Bind<SavedRequest>(json);
-                    return (request.Game, request.Options);
-                case "type":
-                    return (binder.Bind<GameSpec>(json), null);
-            }
+            if (PythonLiteral.TryTranslate(utf8.Span, import) is { } json && TryParseDocument(json) is { } literal)
+                return ("python", literal);
+        }
+        catch (InvalidInputException) when (startsAsJson)
+        {
+            throw Malformed(utf8.Span);
+        }
 
-            using JsonDocument document = JsonDocument.Parse(utf8, new() { AllowTrailingCommas = true, CommentHandling = Lenient.CommentHandling, MaxDepth = Lenient.MaxDepth });
-            return (Read(document.RootElement, import), null);
-        }
-        catch (JsonException)
-        {
-            return StartsAsJson().IsMatch(System.Text.Encoding.UTF8.GetString(json[..Math.Min(json.Length, 1024)]))
-                ? throw new InvalidInputException("file", JsonText.DescribeSyntaxError(utf8.Span), "malformedJson")
-                : null;
-        }
-        catch (InvalidOperationException undecodable) when (undecodable.Source?.StartsWith("System.Text.Json", StringComparison.Ordinal) == true)
-        {
-            throw new InvalidInputException("file", "Found a string that is not valid Unicode; save the file as UTF-8.", "malformedJson");
-        }
+        return startsAsJson ? throw Malformed(utf8.Span) : null;
     }
 
-    /// <summary>A list of objects as a sheet, with their fields as its header.</summary>
-    public static Grid ToGrid(JsonElement records, Import import)
-    {
-        var columns = new OrderedDictionary<string, int>();
-        foreach ((int i, JsonElement record) in records.EnumerateArray().Index())
-        {
-            Require.That(record.ValueKind == JsonValueKind.Object, $"[{i}]", "Expected an object with a field for each column, as in the other entries.");
-            foreach (JsonProperty field in record.EnumerateObject())
-                columns.TryAdd(field.Name, columns.Count);
-        }
-
-        var grid = new Grid(separator: null, import) { IsJson = true };
-        grid.AddRow(0, columns.Keys);
-        foreach ((int i, JsonElement record) in records.EnumerateArray().Index())
-        {
-            foreach (string column in columns.Keys)
-                grid.Add(record.TryGetProperty(column, out JsonElement cell) ? TextOf(cell) : "", cell.ValueKind == JsonValueKind.Number);
-            grid.EndRow(i + 1);
-        }
-
-        return grid;
-    }
+    public static InvalidInputException Malformed(ReadOnlySpan<byte> utf8) => new("file", JsonText.DescribeSyntaxError(utf8), "malformedJson");
 
     /// <summary>Blanks the comment lines above a document and a code fence around it, so that errors keep their line numbers.</summary>
-    private static ReadOnlyMemory<byte> WithoutWrapping(ReadOnlyMemory<byte> utf8)
+    public static ReadOnlyMemory<byte> WithoutWrapping(ReadOnlyMemory<byte> utf8)
     {
         if (!IsWrapping(utf8.Span))
             return utf8;
@@ -81,52 +55,86 @@ internal static partial class JsonFile
         }
 
         return copy;
-
-        static bool IsWrapping(ReadOnlySpan<byte> line) => line.StartsWith("//"u8) || line.StartsWith("```"u8);
     }
 
-    private static GameSpec Read(JsonElement root, Import import)
-    {
-        if (import.Type is "table" or "sampled")
-            return JsonTable.Read(root, import);
-        return root.ValueKind == JsonValueKind.Array
-            ? GameShapes.Read(ToGrid(root, import), import)
-            : new JsonBinder(import.Limits).Bind<GameSpec>(System.Text.Encoding.UTF8.GetBytes($$"""{"type":"{{import.Type}}",{{root.GetRawText()[1..]}}"""));
-    }
+    private static bool IsWrapping(ReadOnlySpan<byte> line) => line.StartsWith("//"u8) || line.StartsWith("```"u8);
 
-    private static string TextOf(JsonElement cell) => cell.ValueKind == JsonValueKind.Array
-        ? MemberText.Join(cell.EnumerateArray().Select(member => member.ToString()))
-        : cell.ToString();
-
-    /// <summary>"game" for a request and "type" for a game of this service; null for any other document.</summary>
-    private static string? OwnField(ReadOnlySpan<byte> json)
+    private static JsonElement? TryParseDocument(ReadOnlyMemory<byte> utf8)
     {
-        var reader = new Utf8JsonReader(json, Lenient);
-        reader.Read();
-        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        var options = new JsonDocumentOptions
         {
-            (bool isGame, bool isType) = (ObjectShape.Matches(ref reader, "game"), ObjectShape.Matches(ref reader, "type"));
-            reader.Read();
-            if (isGame && reader.TokenType == JsonTokenType.StartObject)
-                return "game";
-            if (isType && reader.TokenType == JsonTokenType.String && ObjectShape.Of(typeof(GameSpec)).Kinds.Select(kind => kind.Name).Contains(reader.GetString(), StringComparer.OrdinalIgnoreCase))
-                return "type";
-            reader.Skip();
+            AllowTrailingCommas = Lenient.AllowTrailingCommas,
+            CommentHandling = Lenient.CommentHandling,
+            MaxDepth = Lenient.MaxDepth,
+        };
+        try
+        {
+            JsonElement root = JsonDocument.Parse(utf8, options).RootElement;
+            RequireUnicode(utf8.Span);
+            return root;
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>An escape may spell half of a surrogate pair, which the parser lets pass and no string can be made of.</summary>
+    private static void RequireUnicode(ReadOnlySpan<byte> json)
+    {
+        if (json.IndexOf("\\u"u8) < 0)
+            return;
+        var reader = new Utf8JsonReader(json, Lenient);
+        try
+        {
+            while (reader.Read())
+            {
+                if (reader.ValueIsEscaped)
+                    _ = reader.GetString();
+            }
+        }
+        catch (InvalidOperationException)
+        {
+            throw new InvalidInputException("file", "Found a string that is not valid Unicode; save the file as UTF-8.", "malformedJson");
+        }
+    }
+
+    /// <summary>Several objects or lists, each starting on a line of its own, as one list; null for any other text.</summary>
+    private static ReadOnlyMemory<byte>? TryJoinLines(ReadOnlySpan<byte> text)
+    {
+        var list = new ArrayBufferWriter<byte>();
+        byte opening = text[0];
+        while (!text.IsEmpty)
+        {
+            int length = LengthOfValue(text);
+            ReadOnlySpan<byte> rest = text[length..].TrimStart(" \t"u8);
+            if (length == 0 || text[0] != opening || rest is not ([] or [(byte)'\r' or (byte)'\n', ..]))
+                return null;
+            list.Write(list.WrittenCount == 0 ? "["u8 : ","u8);
+            list.Write(text[..length]);
+            text = rest.TrimStart(" \t\r\n"u8);
         }
 
-        return null;
+        list.Write("]"u8);
+        return list.WrittenMemory;
+    }
+
+    /// <summary>0 if the text does not start with a whole value.</summary>
+    private static int LengthOfValue(ReadOnlySpan<byte> text)
+    {
+        var reader = new Utf8JsonReader(text, Lenient);
+        try
+        {
+            reader.Read();
+            reader.Skip();
+            return (int)reader.BytesConsumed;
+        }
+        catch (JsonException)
+        {
+            return 0;
+        }
     }
 
     [GeneratedRegex("""^(?:\[\s*)?\{\s*"[^"]*"\s*:""")]
     private static partial Regex StartsAsJson();
-
-    /// <summary>A request for a least core, or the answer of an import.</summary>
-    private sealed record SavedRequest
-    {
-        public required GameSpec Game { get; init; }
-
-        public SolveOptions? Options { get; init; }
-
-        public string[]? Notes { get; init; }
-    }
 }

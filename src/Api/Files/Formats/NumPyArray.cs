@@ -1,45 +1,46 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using LeastCore.Api.Files.Coalitions;
 
 namespace LeastCore.Api.Files.Formats;
 
-/// <summary>Streams a .npy file into the array that the table will keep, so that the largest table is in memory once.</summary>
-internal static class NumPyArray
+/// <summary>A list of numbers in a .npy file. It is handed on in blocks, so that the largest table is in memory once.</summary>
+internal sealed class NumPyArray(Stream file, NumPyHeader header, Import import)
 {
     private const int BlockValues = 1 << 15;
 
-    public static async Task<GameSpec> ReadAsync(Stream file, byte[] start, Import import)
-    {
-        if (import.Type is not ("table" or "sampled"))
-            throw new InvalidInputException("type", $"Found {import.Type}, but a .npy file holds the values of a table; set type=table.");
-        try
-        {
-            NumPyHeader header = await NumPyHeader.ReadAsync(file, start, import.Cancellation);
-            var table = new BareValues(header.Count, import);
-            if (header.Count * header.ElementBytes > import.Limits.BinaryBytes)
-                throw new TooLargeException("file", "bytes", header.Count * header.ElementBytes, import.Limits.BinaryBytes, atLeast: true);
-            (byte[] bytes, double[] values) = (new byte[BlockValues * header.ElementBytes], new double[BlockValues]);
-            for (long left = header.Count; left > 0; left -= BlockValues)
-            {
-                int count = (int)Math.Min(left, BlockValues);
-                await file.ReadExactlyAsync(bytes.AsMemory(0, count * header.ElementBytes), import.Cancellation);
-                Decode(bytes.AsSpan(0, count * header.ElementBytes), header, values);
-                table.Append(values.AsSpan(0, count));
-            }
+    public long Count => header.Count;
 
-            if (await file.ReadAsync(bytes, import.Cancellation) > 0)
-                throw Import.Unreadable($"The .npy file goes on after its {header.Count} values; save one array to a file.");
-            import.Note($"Read a NumPy array of {header.Count} values of type {header.Element}.");
-            return table.ToGame();
-        }
-        catch (EndOfStreamException)
-        {
-            throw Import.Unreadable("The .npy file ends before its last value; it was cut short.");
-        }
+    /// <summary>Reads up to the first value. <paramref name="start"/> holds the eight bytes that were taken to tell the format.</summary>
+    public static async Task<NumPyArray> OpenAsync(Stream file, byte[] start, Import import)
+    {
+        NumPyHeader header = await NumPyHeader.ReadAsync(file, start, import.Cancellation);
+        if (header.Shape.Count(side => side != 1) > 1)
+            throw Import.Unreadable($"The .npy file has the shape {header.ShapeText}; save one list of values, such as values.ravel().");
+        return new NumPyArray(file, header, import);
     }
 
-    private static void Decode(Span<byte> bytes, NumPyHeader header, Span<double> values)
+    public async Task ReadAsync(Action<ReadOnlySpan<double>> append)
+    {
+        if (Count * header.ElementBytes > import.Limits.BinaryBytes)
+            throw new TooLargeException("file", "bytes", Count * header.ElementBytes, import.Limits.BinaryBytes, atLeast: true);
+        byte[] bytes = new byte[BlockValues * header.ElementBytes];
+        double[] values = new double[BlockValues];
+        for (long left = Count; left > 0; left -= BlockValues)
+        {
+            int count = (int)Math.Min(left, BlockValues);
+            Memory<byte> block = bytes.AsMemory(0, count * header.ElementBytes);
+            await NumPyHeader.FillAsync(file, block, import.Cancellation);
+            Decode(block.Span, header, values);
+            append(values.AsSpan(0, count));
+        }
+
+        if (await file.ReadAsync(bytes, import.Cancellation) > 0)
+            throw Import.Unreadable($"The .npy file goes on after its {Count} values; save one array to a file.");
+        import.Note($"Read a NumPy array of {Count} values of type {header.Element}.");
+    }
+
+    /// <summary>Turns whole elements into doubles. The bytes may be changed.</summary>
+    public static void Decode(Span<byte> bytes, NumPyHeader header, Span<double> values)
     {
         if (header.IsBigEndian == BitConverter.IsLittleEndian)
         {

@@ -50,7 +50,7 @@ internal static class Workbook
             Grid grid = ReadSheet(reader, import);
             if (wanted is not null)
                 return grid;
-            if (grid.HoldsNumbers())
+            if (Enumerable.Range(0, grid.RowCount).SelectMany(row => grid.FilledColumns(row).Where(column => grid.IsNumber(row, column))).Skip(1).Any())
                 found = found is null ? (index, grid) : throw Unsettled($"The sheets {Import.Listed([sheets[found.Value.Index].Name, sheets[index].Name])} both hold numbers.");
         }
 
@@ -73,13 +73,13 @@ internal static class Workbook
         long extent = (long)reader.RowCount * reader.FieldCount;
         if (extent > import.Limits.JsonBytes)
             throw new TooLargeException("file", "cells up to the last one of a sheet", extent, import.Limits.JsonBytes);
-        var grid = new Grid(separator: null, import);
+        var grid = new Grid("xlsx", import);
         for (int row = 1; reader.Read(); row++)
         {
             for (int column = 0; column < reader.FieldCount; column++)
             {
                 object? cell = reader.GetValue(column);
-                grid.Add(cell is DateTime date ? date.ToString("s", CultureInfo.InvariantCulture) : Convert.ToString(cell, CultureInfo.InvariantCulture), isTyped: cell is double or int);
+                grid.Add(cell is DateTime date ? date.ToString("s", CultureInfo.InvariantCulture) : Convert.ToString(cell, CultureInfo.InvariantCulture), cell is double or int ? CellKind.Number : CellKind.Text);
             }
 
             grid.EndRow(row);

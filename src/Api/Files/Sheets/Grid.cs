@@ -3,39 +3,76 @@ using LeastCore.Api.Files.Formats;
 
 namespace LeastCore.Api.Files.Sheets;
 
-/// <summary>The trimmed cells of a sheet or a text file, without its empty rows. All text lies in one buffer, since there may be millions of rows.</summary>
-internal sealed class Grid(Separator? separator, Import import)
+/// <summary>
+/// The trimmed cells of a file, without its empty rows. Rows and columns count from 0.
+/// All text lies in one buffer, since there may be millions of rows.
+/// </summary>
+internal sealed class Grid(string format, Import import)
 {
+    /// <summary>A cell may list a coalition of very many players, so it may be far longer than a name.</summary>
+    private const int LongestCell = 1 << 22;
+
     private readonly List<char> _text = [];
     private readonly List<int> _cellStarts = [0];
-    private readonly List<bool> _isTyped = [];
+    private readonly List<CellKind> _kinds = [];
     private readonly List<int> _rowStarts = [0];
     private readonly List<int> _rowNumbers = [];
+    private readonly List<(int Row, int Column)> _errors = [];
+    private readonly List<(int Number, string Why)> _setAside = [];
+    private readonly Dictionary<(int Row, int Column), int> _spans = [];
     private int _pendingBlanks;
+    private int _widest;
+
+    /// <summary>The name of the file's format, such as csv or xlsx.</summary>
+    public string Format => format;
 
     /// <summary>Null unless the cells were cut from text.</summary>
-    public Separator? Separator => separator;
+    public Separator? Separator { get; init; }
 
-    /// <summary>The rows are JSON objects, and the first one lists their fields.</summary>
+    /// <summary>The rows are JSON records, and the first one lists their fields.</summary>
     public bool IsJson { get; init; }
+
+    /// <summary>The format itself says that the first row holds the column titles.</summary>
+    public bool HasTitles { get => field || IsJson; init; }
 
     public int RowCount => _rowNumbers.Count;
 
+    /// <summary>The cells of the kind <see cref="CellKind.Error"/>, row by row.</summary>
+    public IReadOnlyList<(int Row, int Column)> Errors => _errors;
+
+    /// <summary>The lines of the file that are no rows of the grid, such as comments, by their number in the file.</summary>
+    public IReadOnlyList<(int Number, string Why)> SetAside => _setAside;
+
+    /// <summary>The column that the next cell will get.</summary>
+    private int NextColumn => _kinds.Count - _rowStarts[^1] + _pendingBlanks;
+
     /// <summary>A cell's text; empty past the end of its row.</summary>
-    public ReadOnlySpan<char> this[int row, int column] => column < Width(row) && _rowStarts[row] + column is int cell
-        ? CollectionsMarshal.AsSpan(_text)[_cellStarts[cell].._cellStarts[cell + 1]]
-        : [];
+    public ReadOnlySpan<char> this[int row, int column]
+    {
+        get
+        {
+            if (column >= Width(row))
+                return [];
+            int cell = _rowStarts[row] + column;
+            return CollectionsMarshal.AsSpan(_text)[_cellStarts[cell].._cellStarts[cell + 1]];
+        }
+    }
 
     /// <summary>The number of cells up to the row's last filled one.</summary>
     public int Width(int row) => _rowStarts[row + 1] - _rowStarts[row];
 
+    public CellKind KindOf(int row, int column) => column < Width(row) ? _kinds[_rowStarts[row] + column] : CellKind.Empty;
+
     /// <summary>Whether the file stores the cell as a number, whose text then has a decimal point and no other mark.</summary>
-    public bool IsTyped(int row, int column) => column < Width(row) && _isTyped[_rowStarts[row] + column];
+    public bool IsTyped(int row, int column) => KindOf(row, column) == CellKind.Number;
 
     public bool IsNumber(int row, int column) => NumberText.IsNumber(this[row, column]);
 
     /// <summary>Filled, but not with a number.</summary>
     public bool IsText(int row, int column) => !this[row, column].IsEmpty && !IsNumber(row, column);
+
+    /// <summary>The number of columns that a merged title covers, its own among them; 1 for any other cell.</summary>
+    public int SpanOf(int row, int column) => _spans.GetValueOrDefault((row, column), 1);
 
     public IEnumerable<int> FilledColumns(int row) => Enumerable.Range(0, Width(row)).Where(column => !this[row, column].IsEmpty);
 
@@ -48,10 +85,18 @@ internal sealed class Grid(Separator? separator, Import import)
         ? $"[{NumberOf(row) - 1}].{Require.Quote(this[0, column].ToString())[1..^1]}"
         : $"row {NumberOf(row)}, column {column + 1}";
 
-    /// <summary>More numbers than a sheet of remarks has.</summary>
-    public bool HoldsNumbers() => Enumerable.Range(0, RowCount).SelectMany(row => FilledColumns(row).Where(column => IsNumber(row, column))).Skip(1).Any();
+    /// <summary>Refuses a cell whose value is unknown.</summary>
+    public void RequireValue(int row, int column)
+    {
+        if (KindOf(row, column) != CellKind.Error)
+            return;
+        string found = Require.Quote(this[row, column].ToString());
+        throw new InvalidInputException(
+            Place(row, column), $"Found {found} in place of a value. Open the workbook in a spreadsheet, mend the cell and save it again.");
+    }
 
-    public void Add(ReadOnlySpan<char> cell, bool isTyped = false)
+    /// <summary>Adds a cell to the current row. <paramref name="span"/> is the number of columns that a merged title covers.</summary>
+    public void Add(ReadOnlySpan<char> cell, CellKind kind = CellKind.Text, int span = 1)
     {
         cell = cell.Trim().Trim('\uFEFF');
         if (cell.IsEmpty)
@@ -60,36 +105,60 @@ internal sealed class Grid(Separator? separator, Import import)
             return;
         }
 
-        // A workbook can repeat one long text in every cell at no cost to its own size.
-        long size = (long)_text.Count + cell.Length + _isTyped.Count + _pendingBlanks;
-        if (size > import.Limits.JsonBytes)
-            throw new TooLargeException("file", "characters in the cells", size, import.Limits.JsonBytes, atLeast: true);
+        RequireRoom(cell.Length);
+        if (kind == CellKind.Error)
+            _errors.Add((RowCount, NextColumn));
+        if (span > 1)
+            _spans[(RowCount, NextColumn)] = span;
         for (; _pendingBlanks > 0; _pendingBlanks--)
-            EndCell(false);
+            EndCell(CellKind.Empty);
         _text.AddRange(cell);
-        EndCell(isTyped);
+        EndCell(kind);
     }
+
+    /// <summary>Leaves the current row empty up to a column.</summary>
+    public void SkipTo(int column) => _pendingBlanks += column - NextColumn;
 
     public void EndRow(int number)
     {
         import.Cancellation.ThrowIfCancellationRequested();
         _pendingBlanks = 0;
-        if (_isTyped.Count == _rowStarts[^1])
+        if (NextColumn == 0)
             return;
-        _rowStarts.Add(_isTyped.Count);
+        _widest = Math.Max(_widest, NextColumn);
+        _rowStarts.Add(_kinds.Count);
         _rowNumbers.Add(number);
+
+        // Whoever reads the grid may walk all of it, however few cells are filled.
+        long extent = (long)RowCount * _widest;
+        if (extent > import.Limits.JsonBytes)
+            throw new TooLargeException("file", "cells, filled or empty", extent, import.Limits.JsonBytes, atLeast: true);
     }
 
-    public void AddRow(int number, IEnumerable<string> cells)
+    public void AddRow(int number, IEnumerable<string> cells, CellKind kind = CellKind.Text)
     {
         foreach (string cell in cells)
-            Add(cell);
+            Add(cell, kind);
         EndRow(number);
     }
 
-    private void EndCell(bool isTyped)
+    public void SetLineAside(int number, string why) => _setAside.Add((number, why));
+
+    private void RequireRoom(int length)
+    {
+        import.Limits.RequireColumns(NextColumn + 1L, "file", atLeast: true);
+        if (length > LongestCell)
+            throw new TooLargeException("file", "characters in a cell", length, LongestCell);
+
+        // A workbook can repeat one long text in every cell at no cost to its own size.
+        long size = (long)_text.Count + length + _kinds.Count + _pendingBlanks;
+        if (size > import.Limits.JsonBytes)
+            throw new TooLargeException("file", "characters in the cells", size, import.Limits.JsonBytes, atLeast: true);
+    }
+
+    private void EndCell(CellKind kind)
     {
         _cellStarts.Add(_text.Count);
-        _isTyped.Add(isTyped);
+        _kinds.Add(kind);
     }
 }

@@ -1,0 +1,62 @@
+using System.Text;
+using System.Text.Json;
+using LeastCore.Api.Files.Sheets;
+
+namespace LeastCore.Api.Files.Formats;
+
+/// <summary>What a file's bytes hold, before anything is known of its game. The format is told from the bytes alone.</summary>
+internal sealed class FileContent
+{
+    private readonly Func<Grid> _readGrid;
+    private string _format;
+    private Grid? _grid;
+
+    private FileContent(string format, Func<Grid> readGrid)
+    {
+        _format = format;
+        _readGrid = readGrid;
+    }
+
+    /// <summary>The format's name. That of a text is only "text" until its grid has been read.</summary>
+    public string Format => _format;
+
+    /// <summary>A request or a game of this service.</summary>
+    public SavedRequest? Request { get; private init; }
+
+    /// <summary>JSON, or a Python literal, that is neither a request nor a data frame: a map, a list, or a game without its type.</summary>
+    public JsonElement? Json { get; private init; }
+
+    /// <summary>The whole text, for formats that have a grammar of their own. Null for JSON and for binary files.</summary>
+    public string? Text { get; private init; }
+
+    /// <summary>Whether a file that starts so is a zip archive or an old Excel workbook, to which the limit for binary files applies.</summary>
+    public static bool IsBinary(ReadOnlySpan<byte> start) => Workbook.StartsAsOne(start);
+
+    public static FileContent Of(ReadOnlyMemory<byte> bytes, Import import)
+    {
+        if (IsBinary(bytes.Span))
+            return Of(Workbook.Read(bytes, import));
+        ReadOnlyMemory<byte> utf8 = TextDecoding.ToUtf8(bytes, import);
+        ReadOnlyMemory<byte> json = JsonFile.WithoutWrapping(utf8);
+        if (SavedRequest.TryRead(json, import.Limits) is { } request)
+            return new FileContent("json", () => throw Import.Unreadable("The file holds a game, and no rows.")) { Request = request };
+        if (JsonFile.TryParse(json, import) is var (format, root))
+            return Of(root, format, import);
+        string text = Encoding.UTF8.GetString(utf8.Span);
+        return new FileContent("text", () => DelimitedText.Read(Coalitions.ValueList.WithoutVectorSyntax(text), import)) { Text = text };
+    }
+
+    /// <summary>The file as rows of cells. They are cut once, when first asked for.</summary>
+    public Grid ReadGrid()
+    {
+        _grid ??= _readGrid();
+        _format = _grid.Format;
+        return _grid;
+    }
+
+    private static FileContent Of(Grid grid) => new(grid.Format, () => grid);
+
+    private static FileContent Of(JsonElement root, string format, Import import) => DataFrame.TryRead(root, import) is { } frame
+        ? Of(JsonGrid.Of(frame, format, import))
+        : new FileContent(format, () => JsonGrid.Of(root, import, format)) { Json = root };
+}

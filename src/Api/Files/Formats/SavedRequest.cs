@@ -1,0 +1,80 @@
+using System.Text;
+using System.Text.Json;
+
+namespace LeastCore.Api.Files.Formats;
+
+/// <summary>This service's own JSON, saved as a file: a request, a game, or the answer of an import.</summary>
+internal sealed record SavedRequest
+{
+    public required GameSpec Game { get; init; }
+
+    public SolveOptions? Options { get; init; }
+
+    public string[]? Notes { get; init; }
+
+    private enum Form
+    {
+        Foreign,
+        Request,
+        Game,
+    }
+
+    /// <summary>Null for any other text. The values go straight into the game, since a table may fill most of the memory.</summary>
+    public static SavedRequest? TryRead(ReadOnlyMemory<byte> utf8, Limits limits)
+    {
+        var binder = new JsonBinder(limits);
+        try
+        {
+            return FormOf(utf8.Span) switch
+            {
+                Form.Request => binder.Bind<SavedRequest>(utf8.Span),
+                Form.Game => new SavedRequest { Game = binder.Bind<GameSpec>(utf8.Span) },
+                _ => null,
+            };
+        }
+        catch (JsonException)
+        {
+            throw JsonFile.Malformed(utf8.Span);
+        }
+    }
+
+    /// <summary>An object that has fields of a type of game, as that game; null for any other JSON.</summary>
+    public static GameSpec? TryBindAs(JsonElement json, string type, Limits limits)
+    {
+        if (json.ValueKind != JsonValueKind.Object || !json.EnumerateObject().Any(field => IsFieldOf(type, field.Name)))
+            return null;
+        return new JsonBinder(limits).Bind<GameSpec>(Encoding.UTF8.GetBytes($$"""{"type":"{{type}}",{{json.GetRawText()[1..]}}"""));
+    }
+
+    public static bool IsFieldOf(string? type, string name) =>
+        SpecOf(type) is { } spec && ObjectShape.Of(spec).Fields.Any(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    private static Type? SpecOf(string? type) =>
+        ObjectShape.Of(typeof(GameSpec)).Kinds.FirstOrDefault(kind => kind.Name.Equals(type?.Trim(), StringComparison.OrdinalIgnoreCase)).Type;
+
+    private static Form FormOf(ReadOnlySpan<byte> json)
+    {
+        var reader = new Utf8JsonReader(json, JsonFile.Lenient);
+        try
+        {
+            reader.Read();
+            while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+            {
+                bool isGame = ObjectShape.Matches(ref reader, "game");
+                bool isType = ObjectShape.Matches(ref reader, "type");
+                reader.Read();
+                if (isGame && reader.TokenType == JsonTokenType.StartObject)
+                    return Form.Request;
+                if (isType && reader.TokenType == JsonTokenType.String && SpecOf(reader.GetString()) is not null)
+                    return Form.Game;
+                reader.Skip();
+            }
+
+            return Form.Foreign;
+        }
+        catch (Exception notJson) when (notJson is JsonException or InvalidOperationException)
+        {
+            return Form.Foreign;
+        }
+    }
+}
