@@ -22,6 +22,7 @@ internal static class GameModels
         PairwiseGame pairwise => new PairwiseModel(pairwise),
         FacilityGame facility => new FacilityModel(facility),
         VotingGame voting => new VotingModel(voting),
+        SampledGame sampled when sampled.ToTable() is { } complete => new TableModel(complete),
         SampledGame sampled => new SampledModel(sampled, options, budget),
         FunctionGame function => FunctionModel.For(function, options, budget),
         _ => ByName(game, options, budget),

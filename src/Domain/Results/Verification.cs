@@ -21,4 +21,15 @@ internal sealed record Finding(Verdict Verdict, string Reason);
 internal sealed record Verification(bool Valid, Finding LowerBound, Finding UpperBound, Finding Efficiency);
 
 /// <summary>What a result, from any source, says. Any part may be absent.</summary>
-internal sealed record Claims(double? Lower, double? Upper, double[]? Allocation, Certificate? Certificate, DissatisfiedCoalition? Worst, Fraction? ExactValue);
+internal sealed record Claims(
+    double? Lower, double? Upper, double[]? Allocation, Certificate? Certificate, DissatisfiedCoalition? Worst, Fraction? ExactValue)
+{
+    /// <summary>Optimal claims that the least core value is within the status's tolerance of the upper bound.</summary>
+    public Status? Status { get; init; }
+
+    /// <summary>Whether the core of the unrestricted game is said to be empty.</summary>
+    public CoreState Core { get; init; }
+
+    /// <summary>How far the bounds are said to be off. It counts only where the check itself rests on a floating-point solver.</summary>
+    public double? Tolerance { get; init; }
+}

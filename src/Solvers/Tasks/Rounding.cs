@@ -1,68 +1,128 @@
 namespace LeastCore.Solvers.Tasks;
 
-/// <summary>Shares in whole units that add up to v(N) rounded: round all down, then give a unit to the largest remainders.</summary>
-internal static class Rounding
+/// <summary>
+/// Turns any allocation into whole units that add up to its total rounded, with an upper bound of their own:
+/// all shares are rounded down, and the largest remainders get a unit back.
+/// </summary>
+/// <param name="model">The game.</param>
+/// <param name="options">Give the unit, and the penalty and the restriction that the rounded shares are held against.</param>
+/// <param name="notes">Takes what the reader of the rounded shares should know.</param>
+/// <param name="budget">Limits the search for the bound, which has a fallback.</param>
+internal sealed class Rounding(GameModel model, SolveOptions options, List<string> notes, Budget budget)
 {
-    /// <summary>Null, with a note, if a double cannot show shares in so small a unit.</summary>
+    /// <summary>A JSON number keeps 15 digits.</summary>
+    private const long TooManyDigits = 1_000_000_000_000_000;
+
+    private const int MostPlayersSearchedAgain = 500;
+
+    private readonly Game _game = model.Game;
+    private readonly Rules _rules = new(model.Game, options.Penalty, options.Allocations);
+
+    /// <summary>Rounds a least core run's allocation. Its bound is searched again only where the run's own oracle was quick.</summary>
     public static RoundedAllocation? Round(Run run, double roundTo)
     {
-        (Game game, Candidate best, Fraction unit) = (run.Game, run.Best!, Exact.Decimal(roundTo));
-        ExactVector x = best.ExactShares ?? ExactVector.OfDecimals(best.Shares);
-        BigInteger divisor = x.Denominator * unit.Numerator, total = Fraction.RoundToBigInteger(game.Sign * game.GrandCost / unit, MidpointRounding.AwayFromZero);
-        BigInteger[] units = new BigInteger[x.Count], rests = new BigInteger[x.Count];
-        for (int i = 0; i < x.Count; i++)
+        Candidate best = run.Best!;
+        var rounding = new Rounding(run.Model, run.Options with { RoundTo = roundTo }, run.Notes, run.Budget);
+        Fraction? upper = run.Upper;
+        if (best.ExactShares is null)
         {
-            (units[i], rests[i]) = BigInteger.DivRem(game.Sign * x.Numerators[i] * unit.Denominator, divisor);
-            (units[i], rests[i]) = rests[i].Sign < 0 ? (units[i] - 1, rests[i] + divisor) : (units[i], rests[i]);
+            Fraction drift = Exact.Binary(Floats.Error(8, Floats.SumOfSizes(best.Shares)));
+            upper += WorstCase.PenaltyForRise(run.Rules, run.Model, drift, run.Budget);
         }
 
-        if (units.Max(BigInteger.Abs) * Exact.Split(roundTo).Digits >= 1_000_000_000_000_000)
-        {
-            run.Notes.Add($"The shares were not rounded: in units of {roundTo} they have more than the 15 digits that a JSON number keeps. Use a larger roundTo.");
+        bool ranExactly = run.Oracle == Oracle.Exact.WireName() && run.PlayerCount <= MostPlayersSearchedAgain;
+        bool isQuick = upper is not null && run.Options.Oracle is Oracle.Auto or Oracle.Exact && (run.Model.CanTabulate || ranExactly);
+        ExactVector x = best.ExactShares ?? ExactVector.OfDecimals(best.Shares);
+        return rounding.Round(x, upper, run.Game.GrandCost, search => isQuick ? run.Model.ExactOracle(search) as IExactOracle : null);
+    }
+
+    /// <summary>Null if the options ask for no rounding; and null, with a note, if a double cannot show so small a unit.</summary>
+    /// <param name="x">The shares in cost form. Doubles go through <see cref="ExactVector.OfDecimals"/>.</param>
+    /// <param name="upper">A penalty known to suffice for them, if there is one.</param>
+    /// <param name="total">What they stand to add up to in cost form, if not the grand coalition's cost.</param>
+    public RoundedAllocation? Round(ExactVector x, Fraction? upper = null, Fraction? total = null) =>
+        Round(x, upper, total ?? _game.GrandCost, QuickOracle);
+
+    private RoundedAllocation? Round(ExactVector x, Fraction? upper, Fraction total, Func<Budget, IOracle?> chooseOracle)
+    {
+        if (options.RoundTo is not { } roundTo)
             return null;
+        Fraction unit = Exact.Decimal(roundTo);
+        BigInteger[] units = WholeUnits(x, total, unit);
+        if (units.Max(BigInteger.Abs) * Exact.Split(roundTo).Digits >= TooManyDigits)
+        {
+            notes.Add(
+                $"The shares were not rounded: in units of {roundTo} they have more than the 15 digits that a JSON number keeps. "
+                + "Use a larger roundTo.");
+            return null;
+        }
+
+        var rounded = new ExactVector(Array.ConvertAll(units, count => _game.Sign * count * unit.Numerator), unit.Denominator);
+        NoteBrokenRestriction(rounded);
+        if (upper is not null)
+            upper += WorstCase.PenaltyForRise(_rules, model, TotalRise(x, rounded), budget);
+        if (SearchedBound(rounded, chooseOracle, isNeeded: upper is null) is { } searched && !(upper < searched))
+            upper = searched;
+        return new RoundedAllocation(Floats.Times(_game.Sign, rounded.ToDoubles()), upper is { } bound ? Exact.AtLeast(bound) : null);
+    }
+
+    /// <summary>Each share as a count of units, in the game's own sense. A share of 0 stays 0.</summary>
+    private BigInteger[] WholeUnits(ExactVector x, Fraction total, Fraction unit)
+    {
+        BigInteger divisor = x.Denominator * unit.Numerator;
+        var units = new BigInteger[x.Count];
+        double[] remainders = new double[x.Count];
+        for (int player = 0; player < x.Count; player++)
+        {
+            (BigInteger quotient, BigInteger rest) = BigInteger.DivRem(_game.Sign * x.Numerators[player] * unit.Denominator, divisor);
+            units[player] = rest.Sign < 0 ? quotient - 1 : quotient;
+            remainders[player] = Exact.Nearest(rest.Sign < 0 ? rest + divisor : rest, divisor);
         }
 
         // Shares known only as doubles can miss the total by more than a unit each, or overshoot it.
-        BigInteger missing = total - units.Aggregate(BigInteger.Add), each = Exact.Floor(new Fraction(missing, x.Count));
-        double[] remainders = Array.ConvertAll(rests, rest => Exact.Nearest(rest, divisor));
-        int extras = (int)(missing - (each * x.Count));
-        foreach ((int rank, int player) in Enumerable.Range(0, x.Count).OrderByDescending(i => remainders[i]).Index())
+        BigInteger wanted = Fraction.RoundToBigInteger(_game.Sign * total / unit, MidpointRounding.AwayFromZero);
+        BigInteger missing = wanted - units.Aggregate(BigInteger.Add);
+        bool areAllZero = Array.TrueForAll(x.Numerators, share => share.IsZero);
+        IEnumerable<int> sharers = Enumerable.Range(0, x.Count).Where(player => areAllZero || !x.Numerators[player].IsZero);
+        int[] byRemainder = [.. sharers.OrderByDescending(player => remainders[player])];
+        BigInteger each = Exact.Floor(new Fraction(missing, byRemainder.Length));
+        int extras = (int)(missing - (each * byRemainder.Length));
+        foreach ((int rank, int player) in byRemainder.Index())
             units[player] += rank < extras ? each + 1 : each;
-        var rounded = new ExactVector(Array.ConvertAll(units, count => game.Sign * count * unit.Numerator), unit.Denominator);
-        NoteBrokenRestriction(run, rounded);
-        return new RoundedAllocation(Floats.Times(game.Sign, rounded.ToDoubles()), UpperBound(run, x, rounded) is { } upper ? Exact.AtLeast(upper) : null);
+        return units;
+    }
+
+    /// <summary>No coalition's bill rises by more than all the rises together.</summary>
+    private static Fraction TotalRise(ExactVector from, ExactVector to)
+    {
+        BigInteger rises = BigInteger.Zero;
+        for (int player = 0; player < from.Count; player++)
+            rises += BigInteger.Max(0, (to.Numerators[player] * from.Denominator) - (from.Numerators[player] * to.Denominator));
+        return new Fraction(rises, from.Denominator * to.Denominator);
+    }
+
+    private Fraction? SearchedBound(ExactVector rounded, Func<Budget, IOracle?> chooseOracle, bool isNeeded)
+    {
+        IOracle? oracle = null;
+        budget.Attempt(() => oracle = chooseOracle(budget));
+        return oracle is not null || isNeeded ? WorstCase.Of(_rules, model, rounded, budget, _ => oracle).Upper : null;
+    }
+
+    /// <summary>An integer program may take all the time there is, which a bound on the side is not worth.</summary>
+    private IOracle? QuickOracle(Budget search)
+    {
+        IOracle? oracle = WorstCase.DefaultOracle(model, search);
+        return oracle is IntegerProgramOracle && model.Structure.Holds == true ? new DoubleGreedyOracle(model) : oracle;
     }
 
     /// <summary>Rounding keeps a share's sign, but may take it past the player's own value.</summary>
-    private static void NoteBrokenRestriction(Run run, ExactVector rounded)
+    private void NoteBrokenRestriction(ExactVector rounded)
     {
-        Rules rules = run.Rules;
-        if (rules.Allocations is Allocations.Free or Allocations.NonNegative)
+        if (_rules.Allocations is Allocations.Free or Allocations.NonNegative)
             return;
-        Coalition? broken = Enumerable.Range(0, rounded.Count).Select(Coalition.Single)
-            .FirstOrDefault(one => run.Game.Knows(one) && rules.RestrictionDirection * rounded.Sum(one) > rules.RestrictionLimit(one));
+        Coalition? broken = model.Singletons.Where(_game.Knows)
+            .FirstOrDefault(one => _rules.RestrictionDirection * rounded.Sum(one) > _rules.RestrictionLimit(one));
         if (broken is not null)
-            run.Notes.Add($"The rounded shares miss {rules.Allocations.WireName()} for {run.Game.Names.Describe(broken)}, by less than a unit.");
-    }
-
-    /// <summary>No coalition's bill rises by more than all the rises together; a quick exact oracle does better.</summary>
-    private static Fraction? UpperBound(Run run, ExactVector x, ExactVector rounded)
-    {
-        if (run.Upper is not { } upper)
-            return null;
-        BigInteger rises = BigInteger.Zero;
-        for (int i = 0; i < x.Count; i++)
-            rises += BigInteger.Max(0, (rounded.Numerators[i] * x.Denominator) - (x.Numerators[i] * rounded.Denominator));
-        Fraction drift = run.Best!.ExactShares is null ? Exact.Binary(Floats.Error(8, Floats.SumOfSizes(run.Best.Shares))) : Fraction.Zero;
-        double leastShare = run.Rules.Penalty == Penalty.Proportional ? run.Model.LeastValue(run.Budget.Unstoppable).Least : 1;
-        upper += (new Fraction(rises, x.Denominator * rounded.Denominator) + drift) / Exact.Decimal(leastShare);
-
-        run.Budget.Attempt(() =>
-        {
-            bool isQuick = run.Options.Oracle is Oracle.Auto or Oracle.Exact && (run.Model.CanTabulate || (run.Oracle == Oracle.Exact.WireName() && run.PlayerCount <= 500));
-            if (isQuick && run.Model.ExactOracle(run.Budget) is IExactOracle oracle && WorstCase.Find(run.Rules, run.Model, oracle, rounded, run.Budget).Upper is { } worst)
-                upper = Exact.Min(upper, worst);
-        });
-        return upper;
+            notes.Add($"The rounded shares miss {_rules.Allocations.WireName()} for {_game.Names.Describe(broken)}, by less than a unit.");
     }
 }

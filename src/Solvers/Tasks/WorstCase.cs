@@ -1,61 +1,62 @@
-using LeastCore.Solvers.Engine.CuttingPlanes;
-
 namespace LeastCore.Solvers.Tasks;
 
-/// <summary>The least penalty that suffices for a given allocation in cost form, as far as an oracle can tell.</summary>
+/// <summary>The least penalty that suffices for a given allocation in cost form, as far as a search can tell.</summary>
 /// <param name="Coalition">The worst coalition found.</param>
-/// <param name="Level">The penalty that it needs.</param>
-/// <param name="Upper">A penalty that no coalition needs more than; null if the oracle proves none.</param>
-/// <param name="Estimate">A bound that holds only on average.</param>
-internal sealed record WorstCase(Coalition Coalition, Fraction Level, Fraction? Upper, double? Estimate = null)
+/// <param name="Level">The penalty that it needs, exactly.</param>
+/// <param name="Upper">A penalty that no proper coalition needs more than; null if nothing proves one.</param>
+internal sealed record WorstCase(Coalition Coalition, Fraction Level, Fraction? Upper = null)
 {
-    public static WorstCase Find(Rules rules, GameModel model, IOracle oracle, ExactVector x, Budget budget)
-    {
-        Game game = rules.Game;
-        var separator = new Separator(rules with { Allocations = Allocations.Free }, model, oracle, budget);
-        double[] shares = x.ToDoubles();
-        OracleAnswer answer = separator.Search(shares, rules.Penalty == Penalty.Uniform ? double.MaxValue : 0);
-        double bound = separator.UpperBound(answer, shares, 0, madeEfficient: false);
-        WorstCase worst = Among(rules, x, answer.Found.Take(8).Select(found => found.Coalition)) with { Estimate = answer.Estimate };
-        Fraction? upper = double.IsFinite(bound) ? Exact.Binary(bound) : null;
-        if (oracle is not IExactOracle || !(game.Precision.HasShortInputs || game.PlayerCount <= 16 || rules.Penalty != Penalty.Uniform))
-            return worst with { Upper = upper };
+    /// <summary>The name of the search that ran.</summary>
+    public string Search { get; init; } = UpperProof.Singletons.Name;
 
-        // An oracle for structured games counts the empty and the grand coalition too, so it is never asked below their level.
-        Coalition grand = Coalition.Grand(game.PlayerCount);
-        Fraction? floor = oracle is IntegerOracle && model.Structure.Holds == true ? Exact.Max(Fraction.Zero, LevelOf(rules, x, grand)) : null;
+    /// <summary>Why <see cref="Upper"/> holds.</summary>
+    public UpperProof? Proof { get; init; }
 
-        // Dinkelbach's iteration: ask for a coalition above the level, and raise the level to it.
-        budget.Attempt(() =>
-        {
-            while (true)
-            {
-                Fraction level = Exact.Max(worst.Level, floor ?? worst.Level);
-                if (rules.Penalty == Penalty.Proportional && (1 + (game.Sign * level)).IsNegative && oracle is IntegerOracle)
-                {
-                    if (!model.CanTabulate)
-                        return;
-                    separator = new Separator(rules with { Allocations = Allocations.Free }, model, oracle = new TableOracle(model.Table(budget)), budget);
-                }
+    /// <summary>The ratio that the search promises for an efficient allocation, if it finished.</summary>
+    public Guarantee? Promise { get; init; }
 
-                var point = new ExactVector([.. x.Numerators.Select(share => share * level.Denominator), level.Numerator * x.Denominator], x.Denominator * level.Denominator);
-                IReadOnlyList<Row> cuts = separator.ExactCuts(point);
-                if (cuts.Count == 0)
-                {
-                    upper = level + separator.ErrorMargin(level);
-                    return;
-                }
+    /// <summary>A bound that holds only on average.</summary>
+    public double? Estimate { get; init; }
 
-                worst = Among(rules, x, cuts.Select(row => row.Members));
-            }
-        });
-        return worst with { Upper = upper };
-    }
+    /// <summary>What cut the search short, if anything did.</summary>
+    public StopCause? StoppedBy { get; init; }
+
+    /// <summary>Whether the coalition is proven to be the worst of all.</summary>
+    public bool IsExact => Upper == Level;
+
+    /// <summary>
+    /// The worst coalition under any shares, efficient or not, by the game's default oracle.
+    /// There is always an answer: where time or an oracle is lacking, it comes from the players alone.
+    /// </summary>
+    public static WorstCase Of(Rules rules, GameModel model, ExactVector x, Budget budget) =>
+        Of(rules, model, x, budget, search => DefaultOracle(model, search));
+
+    /// <summary>The same with an oracle of the caller's choice, which is built within the time limit.</summary>
+    public static WorstCase Of(Rules rules, GameModel model, ExactVector x, Budget budget, Func<Budget, IOracle?> chooseOracle) =>
+        new WorstCaseSearch(rules with { Allocations = Allocations.Free }, model, x, budget).Run(chooseOracle);
 
     /// <summary>The worst of some coalitions, with no bound on the others.</summary>
     public static WorstCase Among(Rules rules, ExactVector x, IEnumerable<Coalition> coalitions) =>
-        coalitions.Select(coalition => new WorstCase(coalition, LevelOf(rules, x, coalition), null)).MaxBy(found => found.Level)!;
+        coalitions.Select(coalition => new WorstCase(coalition, LevelOf(rules, x, coalition))).MaxBy(found => found.Level)!;
 
-    private static Fraction LevelOf(Rules rules, ExactVector x, Coalition coalition) =>
+    /// <summary>The penalty that one coalition needs.</summary>
+    public static Fraction LevelOf(Rules rules, ExactVector x, Coalition coalition) =>
         (x.Sum(coalition) - rules.Game.ExactCost(coalition)) / rules.PenaltyFactor(coalition);
+
+    /// <summary>The most that any coalition's penalty can rise when the shares rise by this much in all.</summary>
+    public static Fraction PenaltyForRise(Rules rules, GameModel model, Fraction rise, Budget budget) =>
+        rules.Penalty == Penalty.Proportional ? rise / Exact.Decimal(model.LeastValue(budget.Unstoppable).Least) : rise;
+
+    /// <summary>The game's default oracle; double greedy where the game is structured but too large for that one.</summary>
+    public static IOracle? DefaultOracle(GameModel model, Budget budget)
+    {
+        try
+        {
+            return model.DefaultOracle(budget);
+        }
+        catch (NotApplicableException) when (model.Structure.Holds == true)
+        {
+            return new DoubleGreedyOracle(model);
+        }
+    }
 }

@@ -3,53 +3,55 @@ namespace LeastCore.Solvers.Tasks.Dissatisfactions;
 /// <summary>The x-maximum dissatisfaction problem for a caller's own allocation.</summary>
 internal static class DissatisfactionTask
 {
+    /// <summary>The relative error that a sum of shares, or a ratio, may have.</summary>
+    private const double Leeway = 1e-9;
+
     public static DissatisfactionResult Solve(GameModel model, IReadOnlyList<double> allocation, SolveOptions options, Budget budget)
     {
         Game game = model.Game;
         Preconditions.RequireOnly(options, "The maximum dissatisfaction", options with { Oracle = Oracle.Auto });
         Require.Shares(allocation, game.PlayerCount, "allocation");
         double[] shares = Floats.Times(game.Sign, allocation);
-        double sum = Floats.Sum(shares), grand = Exact.Nearest(game.GrandCost);
-        if (Math.Abs(sum - grand) > (1e-9 * Math.Abs(grand)) + Floats.Error(4, Floats.SumOfSizes(shares)))
-            throw new NotApplicableException("notEfficient", "allocation", $"The shares add up to {game.Sign * sum}; they must add up to v(N) = {game.Sign * grand}, to within 1e-9 of it.");
+        ExactVector x = ExactVector.OfDecimals(shares);
+        RequireEfficient(game, shares, x);
 
-        (Rules rules, ExactVector x) = (new Rules(game), ExactVector.OfDecimals(shares));
-        IOracle? oracle = null;
-        WorstCase? worst = null;
-
-        // One pass over a table is the least that can be done.
-        Budget search = model.HasTableAtHand ? budget.Untimed : budget;
-        StopCause? stop = budget.Attempt(() =>
-        {
-            oracle = OracleChoice.For(model, options, search);
-
-            // An integer program may use up the time and have nothing to show.
-            if (oracle is IntegerProgramOracle && model.Structure.Holds == true)
-                worst = WorstCase.Find(rules, model, new DoubleGreedyOracle(model), x, search);
-            worst = WorstCase.Find(rules, model, oracle, x, search);
-        });
-        worst ??= AmongSingletons(model, x);
+        var rules = new Rules(game);
+        WorstCase worst = WorstCase.Of(rules, model, x, budget, search => OracleChoice.For(model, options, search));
         double found = Exact.Nearest(worst.Level);
         double? upper = worst.Upper is { } proven ? Math.Max(found, Exact.AtLeast(proven)) : null;
-        return new DissatisfactionResult(
-            new DissatisfiedCoalition(worst.Coalition, found),
-            upper,
-            worst.Estimate,
-            oracle?.Name ?? options.Oracle.WireName(),
-            stop is null && upper is not null ? oracle!.Guarantee : null,
-            stop ?? (upper - found <= rules.Tolerance(found) ? StopCause.Proof : StopCause.Method),
-            budget.Stats);
+        StopCause stop = worst.StoppedBy ?? (upper - found <= rules.Tolerance(found) ? StopCause.Proof : StopCause.Method);
+        var coalition = new DissatisfiedCoalition(worst.Coalition, found);
+        return new DissatisfactionResult(coalition, upper, worst.Estimate, worst.Search, GuaranteeOf(worst), stop, budget.Stats);
     }
 
-    /// <summary>In a structured game a coalition's dissatisfaction is at most the sum of its members' own.</summary>
-    private static WorstCase AmongSingletons(GameModel model, ExactVector x)
+    private static void RequireEfficient(Game game, double[] shares, ExactVector x)
     {
-        (Game game, int n) = (model.Game, model.PlayerCount);
-        Coalition[] singletons = [.. Enumerable.Range(0, n).Select(Coalition.Single).Where(game.Knows)];
-        WorstCase worst = WorstCase.Among(new Rules(game), x, singletons.Length > 0 ? singletons : model.SeedCoalitions);
-        Fraction doubt = n * Exact.Binary((2 * game.Precision.Uncertainty) + (n * model.Structure.Defect));
-        return model.Structure.Holds == true
-            ? worst with { Upper = doubt + singletons.Select(one => x.Sum(one) - game.ExactCost(one)).Where(excess => excess.IsPositive).Sum() }
-            : worst;
+        Fraction sum = x.Sum(Coalition.Grand(game.PlayerCount));
+        double grand = Exact.Nearest(game.GrandCost);
+        double allowed = (Leeway * Math.Abs(grand)) + Allowance.ForRoundedShares(shares, grand) + game.Precision.Uncertainty;
+        if ((sum - game.GrandCost).Abs() <= Exact.Binary(allowed))
+            return;
+        throw new NotApplicableException(
+            "notEfficient",
+            "allocation",
+            $"The shares add up to {Exact.Nearest(game.Sign * sum)}; they must add up to v(N) = {game.Sign * grand}, to within 1e-9 of it.");
+    }
+
+    /// <summary>
+    /// The oracle's promise if the bound bears it out, else the ratio that the bound does prove.
+    /// A promise is made for exact arithmetic and exactly efficient shares, so it can fail beside large numbers.
+    /// </summary>
+    private static Guarantee? GuaranteeOf(WorstCase worst)
+    {
+        if (worst is not { Promise: { } promise, Upper: { } upper })
+            return null;
+        if (!worst.Level.IsPositive)
+            return !worst.IsExact ? null : worst.Level.IsZero ? promise : new Guarantee(1);
+        double ratio = Exact.AtLeast(upper / worst.Level);
+
+        // A randomized oracle's bound comes from a deterministic pass, which is within a factor 3.
+        if (ratio <= (promise.InExpectation ? 3 : promise.Ratio) * (1 + Leeway))
+            return promise;
+        return double.IsFinite(ratio) ? new Guarantee(ratio) : null;
     }
 }

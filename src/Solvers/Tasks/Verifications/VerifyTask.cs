@@ -75,7 +75,7 @@ internal sealed class VerifyTask(GameModel model, SolveOptions options, Claims c
         Coalition[] suspects = [.. named.Where(members => members.IsProper(_game.PlayerCount) && _game.Knows(members))];
         WorstCase? worst = suspects.Length > 0 ? WorstCase.Among(_rules, lowered, suspects) : null;
         if (!(worst is not null && Exact.Nearest(worst.Level) > allowed))
-            worst = Search(lowered);
+            worst = WorstCase.Of(_rules, model, lowered, budget);
         if (worst is not null && Exact.Nearest(worst.Level) > allowed)
             return new Finding(Verdict.Refuted, $"The coalition {_game.Names.Describe(worst.Coalition)} needs a penalty of {Exact.Nearest(worst.Level)}, above the upper bound {claimed}.");
         if ((belowLower ?? CheckWorstCoalition(x, rounding) ?? CheckRestriction(shares, rounding)) is { } other)
@@ -83,18 +83,6 @@ internal sealed class VerifyTask(GameModel model, SolveOptions options, Claims c
         return worst?.Upper is { } proven && Exact.Nearest(proven) <= allowed
             ? new Finding(Verdict.Proven, $"No coalition needs a penalty above {Exact.AtLeast(proven)} under this allocation.")
             : new Finding(Verdict.Unchecked, $"No coalition was found above the upper bound, but nothing can search this game exactly{(worst?.Upper is { } loose ? $"; the bound proven here is {Exact.AtLeast(loose)}" : "")}.");
-    }
-
-    private WorstCase? Search(ExactVector x)
-    {
-        try
-        {
-            return model.DefaultOracle(budget) is { } oracle ? WorstCase.Find(_rules, model, oracle, x, budget) : null;
-        }
-        catch (NotApplicableException) when (model.Structure.Holds == true)
-        {
-            return WorstCase.Find(_rules, model, new DoubleGreedyOracle(model), x, budget);
-        }
     }
 
     private Finding? CheckWorstCoalition(ExactVector x, double rounding)

@@ -1,0 +1,29 @@
+namespace LeastCore.Domain.Certificates;
+
+/// <summary>What numbers from outside are forgiven. Nothing here grows with a large number elsewhere in the game.</summary>
+internal static class Allowance
+{
+    /// <summary>The last digit of an input for which an exact answer is owed.</summary>
+    private const double Millionth = 1e-6;
+
+    /// <summary>For a claimed penalty: the tolerance of optimal, but the part that comes from v(N) is at most a millionth.</summary>
+    public static double ForPenalty(Rules rules, double claimed) => Math.Min(rules.Tolerance(claimed), Ceiling(claimed));
+
+    /// <summary>The same for an amount in the game's own unit.</summary>
+    public static double ForAmount(Rules rules, double claimed) => Math.Min(rules.ValueTolerance(claimed), Ceiling(claimed));
+
+    /// <summary>
+    /// How far shares may miss their sum for having been rounded to doubles. Large shares that cancel are too coarse to tell,
+    /// so this is at most a millionth of what is at stake; or, if that is 0, of the least share.
+    /// </summary>
+    public static double ForRoundedShares(double[] shares, double atStake)
+    {
+        double scale = atStake != 0 ? Math.Abs(atStake) : shares.Where(share => share != 0).DefaultIfEmpty().Min(Math.Abs);
+        return Math.Min(RoundingOf(shares), Millionth * scale);
+    }
+
+    /// <summary>The most that a few roundings of each share do to their sum.</summary>
+    public static double RoundingOf(ReadOnlySpan<double> shares) => Floats.Error(8, Floats.SumOfSizes(shares));
+
+    private static double Ceiling(double claimed) => (1e-9 * Math.Abs(claimed)) + Millionth;
+}
