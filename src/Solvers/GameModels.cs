@@ -3,6 +3,7 @@ using LeastCore.Solvers.Games.Facilities;
 using LeastCore.Solvers.Games.Functions;
 using LeastCore.Solvers.Games.Matroids;
 using LeastCore.Solvers.Games.Pairwise;
+using LeastCore.Solvers.Games.Programs;
 using LeastCore.Solvers.Games.Samples;
 using LeastCore.Solvers.Games.Scheduling;
 using LeastCore.Solvers.Games.Tables;
@@ -25,6 +26,7 @@ internal static class GameModels
         SampledGame sampled when sampled.ToTable() is { } complete => new TableModel(complete),
         SampledGame sampled => new SampledModel(sampled, options, budget),
         FunctionGame function => FunctionModel.For(function, options, budget),
+        ProgramGame program => ProgramModel.For(program, budget),
         _ => ByName(game, options, budget),
     };
 
