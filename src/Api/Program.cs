@@ -1,3 +1,4 @@
 using LeastCore.Api.CommandLine;
+using LeastCore.Api.Hosting;
 
-return await Commands.RunAsync(args);
+return await Commands.RunAsync(args, Service.RunAsync);

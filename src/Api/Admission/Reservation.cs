@@ -31,7 +31,7 @@ internal sealed class Reservation(Capacity capacity, TimeSpan wait) : IDisposabl
     private static long WorkingBytes(Game game)
     {
         int players = game.PlayerCount;
-        if (game is TableGame)
+        if (game.HoldsEveryValue)
             return (long)sizeof(long) << players;
         long table = players <= MostTabulatedPlayers ? (long)(sizeof(double) + sizeof(long)) << players : 0;
         return table + Math.Min(Budget.WorkingBytes, (long)players << 20) + ((long)BytesPerPlayer * players);

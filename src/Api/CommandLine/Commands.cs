@@ -2,8 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
-using LeastCore.Api.Jobs.Store;
-using Microsoft.Extensions.Options;
 
 namespace LeastCore.Api.CommandLine;
 
@@ -15,20 +13,30 @@ internal static class Commands
 
         Without a command, it serves on http://localhost:8080 and takes ASP.NET Core settings:
           leastcore --urls http://localhost:9000 --LeastCore:Limits:Solves 2
+
+        Exit codes of the commands: 0 answered; 1 failed; 2 bad input; 3 the request does not apply to the game;
+        4 stopped by a limit or Ctrl+C, with the best result printed; 5 a remote source failed.
         """;
 
-    public static async Task<int> RunAsync(string[] args)
+    /// <summary>After Ctrl+C the solve still has its best result to check and print.</summary>
+    private static readonly TimeSpan TimeAfterInterrupt = TimeSpan.FromSeconds(30);
+
+    /// <param name="args">The program's arguments.</param>
+    /// <param name="serve">Runs the service with the given settings, until it is stopped.</param>
+    public static async Task<int> RunAsync(string[] args, Func<string[], Task<ExitCode>> serve)
     {
         if (args is ["serve", ..])
-            return await ServeAsync(args[1..]);
+            return (int)await serve(args[1..]);
         if (args is [] || IsSetting(args[0]))
-            return await ServeAsync(args);
+            return (int)await serve(args);
         return await RunAsync(args, Terminal.Console);
     }
 
     public static async Task<int> RunAsync(string[] args, Terminal terminal)
     {
-        var root = new Command("leastcore", About) { new SolveCommand(terminal), new HelpOption(), new VersionOption() };
+        var root = new Command("leastcore", About) { new HelpOption(), new VersionOption() };
+        foreach (SolveCommand command in SolveCommand.All(terminal))
+            root.Add(command);
 
         // A file's name may start with @, and so must not be read as a list of arguments.
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
@@ -40,28 +48,10 @@ internal static class Commands
             return (int)ExitCode.BadInput;
         }
 
-        // After Ctrl+C the solve still has its best result to check and print.
-        return await parsed.InvokeAsync(new InvocationConfiguration { Error = terminal.Messages, ProcessTerminationTimeout = TimeSpan.FromSeconds(30) });
+        var invocation = new InvocationConfiguration { Error = terminal.Messages, ProcessTerminationTimeout = TimeAfterInterrupt };
+        return await parsed.InvokeAsync(invocation);
     }
 
     private static bool IsSetting(string argument) =>
-        argument is not ("--help" or "--version") && (argument.StartsWith("--", StringComparison.Ordinal) || argument.Contains('=', StringComparison.Ordinal));
-
-    private static async Task<int> ServeAsync(string[] settings)
-    {
-        bool hasStarted = false;
-        try
-        {
-            WebApplication app = Service.Build(settings);
-            app.Lifetime.ApplicationStarted.Register(() => hasStarted = true);
-            await app.RunAsync();
-            return (int)ExitCode.Answered;
-        }
-        catch (Exception failure) when (!hasStarted
-            && failure is OptionsValidationException or InvalidOperationException or StoreException or IOException or FormatException or AggregateException)
-        {
-            Terminal.Console.Say($"The service cannot start. {failure.Message}");
-            return (int)ExitCode.BadInput;
-        }
-    }
+        argument is not ("--help" or "--version") && (argument is ['-', '-', ..] || argument.Contains('=', StringComparison.Ordinal));
 }

@@ -1,125 +1,65 @@
 using System.CommandLine;
 using System.Text.Json;
-using LeastCore.Api.Concepts;
-using LeastCore.Api.Files;
-using LeastCore.Api.LeastCores;
-using Microsoft.Extensions.Options;
+using LeastCore.Api.Tasks;
+using LeastCore.Api.Tasks.Answers;
+using LeastCore.Api.Tasks.LeastCores;
 
 namespace LeastCore.Api.CommandLine;
 
-/// <summary>Answers one file as the service would, without a server, a job store or a longest time limit.</summary>
+/// <summary>The arguments of a command that answers one file: <c>solve</c>, which takes any task, or the command of one task.</summary>
 internal sealed class SolveCommand : Command
 {
-    private const string About = """
-        Solves the game in a file, and prints the result.
-
-        Exit codes: 0 answered; 1 failed; 2 bad input; 3 the request does not apply to the game;
-        4 stopped by a limit or Ctrl+C, with the best result printed; 5 a remote source failed.
-        """;
-
-    private static readonly JsonSerializerOptions Indented = new(WireJson.Options) { WriteIndented = true };
-
-    private static readonly Dictionary<string, Func<GameSpec, SolveRequest>> Tasks = new()
+    private readonly Argument<string> _file = new("FILE")
     {
-        ["leastCore"] = game => new LeastCoreRequest { Game = game },
-        ["nucleolus"] = game => new NucleolusRequest { Game = game },
-        ["shapley"] = game => new ShapleyRequest { Game = game },
-        ["costOfStability"] = game => new CostOfStabilityRequest { Game = game },
+        Description = "A JSON request or game, a sheet, a model, or any other file that the service reads; - for standard input.",
     };
 
-    private readonly Argument<string> _file = new("FILE") { Description = "A JSON request or game, CSV, TSV, xlsx, .npy, SWF or an edge list; - for standard input." };
-    private readonly Option<string> _task = new("--task") { Description = "What to compute.", DefaultValueFactory = _ => "leastCore" };
+    private readonly Option<string> _task = new("--task")
+    {
+        Description = "What to compute.",
+        DefaultValueFactory = _ => LeastCoreRequest.Entry.Name,
+    };
+
     private readonly Option<bool> _csv = new("--csv") { Description = "Print a row a player, and not JSON." };
+    private readonly Option<bool> _html = new("--html") { Description = "Print a page, and not JSON." };
+    private readonly IReadOnlyList<SolveTask> _tasks;
     private readonly FieldOptions _fields;
-    private readonly Terminal _terminal;
 
-    public SolveCommand(Terminal terminal)
-        : base("solve", About)
+    private SolveCommand(string name, string description, IReadOnlyList<SolveTask> tasks, Terminal terminal)
+        : base(name, description)
     {
-        _terminal = terminal;
+        _tasks = tasks;
         Add(_file);
-        Add(_task.AcceptOnlyFromAmong([.. Tasks.Keys]));
+        if (tasks.Count > 1)
+            Add(_task.AcceptOnlyFromAmong([.. tasks.Select(task => task.Name)]));
         Add(_csv);
-        _fields = new FieldOptions(this);
-        SetAction(async (parsed, interrupt) => (int)await RunAsync(parsed, interrupt));
+        if (tasks.Any(task => task.Forms.Contains(AnswerForm.Page)))
+            Add(_html);
+        _fields = new FieldOptions(this, tasks);
+        SetAction(async (parsed, interrupt) => (int)await new FileSolve(terminal).RunAsync(() => Read(parsed), interrupt));
     }
 
-    private async Task<ExitCode> RunAsync(ParseResult parsed, CancellationToken interrupt)
+    public static IEnumerable<SolveCommand> All(Terminal terminal)
     {
-        try
-        {
-            IAnswer answer = await SolveAsync(parsed, interrupt);
-            _terminal.EndProgress();
-            await PrintAsync(answer, parsed.GetValue(_csv));
-            return answer.StoppedBy is StopCause.Proof or StopCause.Gap or StopCause.Method
-                ? ExitCode.Answered
-                : End(ExitCode.Stopped, $"Stopped by {answer.StoppedBy.WireName()}; the result is the best so far.");
-        }
-        catch (OperationCanceledException) when (interrupt.IsCancellationRequested)
-        {
-            return End(ExitCode.Stopped, "Interrupted before there was any result.");
-        }
-        catch (Exception failure) when (Problem.Of(failure) is { } problem)
-        {
-            return Refuse(problem);
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or OptionsValidationException)
-        {
-            return End(ExitCode.BadInput, failure.Message);
-        }
+        yield return new SolveCommand("solve", "Solve the game in a file, and print the result", TaskList.Sharing, terminal);
+        foreach (SolveTask task in TaskList.Sharing)
+            yield return new SolveCommand(JsonNamingPolicy.KebabCaseLower.ConvertName(task.Name), task.Summary, [task], terminal);
     }
 
-    private async Task<IAnswer> SolveAsync(ParseResult parsed, CancellationToken interrupt)
+    private SolveArguments Read(ParseResult parsed)
     {
-        await using ServiceProvider services = new ServiceCollection()
-            .AddSingleton<IConfiguration>(new ConfigurationBuilder().AddEnvironmentVariables().Build())
-            .AddGames()
-            .BuildServiceProvider();
-        GameFactory games = services.GetRequiredService<GameFactory>();
-        string path = parsed.GetRequiredValue(_file);
-        Require.That(path == "-" || File.Exists(path), "FILE", $"There is no file at \"{path}\".");
-        await using Stream input = path == "-" ? _terminal.Input : File.OpenRead(path);
-        ImportedFile file = await new FileImporter(games.Limits).ImportAsync(input, _fields.Given(parsed), interrupt).WaitAsync(interrupt);
-        foreach (string note in file.Notes)
-            _terminal.Say(note);
-
-        var control = new SolveControl { Cancellation = interrupt };
-        SolveRequest request = Tasks[parsed.GetRequiredValue(_task)](file.Game) with { Options = file.Options };
-
-        // The parser hears an interrupt only while this thread is free.
-        return (IAnswer)await Task.Run(() => request.Answer(games.Build(file.Game), control with { Progress = _terminal.Progress(control.StartedAt) }), CancellationToken.None);
+        SolveTask task = _tasks is [SolveTask only] ? only : TaskList.Named(parsed.GetRequiredValue(_task));
+        return new SolveArguments(task, parsed.GetRequiredValue(_file), [.. _fields.Given(parsed)], FormOf(parsed, task));
     }
 
-    private async Task PrintAsync(IAnswer answer, bool asCsv)
+    private AnswerForm FormOf(ParseResult parsed, SolveTask task)
     {
-        if (asCsv)
-        {
-            await ShareSheet.Of(answer).WriteAsync(_terminal.Output, CancellationToken.None);
-            return;
-        }
+        bool wantsSheet = parsed.GetValue(_csv);
+        if (!parsed.GetValue(_html))
+            return wantsSheet ? AnswerForm.Sheet : AnswerForm.Json;
 
-        await JsonSerializer.SerializeAsync(_terminal.Output, answer, answer.GetType(), Indented);
-        _terminal.Output.Write("\n"u8);
-    }
-
-    private ExitCode Refuse(Problem problem)
-    {
-        foreach (string line in problem.Errors.SelectMany(error => error.Value.Select(message => $"{error.Key}: {message}")).DefaultIfEmpty(problem.Detail))
-            _terminal.Say(line);
-        if (problem.Witness is not null)
-            _terminal.Say($"witness: {JsonSerializer.Serialize(problem.Witness, WireJson.Options)}");
-        return problem.Status switch
-        {
-            StatusCodes.Status400BadRequest or StatusCodes.Status413PayloadTooLarge => ExitCode.BadInput,
-            StatusCodes.Status422UnprocessableEntity => ExitCode.NotApplicable,
-            StatusCodes.Status502BadGateway => ExitCode.SourceFailed,
-            _ => ExitCode.Failed,
-        };
-    }
-
-    private ExitCode End(ExitCode code, string message)
-    {
-        _terminal.Say(message);
-        return code;
+        Require.That(!wantsSheet, _html.Name, "Found --csv too; give one of them.");
+        Require.That(task.Forms.Contains(AnswerForm.Page), _html.Name, $"The task {task.Name} has no page; leave this out, or use --csv.");
+        return AnswerForm.Page;
     }
 }

@@ -1,3 +1,4 @@
+using LeastCore.Api.Tasks.Answers;
 using Microsoft.AspNetCore.RequestDecompression;
 using Microsoft.AspNetCore.ResponseCompression;
 
@@ -15,7 +16,7 @@ internal static class Compression
         {
             // No answer holds a credential, which is what compression under TLS could give away.
             compression.EnableForHttps = true;
-            compression.MimeTypes = [.. ResponseCompressionDefaults.MimeTypes, Problem.MediaType];
+            compression.MimeTypes = [.. ResponseCompressionDefaults.MimeTypes, Problem.MediaType, Csv.MediaType];
         });
     }
 
@@ -27,13 +28,18 @@ internal static class Compression
             string encoding = context.Request.Headers.ContentEncoding.ToString();
             if (encoding.Length == 0 || encoding.Equals("identity", StringComparison.OrdinalIgnoreCase))
                 return next(context);
-            Stream expanded = decoders.GetDecompressionStream(context) ?? throw new ProblemException(Problem.At(
-                StatusCodes.Status415UnsupportedMediaType, "unsupportedEncoding", "Content-Encoding", $"Found {Require.Quote(encoding)}; use gzip, br or deflate, or leave the header out."));
+            Stream expanded = decoders.GetDecompressionStream(context) ?? throw Unsupported(encoding);
             context.Response.RegisterForDisposeAsync(expanded);
             context.Request.Body = new ExpandedBody(expanded, encoding);
             return next(context);
         });
     }
+
+    private static ProblemException Unsupported(string encoding) => new(Problem.At(
+        StatusCodes.Status415UnsupportedMediaType,
+        "unsupportedEncoding",
+        "Content-Encoding",
+        $"Found {Require.Quote(encoding)}; use gzip, br or deflate, or leave the header out."));
 
     /// <summary>Turns a decoder's failure into a refusal.</summary>
     private sealed class ExpandedBody(Stream expanded, string encoding) : ReadOnlyStream
@@ -46,7 +52,8 @@ internal static class Compression
             }
             catch (Exception corrupt) when (corrupt is InvalidDataException or InvalidOperationException)
             {
-                throw new InvalidInputException("$", $"Content-Encoding says {encoding}, but the body is not in that form, or is cut short.", "malformedEncoding");
+                string message = $"Content-Encoding says {encoding}, but the body is not in that form, or is cut short.";
+                throw new InvalidInputException("$", message, "malformedEncoding");
             }
         }
     }

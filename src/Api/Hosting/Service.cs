@@ -1,9 +1,13 @@
-using FluentValidation;
 using LeastCore.Api.Access;
 using LeastCore.Api.Admission;
-using LeastCore.Api.Documentation;
+using LeastCore.Api.CommandLine;
+using LeastCore.Api.Hosting.Monitoring;
 using LeastCore.Api.Jobs;
-using LeastCore.Api.Monitoring;
+using LeastCore.Api.Jobs.Store;
+using LeastCore.Api.Routes;
+using LeastCore.Api.Routes.Documentation;
+using LeastCore.Api.Tasks;
+using Microsoft.Extensions.Options;
 
 namespace LeastCore.Api.Hosting;
 
@@ -14,13 +18,33 @@ internal static class Service
     private const double WindDownSeconds = 20;
 
     private const string DefaultAddress = "http://localhost:8080";
-    private static readonly string[] AddressKeys = [WebHostDefaults.ServerUrlsKey, WebHostDefaults.HttpPortsKey, WebHostDefaults.HttpsPortsKey];
+    private static readonly string[] AddressKeys =
+        [WebHostDefaults.ServerUrlsKey, WebHostDefaults.HttpPortsKey, WebHostDefaults.HttpsPortsKey];
+
+    /// <summary>Serves until the process is told to stop. A start that the operator can mend ends with one line, and no stack trace.</summary>
+    public static async Task<ExitCode> RunAsync(string[] settings)
+    {
+        bool hasStarted = false;
+        try
+        {
+            WebApplication app = Build(settings);
+            app.Lifetime.ApplicationStarted.Register(() => hasStarted = true);
+            await app.RunAsync();
+            return ExitCode.Answered;
+        }
+        catch (Exception failure) when (!hasStarted && IsBadSetup(failure))
+        {
+            Terminal.Console.Say($"The service cannot start. {failure.Message}");
+            return ExitCode.BadInput;
+        }
+    }
 
     public static WebApplication Build(string[] args)
     {
         // An installed tool runs from any folder, and its settings lie beside the program.
-        WebApplicationBuilder builder = WebApplication.CreateBuilder(new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory });
-        if (AddressKeys.All(key => string.IsNullOrEmpty(builder.Configuration[key])) && !builder.Configuration.GetSection("Kestrel:Endpoints").Exists())
+        var options = new WebApplicationOptions { Args = args, ContentRootPath = AppContext.BaseDirectory };
+        WebApplicationBuilder builder = WebApplication.CreateBuilder(options);
+        if (!NamesAnAddress(builder.Configuration))
             builder.WebHost.UseUrls(DefaultAddress);
 
         // Bodies are measured where they are read, so that a refusal can give the size and the limit.
@@ -29,6 +53,8 @@ internal static class Service
         AddServices(builder.Services);
 
         WebApplication app = builder.Build();
+        app.UsePathPrefix();
+        app.UseRouting();
         app.UseRequestLogs();
         app.UseRequestMetrics();
         app.UseResponseCompression();
@@ -45,22 +71,20 @@ internal static class Service
         return app;
     }
 
-    /// <summary>All that it takes to build games from their descriptions, with or without a server.</summary>
-    public static IServiceCollection AddGames(this IServiceCollection services)
-    {
-        services.AddLimits();
-        services.AddValidatorsFromAssemblyContaining<Limits>(ServiceLifetime.Singleton, includeInternalTypes: true);
-        services.AddGameServices();
-        return services.AddSingleton<GameFactory>();
-    }
+    private static bool IsBadSetup(Exception failure) => failure is OptionsValidationException or InvalidOperationException
+        or StoreException or IOException or FormatException or AggregateException;
+
+    private static bool NamesAnAddress(ConfigurationManager settings) =>
+        AddressKeys.Any(key => !string.IsNullOrEmpty(settings[key])) || settings.GetSection("Kestrel:Endpoints").Exists();
 
     private static void AddServices(IServiceCollection services)
     {
-        services.AddGames();
-        services.AddOptions<HostOptions>().Configure<Limits>((host, limits) => host.ShutdownTimeout = TimeSpan.FromSeconds(limits.StopSeconds + WindDownSeconds));
+        services.AddTasks();
+        services.AddOptions<HostOptions>()
+            .Configure<Limits>((host, limits) => host.ShutdownTimeout = TimeSpan.FromSeconds(limits.StopSeconds + WindDownSeconds));
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         services.ConfigureHttpJsonOptions(json => WireJson.Configure(json.SerializerOptions));
-        services.AddSingleton<RequestReader>().AddSingleton<SolveRunner>().AddHostedService<WarmUp>();
+        services.AddSingleton<RequestReader>().AddSingleton<SolveRunner>().AddSingleton<DirectCalls>().AddHostedService<WarmUp>();
         services.AddSingleton<Capacity>().AddHostedService<MemoryReturn>();
         services.AddCompression();
         services.AddAccess();

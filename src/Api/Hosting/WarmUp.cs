@@ -1,36 +1,46 @@
+using System.IO.Pipelines;
 using System.Text;
 using System.Text.Json;
-using LeastCore.Api.Documentation;
-using LeastCore.Api.LeastCores;
+using LeastCore.Api.Routes.Documentation;
+using LeastCore.Api.Tasks;
+using LeastCore.Api.Tasks.LeastCores;
 
 namespace LeastCore.Api.Hosting;
 
 /// <summary>Answers the built-in examples before the service listens, so that no request waits for the JIT or for OR-Tools to load.</summary>
-internal sealed class WarmUp(RequestReader reader, GameFactory games, IConfiguration configuration) : IHostedService
+internal sealed class WarmUp(TaskReader reader, SolvePreparer preparer, IConfiguration configuration) : IHostedService
 {
-    public Task StartAsync(CancellationToken cancellationToken) => configuration.GetValue("LeastCore:WarmUp", defaultValue: true)
-        ? Parallel.ForEachAsync(Examples.In("").Select(example => Encoding.UTF8.GetBytes(example.Json)).Prepend(LargerTable()), cancellationToken, AnswerAsync)
-        : Task.CompletedTask;
+    /// <summary>Enough for the vector kernels and for several threads, which the examples do not reach.</summary>
+    private const int LargerTablePlayers = 17;
+
+    public Task StartAsync(CancellationToken cancellationToken)
+    {
+        if (!configuration.GetValue("LeastCore:WarmUp", defaultValue: true))
+            return Task.CompletedTask;
+        IEnumerable<byte[]> examples = Examples.In("").Select(example => Encoding.UTF8.GetBytes(example.Json));
+        return Parallel.ForEachAsync(examples.Prepend(LargerTable()), cancellationToken, AnswerAsync);
+    }
 
     public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
-    /// <summary>Large enough for the vector kernels and for several threads, which the examples do not reach.</summary>
-    private static byte[] LargerTable() => JsonSerializer.SerializeToUtf8Bytes(new
+    /// <summary>Any values will do that have no structure for a solver to take a short cut through.</summary>
+    private static byte[] LargerTable()
     {
-        game = new { type = "table", sense = "cost", order = "binary", values = Enumerable.Range(0, 1 << 17).Select(mask => (long)(mask % 251) * BitOperations.PopCount((uint)mask)) },
-    });
+        IEnumerable<int> values = Enumerable.Range(0, 1 << LargerTablePlayers).Select(mask => mask % 251 * int.PopCount(mask));
+        return JsonSerializer.SerializeToUtf8Bytes(new { game = new { type = "table", sense = "cost", order = "binary", values } });
+    }
 
     private async ValueTask AnswerAsync(byte[] body, CancellationToken cancellation)
     {
         try
         {
-            LeastCoreRequest request = reader.Parse<LeastCoreRequest>(body);
+            PreparedSolve solve = preparer.Prepare(reader.Parse(LeastCoreRequest.Entry, body), LongestSolve.Unlimited);
 
-            // An example must not call a source of the operator's that happens to have its name.
-            if (request.Game is RemoteSpec)
+            // A start must not wait for optimisations, or call a source of the operator's that happens to have an example's name.
+            if (solve.Game.HasCostlyValues)
                 return;
-            object answer = request.Answer(games.Build(request.Game), new SolveControl { Cancellation = cancellation });
-            await JsonSerializer.SerializeAsync(System.IO.Pipelines.PipeWriter.Create(Stream.Null), answer, answer.GetType(), WireJson.Options, cancellation);
+            object answer = solve.Answer(new SolveControl { Cancellation = cancellation });
+            await JsonSerializer.SerializeAsync(PipeWriter.Create(Stream.Null), answer, answer.GetType(), WireJson.Options, cancellation);
         }
         catch (GameException)
         {

@@ -2,7 +2,8 @@ using System.Diagnostics;
 using System.Text.Json;
 using LeastCore.Api.Admission;
 using LeastCore.Api.Jobs.Store;
-using LeastCore.Api.LeastCores;
+using LeastCore.Api.Tasks;
+using LeastCore.Api.Tasks.Answers;
 
 namespace LeastCore.Api.Jobs;
 
@@ -20,23 +21,25 @@ internal sealed class LatestProgress
     }
 }
 
-/// <summary>Turns a stored request into an outcome, whatever happens.</summary>
-internal sealed class JobSolver(RequestReader reader, GameFactory games, Capacity capacity, JobSettings settings, ILogger<JobSolver> log)
+/// <summary>What a job was posted with.</summary>
+/// <param name="Body">The JSON request, or for a file, a <see cref="FileJob"/>.</param>
+/// <param name="File">The file, if there was one.</param>
+/// <param name="FileBytes">Its length.</param>
+internal sealed record StoredRequest(byte[] Body, Stream? File, long FileBytes);
+
+/// <summary>Turns a stored request into an outcome, whatever happens. It blocks, so it runs on a thread of its own.</summary>
+internal sealed class JobSolver(TaskReader reader, SolvePreparer preparer, Capacity capacity, JobSettings settings, ILogger<JobSolver> log)
 {
-    public JobOutcome Solve(JobRow row, byte[] body, Reservation memory, LatestProgress latest, CancellationToken stop)
+    public JobOutcome Solve(JobRow row, StoredRequest stored, Reservation memory, LatestProgress latest, CancellationToken stop)
     {
         try
         {
-            JobRequest request = reader.Parse<JobRequest>(body);
-            Game game = games.Build(request.Game);
-            memory.CoverSolve(game, stop);
-
+            PreparedSolve solve = preparer.Prepare(Read(stored, stop), LongestSolve.ForJobs(settings), memory, stop);
             long start = Stopwatch.GetTimestamp();
             var control = new SolveControl { Cancellation = stop, StartedAt = start, Progress = bounds => latest.Set(bounds, start) };
-            SolveRequest solve = request.ToSolve(DefaultTimeLimit.CutTo(request.Options, settings.LongestSeconds));
-            object answer = capacity.Solve(control, shared => solve.Answer(game, shared));
-            if (answer is LeastCoreResponse leastCore)
-                latest.Set(leastCore.Bounds, start);
+            object answer = capacity.Solve(control, solve.Answer);
+            if (answer is IShareAnswer { Bounds: { } finalBounds })
+                latest.Set(finalBounds, start);
             return new JobOutcome(JobState.Succeeded, JsonSerializer.SerializeToUtf8Bytes(answer, answer.GetType(), WireJson.Options));
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
@@ -50,5 +53,16 @@ internal sealed class JobSolver(RequestReader reader, GameFactory games, Capacit
                 JobLog.Defect(log, row.Job.Id, row.TraceId, failure);
             return new JobOutcome(JobState.Failed, Error: (problem ?? Problem.Internal) with { TraceId = row.TraceId });
         }
+    }
+
+    private SolveRequest Read(StoredRequest stored, CancellationToken stop)
+    {
+        if (stored.File is null)
+            return reader.ParseWithTask(stored.Body).Request;
+
+        FileJob job = JsonSerializer.Deserialize<FileJob>(stored.Body)!;
+        var file = new IncomingFile(stored.File, stored.FileBytes, job.Fields);
+        Func<SolveRequest> finishReading = reader.ReceiveAsync(TaskList.Named(job.Task), file, stop).GetAwaiter().GetResult();
+        return finishReading();
     }
 }

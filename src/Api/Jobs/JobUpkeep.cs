@@ -1,10 +1,10 @@
 using LeastCore.Api.Jobs.Store;
-using LeastCore.Api.Monitoring;
 
 namespace LeastCore.Api.Jobs;
 
 /// <summary>Watches the store, starts the queue once it can, and sweeps. Nothing that fails here stops the service.</summary>
-internal sealed class JobUpkeep(WorkStore store, JobQueue queue, JobSettings settings, ServiceMetrics metrics, IHostApplicationLifetime lifetime, ILogger<JobUpkeep> log)
+internal sealed class JobUpkeep(
+    WorkStore store, JobQueue queue, JobSettings settings, JobMetrics metrics, IHostApplicationLifetime lifetime, ILogger<JobUpkeep> log)
     : BackgroundService
 {
     private const int SecondsBetweenSweeps = 5;
@@ -21,23 +21,26 @@ internal sealed class JobUpkeep(WorkStore store, JobQueue queue, JobSettings set
 
         // A start that fails, on a port in use perhaps, must not cost any job an attempt.
         using (var started = CancellationTokenSource.CreateLinkedTokenSource(stop.Token, lifetime.ApplicationStarted))
-            await Task.Delay(Timeout.Infinite, started.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
+            await WaitAsync(Timeout.InfiniteTimeSpan, started.Token);
         for (long second = 0; !stop.IsCancellationRequested; second++)
         {
             await TendAsync(sweep: second % SecondsBetweenSweeps == 0);
-            await Task.Delay(TimeSpan.FromSeconds(1), stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await WaitAsync(TimeSpan.FromSeconds(1), stop.Token);
         }
 
         await queue.StopAsync();
     }
 
+    /// <summary>Ends early, and without an exception, when the token fires. What follows never runs on the thread that fired it.</summary>
+    private static async Task WaitAsync(TimeSpan time, CancellationToken token) =>
+        await Task.Delay(time, token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ForceYielding);
+
     private async Task TendAsync(bool sweep)
     {
         try
         {
-            Dictionary<string, long> unfinished = await store.CountUnfinishedByStateAsync();
-            foreach (string state in new[] { JobState.Queued.WireName(), JobState.Running.WireName() })
-                metrics.JobsUnfinished.WithLabels(state).Set(unfinished.GetValueOrDefault(state));
+            foreach (JobState state in new[] { JobState.Queued, JobState.Running })
+                metrics.Unfinished.WithLabels(state.WireName()).Set(await store.CountAsync(state));
             await StartWorkingAsync();
             if (sweep && queue.IsWorking)
                 await SweepAsync();
@@ -70,5 +73,6 @@ internal sealed class JobUpkeep(WorkStore store, JobQueue queue, JobSettings set
         await store.DeleteFinishedAsync(DateTimeOffset.UtcNow.AddHours(-settings.KeepHours));
         foreach (string id in await store.OldestUnfinishedAsync(JobsCheckedBySweep))
             await queue.TryEnqueueAsync(id);
+        await store.ReturnFreeSpaceAsync();
     }
 }

@@ -1,19 +1,31 @@
 using LeastCore.Api.Admission;
 using LeastCore.Api.Jobs.Store;
-using LeastCore.Api.Monitoring;
 
 namespace LeastCore.Api.Jobs;
 
 /// <summary>Takes one job from its claim to its stored end.</summary>
-internal sealed class JobWorker(WorkStore store, JobSolver solver, Capacity capacity, JobSettings settings, ServiceMetrics metrics, ILogger<JobWorker> log) : IDisposable
+internal sealed class JobWorker(
+    WorkStore store,
+    JobDatabase database,
+    JobSolver solver,
+    Capacity capacity,
+    JobSettings settings,
+    JobMetrics metrics,
+    ILogger<JobWorker> log) : IDisposable
 {
     private static readonly TimeSpan Heartbeat = TimeSpan.FromMilliseconds(200);
+
+    /// <summary>Long enough for a live worker to reach the store again after an outage.</summary>
+    private const double LongestListenSeconds = 3;
+
     private readonly SemaphoreSlim _lastAttempts = new(1);
 
     /// <summary>Throws <see cref="OperationCanceledException"/> if the service stops first, which makes Quartz give the job to the next worker.</summary>
     public async Task RunAsync(string id, CancellationToken stopping)
     {
         if (await PersistAsync(() => store.FindUnfinishedAsync(id), stopping) is not { } found)
+            return;
+        if (await HasLiveWorkerAsync(found.Job, stopping))
             return;
 
         // Jobs that ran beside one that kills its worker have lost as many attempts. Last attempts run one at a time, so that only the culprit fails.
@@ -23,11 +35,14 @@ internal sealed class JobWorker(WorkStore store, JobSolver solver, Capacity capa
         try
         {
             using Reservation memory = capacity.ReserveForJob();
-            await memory.CoverBodyAsync(await PersistAsync(() => store.RequestBytesAsync(id), stopping), stopping);
+            long bodyBytes = await PersistAsync(() => store.BodyBytesAsync(id), stopping);
+            long fileBytes = await PersistAsync(() => store.FileBytesAsync(id), stopping);
+            await memory.CoverBodyAsync(bodyBytes + fileBytes, stopping);
             if (await PersistAsync(() => store.ClaimAsync(id), stopping) is not { } claimed)
                 return;
-            metrics.JobsRecovered.Inc(claimed.LostAttempts > found.LostAttempts ? 1 : 0);
-            await AttemptAsync(claimed, memory, stopping);
+            if (claimed.LostAttempts > found.LostAttempts)
+                metrics.Recovered.Inc();
+            await AttemptAsync(claimed, fileBytes, memory, stopping);
         }
         finally
         {
@@ -54,11 +69,36 @@ internal sealed class JobWorker(WorkStore store, JobSolver solver, Capacity capa
         }
     }
 
-    private static JobOutcome KeptKillingWorkers(JobRow row) => new(JobState.Failed, Error: new Problem(
-        StatusCodes.Status500InternalServerError, "workerLost", $"The worker died {row.LostAttempts} times while it ran this job, perhaps for want of memory, so the job is not tried again.")
-    { TraceId = row.TraceId });
+    private static JobOutcome KeptKillingWorkers(JobRow row)
+    {
+        string detail = $"The worker died {row.LostAttempts} times while it ran this job, perhaps for want of memory, "
+            + "so the job is not tried again.";
+        var problem = new Problem(StatusCodes.Status500InternalServerError, "workerLost", detail) { TraceId = row.TraceId };
+        return new JobOutcome(JobState.Failed, Error: problem);
+    }
 
-    private async Task AttemptAsync(JobRow row, Reservation memory, CancellationToken stopping)
+    /// <summary>
+    /// Quartz judges a worker by its last check-in, so after an outage of the store, the first node that is back takes the others for dead.
+    /// A job whose heartbeat goes on is left to its worker. The sweep keeps queueing it, so it is still taken over if that worker dies.
+    /// </summary>
+    private async Task<bool> HasLiveWorkerAsync(Job job, CancellationToken stopping)
+    {
+        if (job.State != JobState.Running || !database.HasManyWorkers)
+            return false;
+
+        TimeSpan longest = TimeSpan.FromSeconds(Math.Min(settings.TakeoverSeconds, LongestListenSeconds));
+        long before = await PersistAsync(() => store.BeatsAsync(job.Id), stopping);
+        for (TimeSpan waited = TimeSpan.Zero; waited < longest; waited += Heartbeat)
+        {
+            await Task.Delay(Heartbeat, stopping);
+            if (await PersistAsync(() => store.BeatsAsync(job.Id), stopping) != before)
+                return true;
+        }
+
+        return false;
+    }
+
+    private async Task AttemptAsync(JobRow row, long fileBytes, Reservation memory, CancellationToken stopping)
     {
         Job job = row.Job;
         if (row.LostAttempts >= settings.Attempts)
@@ -67,13 +107,18 @@ internal sealed class JobWorker(WorkStore store, JobSolver solver, Capacity capa
             return;
         }
 
-        if (await PersistAsync(() => store.RequestAsync(job.Id), stopping) is not { } request)
+        if (await PersistAsync(() => store.BodyAsync(job.Id), stopping) is not { } body)
             return;
         JobLog.Started(log, job.Id, job.Attempts, row.TraceId);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(stopping);
+        await using var file = new StoredFile(part => PersistAsync(() => store.FilePartAsync(job.Id, part), stop.Token));
+        var request = new StoredRequest(body, fileBytes > 0 ? file : null, fileBytes);
         var latest = new LatestProgress();
         Task<JobOutcome> solve = Task.Factory.StartNew(
-            () => solver.Solve(row, request, memory, latest, stop.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => solver.Solve(row, request, memory, latest, stop.Token),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
         bool isWanted = await WatchAsync(job, solve, latest, stop);
         JobOutcome outcome = await solve;
         if (isWanted && stopping.IsCancellationRequested)
@@ -100,6 +145,8 @@ internal sealed class JobWorker(WorkStore store, JobSolver solver, Capacity capa
                     return false;
                 }
 
+                if (database.HasManyWorkers)
+                    await store.BeatAsync(job.Id);
                 if (latest.Value is { } progress && progress != stored)
                 {
                     await store.ReportAsync(job, progress);
@@ -119,7 +166,7 @@ internal sealed class JobWorker(WorkStore store, JobSolver solver, Capacity capa
     {
         if (await PersistAsync(() => store.FinishAsync(row.Job, outcome, progress), stopping) is { } state)
         {
-            metrics.CountJobEnd(state);
+            metrics.Ended.WithLabels(state.WireName()).Inc();
             JobLog.Ended(log, row.Job.Id, state, outcome.Error?.Code);
         }
         else

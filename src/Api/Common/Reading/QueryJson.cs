@@ -27,6 +27,14 @@ internal static class QueryJson
         return JsonSerializer.SerializeToUtf8Bytes(json);
     }
 
+    /// <summary>How to write a map or a list of lists, in words; null for any other type.</summary>
+    public static string? NestedFormOf(Type type)
+    {
+        if (FieldTypes.MapValue(type) is not null)
+            return "Write it as name:1,2;other:3,4 or as JSON.";
+        return SeparatorOf(type) == ';' ? "Write it as a,b;c or as JSON." : null;
+    }
+
     /// <summary>What stands between a type's entries; null for a single value.</summary>
     private static char? SeparatorOf(Type type)
     {

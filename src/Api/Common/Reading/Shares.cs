@@ -20,6 +20,10 @@ internal sealed class Shares : IReadOnlyList<double>
 
     public double this[int index] => Listed[index];
 
+    /// <summary>For a field of the library's type, which the binder may have filled from a map.</summary>
+    public static double[] InOrder(IReadOnlyList<double> given, PlayerList players, string path) =>
+        given is Shares shares ? shares.InOrderOf(players, path) : [.. given];
+
     /// <summary>A list is returned as it is, whatever its length. In a map, a player who is left out has 0.</summary>
     public double[] InOrderOf(PlayerList players, string path)
     {

@@ -12,14 +12,15 @@ namespace LeastCore.Api.Jobs.Store;
 internal sealed record JobRow(Job Job, string? RequestHash, string TraceId, int LostAttempts, long ResultBytes)
 {
     public static Sql.Fragment Columns { get; } = new(
-        "id, task, state, cancel_requested, attempts, created_at, started_at, finished_at, progress, error, request_hash, trace_id, lost_attempts, COALESCE(length(result), 0) AS result_bytes");
+        "id, task, state, cancel_requested, attempts, created_at, started_at, finished_at, progress, error, "
+        + "request_hash, trace_id, lost_attempts, COALESCE(length(result), 0) AS result_bytes");
 
     public static JobRow Read(DbDataReader row)
     {
         var job = new Job
         {
             Id = (string)row["id"],
-            Task = Enum.Parse<JobTask>((string)row["task"], ignoreCase: true),
+            Task = new JobTask((string)row["task"]),
             State = Enum.Parse<JobState>((string)row["state"], ignoreCase: true),
             CancelRequested = row.GetBoolean(row.GetOrdinal("cancel_requested")),
             Attempts = row.GetInt32(row.GetOrdinal("attempts")),
@@ -29,12 +30,19 @@ internal sealed record JobRow(Job Job, string? RequestHash, string TraceId, int 
             Progress = FromJson<JobProgress>(row["progress"]),
             Error = FromJson<Problem>(row["error"]),
         };
-        return new(job, row["request_hash"] as string, (string)row["trace_id"], row.GetInt32(row.GetOrdinal("lost_attempts")), row.GetInt64(row.GetOrdinal("result_bytes")));
+        return new JobRow(
+            job,
+            RequestHash: row["request_hash"] as string,
+            TraceId: (string)row["trace_id"],
+            LostAttempts: row.GetInt32(row.GetOrdinal("lost_attempts")),
+            ResultBytes: row.GetInt64(row.GetOrdinal("result_bytes")));
     }
 
     public static string? ToJson<T>(T? value) => value is null ? null : JsonSerializer.Serialize(value, WireJson.Options);
 
-    private static T? FromJson<T>(object column) => column is string json ? JsonSerializer.Deserialize<T>(json, WireJson.Options) : default;
+    private static T? FromJson<T>(object column) =>
+        column is string json ? JsonSerializer.Deserialize<T>(json, WireJson.Options) : default;
 
-    private static DateTimeOffset? TimeOf(object column) => column is long milliseconds ? DateTimeOffset.FromUnixTimeMilliseconds(milliseconds) : null;
+    private static DateTimeOffset? TimeOf(object column) =>
+        column is long milliseconds ? DateTimeOffset.FromUnixTimeMilliseconds(milliseconds) : null;
 }

@@ -35,6 +35,8 @@ internal sealed class PostgresDatabase : JobDatabase
 
     public override string BytesType => "BYTEA";
 
+    public override bool HasManyWorkers => true;
+
     public override async Task<DbConnection> OpenAsync()
     {
         var connection = new NpgsqlConnection(_address);
@@ -42,12 +44,17 @@ internal sealed class PostgresDatabase : JobDatabase
         return connection;
     }
 
-    public override Task LockSchemaAsync(DbConnection connection) => connection.ExecuteAsync($"SELECT pg_advisory_xact_lock({SchemaLock})");
+    public override Task LockSchemaAsync(DbConnection connection) =>
+        connection.ExecuteAsync($"SELECT pg_advisory_xact_lock({SchemaLock})");
 
     public override void Configure(IPersistentStoreBuilder quartz)
     {
         quartz.UsePostgres(NpgsqlFactory.Instance, _address);
-        quartz.UseClustering(cluster => (cluster.CheckinInterval, cluster.CheckinMisfireThreshold) = (TimeSpan.FromSeconds(1), _takeover));
+        quartz.UseClustering(cluster =>
+        {
+            cluster.CheckinInterval = TimeSpan.FromSeconds(1);
+            cluster.CheckinMisfireThreshold = _takeover;
+        });
     }
 
     public override bool TryBecomeWorker() => true;

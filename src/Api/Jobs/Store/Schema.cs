@@ -33,6 +33,16 @@ internal static class Schema
               id TEXT PRIMARY KEY REFERENCES leastcore_jobs ON DELETE CASCADE,
               body {bytes} NOT NULL);
             """,
+        bytes => $"""
+            CREATE TABLE leastcore_file_parts (
+              id TEXT NOT NULL REFERENCES leastcore_requests ON DELETE CASCADE,
+              part INTEGER NOT NULL,
+              bytes {bytes} NOT NULL,
+              PRIMARY KEY (id, part));
+            CREATE TABLE leastcore_heartbeats (
+              id TEXT PRIMARY KEY REFERENCES leastcore_requests ON DELETE CASCADE,
+              beats BIGINT NOT NULL);
+            """,
     ];
 
     /// <summary>Brings the store to this version in one transaction, or leaves it as it was.</summary>
@@ -43,7 +53,8 @@ internal static class Schema
         {
             await database.LockSchemaAsync(connection);
             await connection.ExecuteAsync($"CREATE TABLE IF NOT EXISTS leastcore_schema (version INTEGER PRIMARY KEY)");
-            int found = (await connection.QueryAsync($"SELECT version FROM leastcore_schema", row => row.GetInt32(0))).DefaultIfEmpty().Max();
+            List<int> versions = await connection.QueryAsync($"SELECT version FROM leastcore_schema", row => row.GetInt32(0));
+            int found = versions.DefaultIfEmpty().Max();
             if (found > Migrations.Length)
                 throw TooNew(found);
             for (int version = found; version < Migrations.Length; version++)
@@ -58,6 +69,8 @@ internal static class Schema
         await database.TuneAsync(connection);
     }
 
-    private static StoreException TooNew(int found) =>
-        new("storeTooNew", $"The job store has version {found}, and this release knows only up to {Migrations.Length}. It was left untouched; upgrade the service.");
+    private static StoreException TooNew(int found) => new(
+        "storeTooNew",
+        $"The job store has version {found}, and this release knows only up to {Migrations.Length}. "
+        + "It was left untouched; upgrade the service.");
 }

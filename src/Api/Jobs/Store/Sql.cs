@@ -26,7 +26,8 @@ internal static class Sql
     private static DbCommand Command(DbConnection connection, FormattableString sql)
     {
         DbCommand command = connection.CreateCommand();
-        command.CommandText = string.Format(CultureInfo.InvariantCulture, sql.Format, [.. sql.GetArguments().Select(value => value is Fragment code ? code.Text : Bind(command, value))]);
+        object[] pieces = [.. sql.GetArguments().Select(value => value is Fragment code ? code.Text : Bind(command, value))];
+        command.CommandText = string.Format(CultureInfo.InvariantCulture, sql.Format, pieces);
         return command;
     }
 

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Net.Sockets;
 using Quartz;
 
 namespace LeastCore.Api.Jobs.Store;
@@ -9,7 +10,8 @@ internal sealed class StoreSession(JobDatabase database)
     private readonly Lock _gate = new();
     private Task? _migration;
 
-    public static bool IsOutage(Exception failure) => failure is DbException or TimeoutException or IOException or System.Net.Sockets.SocketException or UnauthorizedAccessException or SchedulerException;
+    public static bool IsOutage(Exception failure) =>
+        failure is DbException or TimeoutException or IOException or SocketException or UnauthorizedAccessException or SchedulerException;
 
     public async Task<T> RunAsync<T>(Func<DbConnection, Task<T>> work)
     {
@@ -35,12 +37,21 @@ internal sealed class StoreSession(JobDatabase database)
 
     public Task<int> ExecuteAsync(FormattableString sql) => RunAsync(connection => connection.ExecuteAsync(sql));
 
-    public Task<List<T>> QueryAsync<T>(FormattableString sql, Func<DbDataReader, T> read) => RunAsync(connection => connection.QueryAsync(sql, read));
+    public Task<List<T>> QueryAsync<T>(FormattableString sql, Func<DbDataReader, T> read) =>
+        RunAsync(connection => connection.QueryAsync(sql, read));
+
+    /// <summary>The first row; the type's default if there is none.</summary>
+    public async Task<T?> FirstAsync<T>(FormattableString sql, Func<DbDataReader, T> read) =>
+        (await QueryAsync(sql, read)).FirstOrDefault();
 
     /// <summary>Callers share one try; after a failure the next one tries again.</summary>
     private Task MigratedAsync()
     {
         lock (_gate)
-            return _migration is { IsFaulted: false } ? _migration : _migration = Task.Run(() => Schema.MigrateAsync(database));
+        {
+            if (_migration is null or { IsFaulted: true })
+                _migration = Task.Run(() => Schema.MigrateAsync(database));
+            return _migration;
+        }
     }
 }
