@@ -1,5 +1,7 @@
 using System.Text;
 using System.Text.Json;
+using LeastCore.Api.Files.Formats.Json;
+using LeastCore.Api.Files.Formats.Texts;
 using LeastCore.Api.Files.Sheets;
 
 namespace LeastCore.Api.Files.Formats;
@@ -30,12 +32,12 @@ internal sealed class FileContent
     public string? Text { get; private init; }
 
     /// <summary>Whether a file that starts so is a zip archive or an old Excel workbook, to which the limit for binary files applies.</summary>
-    public static bool IsBinary(ReadOnlySpan<byte> start) => Workbook.StartsAsOne(start);
+    public static bool IsBinary(ReadOnlySpan<byte> start) => BinaryFile.StartsAsOne(start);
 
     public static FileContent Of(ReadOnlyMemory<byte> bytes, Import import)
     {
         if (IsBinary(bytes.Span))
-            return Of(Workbook.Read(bytes, import));
+            return Of(BinaryFile.Read(bytes, import));
         ReadOnlyMemory<byte> utf8 = TextDecoding.ToUtf8(bytes, import);
         ReadOnlyMemory<byte> json = JsonFile.WithoutWrapping(utf8);
         if (SavedRequest.TryRead(json, import.Limits) is { } request)
@@ -43,7 +45,7 @@ internal sealed class FileContent
         if (JsonFile.TryParse(json, import) is var (format, root))
             return Of(root, format, import);
         string text = Encoding.UTF8.GetString(utf8.Span);
-        return new FileContent("text", () => DelimitedText.Read(Coalitions.ValueList.WithoutVectorSyntax(text), import)) { Text = text };
+        return new FileContent("text", () => TextFile.Read(text, import)) { Text = text };
     }
 
     /// <summary>The file as rows of cells. They are cut once, when first asked for.</summary>

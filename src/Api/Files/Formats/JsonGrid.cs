@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using LeastCore.Api.Files.Coalitions;
+using LeastCore.Api.Files.Formats.Json;
 using LeastCore.Api.Files.Sheets;
 
 namespace LeastCore.Api.Files.Formats;

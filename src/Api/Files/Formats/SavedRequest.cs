@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using LeastCore.Api.Files.Formats.Json;
 
 namespace LeastCore.Api.Files.Formats;
 

@@ -20,6 +20,7 @@ internal sealed class Grid(string format, Import import)
     private readonly List<(int Row, int Column)> _errors = [];
     private readonly List<(int Number, string Why)> _setAside = [];
     private readonly Dictionary<(int Row, int Column), int> _spans = [];
+    private Grid? _original;
     private int _pendingBlanks;
     private int _widest;
 
@@ -34,6 +35,9 @@ internal sealed class Grid(string format, Import import)
 
     /// <summary>The format itself says that the first row holds the column titles.</summary>
     public bool HasTitles { get => field || IsJson; init; }
+
+    /// <summary>The rows are the file's columns, and carry their numbers.</summary>
+    public bool IsTransposed => _original is not null;
 
     public int RowCount => _rowNumbers.Count;
 
@@ -81,9 +85,30 @@ internal sealed class Grid(string format, Import import)
     /// <summary>The row's number as a spreadsheet shows it.</summary>
     public int NumberOf(int row) => _rowNumbers[row];
 
-    public string Place(int row, int column) => IsJson
-        ? $"[{NumberOf(row) - 1}].{Require.Quote(this[0, column].ToString())[1..^1]}"
-        : $"row {NumberOf(row)}, column {column + 1}";
+    /// <summary>Where the cell stands in the file.</summary>
+    public string Place(int row, int column)
+    {
+        if (_original is not null)
+            return _original.Place(Math.Min(column, _original.RowCount - 1), NumberOf(row) - 1);
+        return IsJson
+            ? $"[{NumberOf(row) - 1}].{Require.Quote(this[0, column].ToString())[1..^1]}"
+            : $"row {NumberOf(row)}, column {column + 1}";
+    }
+
+    /// <summary>A copy whose rows are this grid's filled columns.</summary>
+    public Grid Transposed()
+    {
+        var turned = new Grid(format, import) { Separator = Separator, _original = this };
+        turned._setAside.AddRange(_setAside);
+        for (int column = 0; column < _widest; column++)
+        {
+            for (int row = 0; row < RowCount; row++)
+                turned.Add(this[row, column], KindOf(row, column));
+            turned.EndRow(column + 1);
+        }
+
+        return turned;
+    }
 
     /// <summary>Refuses a cell whose value is unknown.</summary>
     public void RequireValue(int row, int column)

@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
-namespace LeastCore.Api.Files.Formats;
+namespace LeastCore.Api.Files.Formats.Texts;
 
 /// <summary>Finds a text file's encoding. Unicode marks itself; a code page is taken only if it turns the bytes into words of its own script.</summary>
 internal static partial class TextDecoding

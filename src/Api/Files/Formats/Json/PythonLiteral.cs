@@ -4,7 +4,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using LeastCore.Api.Files.Coalitions;
 
-namespace LeastCore.Api.Files.Formats;
+namespace LeastCore.Api.Files.Formats.Json;
 
 /// <summary>
 /// Translates a Python dictionary or list, as typed or as printed, into JSON. Nothing is evaluated.

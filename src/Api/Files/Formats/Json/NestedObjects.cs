@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace LeastCore.Api.Files.Formats;
+namespace LeastCore.Api.Files.Formats.Json;
 
 /// <summary>An object of objects with the same keys. The outer keys are the columns in pandas' layout "columns", and the rows in "index".</summary>
 internal static class NestedObjects

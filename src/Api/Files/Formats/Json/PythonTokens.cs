@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace LeastCore.Api.Files.Formats;
+namespace LeastCore.Api.Files.Formats.Json;
 
 /// <summary>Takes the tokens of a Python literal one by one, passing over spaces and comments.</summary>
 internal sealed partial class PythonTokens(string text, int start)

@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 
-namespace LeastCore.Api.Files.Formats;
+namespace LeastCore.Api.Files.Formats.Json;
 
 /// <summary>Parses JSON, JSON Lines and Python literals into one kind of document.</summary>
 internal static partial class JsonFile

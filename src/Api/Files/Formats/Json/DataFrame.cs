@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 
-namespace LeastCore.Api.Files.Formats;
+namespace LeastCore.Api.Files.Formats.Json;
 
 /// <summary>A table with titled columns, in any of the layouts that pandas and R give it in JSON.</summary>
 /// <param name="Titles">A title a column.</param>

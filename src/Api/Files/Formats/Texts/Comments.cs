@@ -1,0 +1,81 @@
+using System.Text.RegularExpressions;
+using LeastCore.Api.Files.Sheets;
+
+namespace LeastCore.Api.Files.Formats.Texts;
+
+/// <summary>
+/// Decides what a line that looks like a comment is. CSV has no comments, so "% share,time" may be a header and "# 1 plant,4" a row.
+/// </summary>
+/// <param name="start">The first lines that are neither blank nor look like comments.</param>
+/// <param name="separator">What the lines were cut at.</param>
+/// <param name="import">The query, which may settle it.</param>
+internal sealed partial class Comments(IReadOnlyList<Line> start, Separator separator, Import import)
+{
+    private readonly int _width = start.CountBy(line => line.Cells.Length).DefaultIfEmpty().MaxBy(same => same.Value).Key;
+    private readonly bool _dataHasNumbers = start.Any(line => line.HasNumber);
+
+    /// <summary>A remark, a code fence, a ruled line, Excel's hint at the separator, or the footer of a printed pandas series.</summary>
+    public static bool LooksLikeOne(string line) => Remark().IsMatch(line) || Furniture().IsMatch(line);
+
+    /// <summary>The titles in a comment above data that has no other header, as numpy.savetxt writes them; otherwise null.</summary>
+    public string[]? TitlesIn(Line comment)
+    {
+        if (!IsAboveAll(comment) || !start[0].HasNumber || !Remark().IsMatch(comment.Raw))
+            return null;
+        string[] titles = WithoutMark(comment.Cells);
+        bool areWords = !titles.Any(title => NumberText.IsNumber(title) || title.EndsWith(':'));
+        return areWords && titles.Length == start[0].Cells.Length && titles.Length > 1 && Choice != "skip" ? titles : null;
+    }
+
+    /// <summary>Whether the line is data. If it could be, and the query does not say, the file is refused.</summary>
+    public bool IsRow(Line comment)
+    {
+        if (!CouldBeRow(comment))
+            return false;
+        string choice = Choice ?? throw Import.Unsettled(
+            "comments",
+            $"The line {Require.Quote(comment.Raw.Trim())} in row {comment.Number} starts like a comment, but is as wide as the data. "
+            + "Set comments=read to read such lines, or comments=skip to leave them out.");
+        return choice == "read";
+    }
+
+    private string? Choice => import.Query.OneOf("comments", "read", "skip");
+
+    private bool IsAboveAll(Line comment) => start.Count > 0 && comment.Number < start[0].Number;
+
+    private bool CouldBeRow(Line comment)
+    {
+        if (_width < 2 || comment.Cells.Length != _width || !Remark().IsMatch(comment.Raw))
+            return false;
+
+        // Among spaces, a mark that stands alone is the usual comment of an edge list, and no name.
+        if (separator == Separator.Space && Mark().Replace(comment.Cells[0], "").Length == 0)
+            return false;
+        bool isAboveHeader = _dataHasNumbers && IsAboveAll(comment) && !start[0].HasNumber;
+        return !isAboveHeader && (comment.HasNumber || !_dataHasNumbers || HasOnlyShortCells(comment));
+    }
+
+    /// <summary>Ticks, gaps and the likes of n/a, which data has where prose has words.</summary>
+    private static bool HasOnlyShortCells(Line comment) => comment.Cells.Skip(1).All(cell => cell.Length <= 3)
+        && comment.Cells.Skip(1).Any(cell => cell.Length > 0);
+
+    /// <summary>A percent sign in a cell belongs to its title, and a mark that is a whole cell titles the row numbers.</summary>
+    private string[] WithoutMark(string[] cells)
+    {
+        string first = Mark().Replace(cells[0], "");
+        if (separator == Separator.Space)
+            return first.Length == 0 ? cells[1..] : [first, .. cells[1..]];
+        return first.Length == 0 || cells[0].StartsWith('%') ? cells : [first, .. cells[1..]];
+    }
+
+    [GeneratedRegex(@"^\s*(?:(?:#+|%+|//)\s|#[A-Za-z][^,;\t]*$|%%)", RegexOptions.NonBacktracking)]
+    private static partial Regex Remark();
+
+    [GeneratedRegex(
+        """^\s*(?:```|"?sep=."?\s*$|[|+]?[ :]*[-=]{3}[-=|+: ]*\s*$|(?:Name: .*, )?dtype: \w+\s*$|> [A-Za-z][\w.$()]*\s*$)""",
+        RegexOptions.NonBacktracking)]
+    private static partial Regex Furniture();
+
+    [GeneratedRegex(@"^\s*(?:#+|%+|//)\s*")]
+    private static partial Regex Mark();
+}
