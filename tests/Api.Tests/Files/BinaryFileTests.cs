@@ -117,7 +117,8 @@ public sealed class BinaryFileTests(TestService service) : IClassFixture<TestSer
         }
 
         (await client.Import("type=scheduling", padded.ToArray())).IsProblem(413, "file", "unpacked");
-        (await client.Import("type=scheduling", Uploads.Workbook(book => book.AddWorksheet().Cell(9000, 9000).Value = 1))).IsProblem(413, "file", "cells");
+        byte[] sparse = Uploads.Workbook(book => book.AddWorksheet().Range(1, 9000, 20, 9000).Value = 1);
+        (await client.Import("type=scheduling", sparse)).IsProblem(413, "file", "cells");
         (await client.Import("type=scheduling", Uploads.Workbook(("Plan", Enumerable.Repeat<object?[]>([new string('x', 9000)], 20))))).IsProblem(413, "file", "characters");
         (await client.Import("type=scheduling", Uploads.Workbook(("Plan", Jobs))[..900])).IsProblem(400, "file", "damaged");
     }

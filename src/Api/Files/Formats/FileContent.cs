@@ -25,6 +25,9 @@ internal sealed class FileContent
     /// <summary>A request or a game of this service.</summary>
     public SavedRequest? Request { get; private init; }
 
+    /// <summary>The UTF-8 of <see cref="Request"/> if it has a field "game"; otherwise empty.</summary>
+    public ReadOnlyMemory<byte> RequestJson { get; private init; }
+
     /// <summary>JSON, or a Python literal, that is neither a request nor a data frame: a map, a list, or a game without its type.</summary>
     public JsonElement? Json { get; private init; }
 
@@ -41,7 +44,7 @@ internal sealed class FileContent
         ReadOnlyMemory<byte> utf8 = TextDecoding.ToUtf8(bytes, import);
         ReadOnlyMemory<byte> json = JsonFile.WithoutWrapping(utf8);
         if (SavedRequest.TryRead(json, import.Limits) is { } request)
-            return new FileContent("json", () => throw Import.Unreadable("The file holds a game, and no rows.")) { Request = request };
+            return Of(request, json);
         if (JsonFile.TryParse(json, import) is var (format, root))
             return Of(root, format, import);
         string text = Encoding.UTF8.GetString(utf8.Span);
@@ -57,6 +60,13 @@ internal sealed class FileContent
     }
 
     private static FileContent Of(Grid grid) => new(grid.Format, () => grid);
+
+    private static FileContent Of(SavedRequest request, ReadOnlyMemory<byte> json) =>
+        new("json", () => throw Import.Unreadable("The file holds a game, and no rows."))
+        {
+            Request = request,
+            RequestJson = request.IsBareGame ? default : json,
+        };
 
     private static FileContent Of(JsonElement root, string format, Import import) => DataFrame.TryRead(root, import) is { } frame
         ? Of(JsonGrid.Of(frame, format, import))

@@ -5,13 +5,16 @@ using LeastCore.Api.Files.Formats.Json;
 namespace LeastCore.Api.Files.Formats;
 
 /// <summary>This service's own JSON, saved as a file: a request, a game, or the answer of an import.</summary>
+/// <remarks>A request's other fields belong to its task, which reads them from <see cref="FileContent.RequestJson"/>.</remarks>
+[IgnoresUnknownFields]
 internal sealed record SavedRequest
 {
     public required GameSpec Game { get; init; }
 
     public SolveOptions? Options { get; init; }
 
-    public string[]? Notes { get; init; }
+    /// <summary>The file holds a game alone, and nothing around it.</summary>
+    public bool IsBareGame { get; private init; }
 
     private enum Form
     {
@@ -29,7 +32,7 @@ internal sealed record SavedRequest
             return FormOf(utf8.Span) switch
             {
                 Form.Request => binder.Bind<SavedRequest>(utf8.Span),
-                Form.Game => new SavedRequest { Game = binder.Bind<GameSpec>(utf8.Span) },
+                Form.Game => new SavedRequest { Game = binder.Bind<GameSpec>(utf8.Span), IsBareGame = true },
                 _ => null,
             };
         }
@@ -53,6 +56,9 @@ internal sealed record SavedRequest
     private static Type? SpecOf(string? type) =>
         ObjectShape.Of(typeof(GameSpec)).Kinds.FirstOrDefault(kind => kind.Name.Equals(type?.Trim(), StringComparison.OrdinalIgnoreCase)).Type;
 
+    /// <summary>A data frame may have a column titled "game", whose keys are row numbers. The reader is a copy.</summary>
+    private static bool IsColumn(Utf8JsonReader reader) => reader.Read() && reader.ValueSpan is [>= (byte)'0' and <= (byte)'9', ..];
+
     private static Form FormOf(ReadOnlySpan<byte> json)
     {
         var reader = new Utf8JsonReader(json, JsonFile.Lenient);
@@ -64,7 +70,7 @@ internal sealed record SavedRequest
                 bool isGame = ObjectShape.Matches(ref reader, "game");
                 bool isType = ObjectShape.Matches(ref reader, "type");
                 reader.Read();
-                if (isGame && reader.TokenType == JsonTokenType.StartObject)
+                if (isGame && reader.TokenType == JsonTokenType.StartObject && !IsColumn(reader))
                     return Form.Request;
                 if (isType && reader.TokenType == JsonTokenType.String && SpecOf(reader.GetString()) is not null)
                     return Form.Game;

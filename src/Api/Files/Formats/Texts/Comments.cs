@@ -24,7 +24,8 @@ internal sealed partial class Comments(IReadOnlyList<Line> start, Separator sepa
             return null;
         string[] titles = WithoutMark(comment.Cells);
         bool areWords = !titles.Any(title => NumberText.IsNumber(title) || title.EndsWith(':'));
-        return areWords && titles.Length == start[0].Cells.Length && titles.Length > 1 && Choice != "skip" ? titles : null;
+        bool fitsData = titles.Length > 1 && titles.Length == _width && start[0].Cells.Length == _width;
+        return areWords && fitsData && Choice != "skip" ? titles : null;
     }
 
     /// <summary>Whether the line is data. If it could be, and the query does not say, the file is refused.</summary>

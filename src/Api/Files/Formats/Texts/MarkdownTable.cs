@@ -28,6 +28,7 @@ internal static partial class MarkdownTable
                 grid.SetLineAside(number, "text outside the table");
         }
 
+        import.Note("Read a table drawn with pipes and ruled lines.");
         if (grid.SetAside is [var outside, ..])
             import.Note($"Skipped the text outside the table, from row {outside.Number} on.");
         return grid;
