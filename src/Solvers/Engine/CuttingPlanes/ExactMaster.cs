@@ -1,77 +1,53 @@
 namespace LeastCore.Solvers.Engine.CuttingPlanes;
 
-/// <param name="Point">The shares, then z.</param>
-/// <param name="Support">The inequalities with a positive multiplier, which prove the point optimal.</param>
-internal sealed record ExactSolution(ExactVector Point, IReadOnlyList<(Row Row, Fraction Multiplier)> Support)
-{
-    public ExactVector X => Point.Take(Point.Count - 1);
-
-    public Fraction Z => Point[Point.Count - 1];
-
-    /// <summary>The multipliers of a least core program as a certificate.</summary>
-    public Certificate ToCertificate() => new(Terms(RowKind.Stability)) { Restrictions = Terms(RowKind.Restriction) };
-
-    private WeightedCoalition[] Terms(RowKind kind) =>
-        [.. Support.Where(term => term.Row.Kind == kind).Select(term => new WeightedCoalition(term.Row.Members, term.Multiplier))];
-}
-
-/// <summary>The rows contradict each other; these are the ones involved.</summary>
-internal sealed class InfeasibleProgramException(IReadOnlyList<Row> conflict) : Exception("The rows of a master program contradict each other.")
-{
-    public IReadOnlyList<Row> Conflict => conflict;
-}
-
-/// <summary>The objective falls without end along this direction of (x, z).</summary>
-internal sealed class UnboundedProgramException(double[] direction) : Exception("A master program is unbounded.")
-{
-    public double[] Direction => direction;
-}
-
 /// <summary>
 /// The master program in rational arithmetic, by the dual simplex method. From a good guess it only confirms the basis;
-/// it also finishes what GLOP cannot, such as a violation below its tolerance. Its start costs O(n³) big-integer operations.
+/// it also finishes what floating point cannot, such as a violation below a tolerance.
 /// </summary>
 internal sealed class ExactMaster : IMaster<ExactSolution>
 {
-    /// <summary>Past this size the start alone takes many seconds.</summary>
+    /// <summary>The first basis costs O(n³) operations on big integers. Past this size that alone takes many seconds.</summary>
     public const int MostPlayers = 250;
 
-    private readonly List<IntegerRow> _rows = [];
-    private readonly HashSet<(RowKind, Coalition)> _keys = [];
-    private readonly IntegerRow[] _basis;
-    private readonly IntegerInverse _inverse;
-    private readonly Objective _objective;
+    private readonly List<Row> _rows = [];
+    private readonly Dictionary<(RowKind, Coalition), int> _ranks = [];
+    private readonly ExactBasis _basis;
     private readonly Budget _budget;
+    private Objective _objective;
 
     public ExactMaster(int playerCount, IEnumerable<Row> rows, Objective objective, FloatSolution? guess, Budget budget)
     {
-        (_objective, _budget, _inverse) = (objective, budget, new IntegerInverse(playerCount + 1));
-        double[] start = guess is null ? new double[playerCount + 1] : [.. guess.X, guess.Z];
-        _basis = [.. start.Select((value, variable) => new IntegerRow(null, Coalition.Single(variable), 1, 0, Exact.Binary(value)))];
-        Add([.. rows]);
-        foreach (IntegerRow row in _rows.Where(row => row.IsEquality).Concat((guess?.Binding ?? []).Select(bound => IntegerRow.Of(bound.Row))))
-        {
-            if (Array.TrueForAll(_basis, held => held.Source is not null))
-                break;
-            BigInteger[] products = Products(row);
-            if (FirstIndex(k => _basis[k].Source is null && !products[k].IsZero) is { } stay)
-                Pivot(stay, row, products);
-        }
+        _budget = budget;
+        _basis = new ExactBasis(playerCount + 1, budget);
+        Restart(rows, objective, guess);
+    }
 
-        // A row that pulls the wrong way gives way to a stay on its other side, which makes the basis dual feasible.
-        for (int k = 0; k < _basis.Length; k++)
+    /// <summary>Poses another program. Rows that its basis shares with the last one cost nothing.</summary>
+    public void Restart(IEnumerable<Row> rows, Objective objective, FloatSolution? guess)
+    {
+        _objective = objective;
+        _rows.Clear();
+        _ranks.Clear();
+        Add([.. rows]);
+        _basis.MoveTo(_rows.Where(row => row.Kind == RowKind.Equality), guess);
+
+        // A row that pulls the wrong way gives way to an artificial one on its other side, which makes the basis dual feasible.
+        for (int k = 0; k < _basis.Size; k++)
         {
-            if (_basis[k].IsEquality || Multiplier(k).Sign >= 0)
-                continue;
-            _basis[k] = _basis[k].Opposite();
-            _inverse.Negate(k);
+            if (!_basis[k].IsEquality && Multiplier(k).Sign < 0)
+                _basis.Reverse(k);
         }
     }
 
     public bool Add(IReadOnlyList<Row> rows)
     {
         int before = _rows.Count;
-        _rows.AddRange(rows.Where(row => _keys.Add(row.Key)).Select(IntegerRow.Of));
+        foreach (Row row in rows)
+        {
+            if (_ranks.TryAdd(row.Key, _rows.Count))
+                _rows.Add(row);
+        }
+
         return _rows.Count > before;
     }
 
@@ -80,112 +56,126 @@ internal sealed class ExactMaster : IMaster<ExactSolution>
         for (int pivots = 0; ; pivots++)
         {
             _budget.Check();
-            ExactVector point = _inverse.Solve(ExactVector.Of([.. _basis.Select(row => row.Limit)]));
+            ExactVector point = _basis.Point();
 
             // Bland's rule is slow but cannot cycle, so it takes over from a long run.
-            if (FindBroken(point, first: pivots > 20 * _basis.Length) is { } broken)
-                Enter(broken);
-            else if (FirstIndex(k => _basis[k].Source is null && Multiplier(k).Sign > 0) is { } stay)
-                Release(stay, point);
+            bool usesBlandsRule = pivots > 20 * _basis.Size;
+            if (FindBroken(point, usesBlandsRule) is { } broken)
+                Enter(broken, point);
+            else if (_basis.FindArtificial(k => Multiplier(k).Sign > 0) is { } artificial)
+                Loosen(artificial, point);
             else
                 return new ExactSolution(point, [.. Support()]);
         }
     }
 
     /// <summary>Row k's multiplier, times the determinant.</summary>
-    private BigInteger Multiplier(int k) => -_objective.Direction * _inverse.Columns[k][_objective.Variable];
+    private BigInteger Multiplier(int k) => -_objective.Direction * _basis.Direction(k)[_objective.Variable];
 
-    private IEnumerable<(Row, Fraction)> Support() => Enumerable.Range(0, _basis.Length)
-        .Where(k => !_basis[k].IsEquality && Multiplier(k).Sign > 0)
-        .Select(k => (_basis[k].Source!, new Fraction(Multiplier(k) * _basis[k].Source!.ExactShare.Denominator, _inverse.Determinant)));
-
-    private IntegerRow? FindBroken(ExactVector point, bool first)
+    private IEnumerable<(Row, Fraction)> Support()
     {
-        (IntegerRow? worst, BigInteger most, BigInteger scale) = (null, BigInteger.Zero, BigInteger.One);
-        foreach (IntegerRow row in _rows)
+        for (int k = 0; k < _basis.Size; k++)
         {
-            BigInteger violation = row.ScaledViolation(point);
-            if (row.IsEquality && !violation.IsZero)
-                throw new InfeasibleProgramException([row.Source!]);
-            if (violation.Sign <= 0)
+            if (_basis[k] is { IsEquality: false, Source: { } row } && Multiplier(k).Sign > 0)
+                yield return (row, new Fraction(Multiplier(k) * row.ExactShare.Denominator, _basis.Determinant));
+        }
+    }
+
+    /// <summary>The most broken row, or the first; null if the point keeps them all.</summary>
+    private IntegerRow? FindBroken(ExactVector point, bool takeFirst)
+    {
+        double[] rounded = point.ToDoubles();
+        double[] shares = rounded[..^1];
+        double size = Floats.SumOfSizes(shares);
+        IntegerRow? worst = null;
+        Fraction worstViolation = Fraction.Zero;
+        foreach (Row row in _rows)
+        {
+            if (row.SurelyHolds(shares, size, rounded[^1]))
                 continue;
-            if (first)
-                return row;
-            BigInteger rowScale = row.Limit.Denominator * BigInteger.Abs(row.OnMembers);
-            if (violation * scale > most * rowScale)
-                (worst, most, scale) = (row, violation, rowScale);
+            int side = row.InIntegers.ScaledViolation(point).Sign;
+            if (row.Kind == RowKind.Equality && side != 0)
+                throw new InfeasibleProgramException([row]);
+            if (side <= 0)
+                continue;
+            if (takeFirst)
+                return row.InIntegers;
+            Fraction violation = row.InIntegers.Violation(point) / row.ExactShare.Denominator;
+            if (violation > worstViolation)
+            {
+                worst = row.InIntegers;
+                worstViolation = violation;
+            }
         }
 
         return worst;
     }
 
-    /// <summary>The dual ratio test. Ties go to a stay, then to the earliest row.</summary>
-    private void Enter(IntegerRow row)
+    private void Enter(IntegerRow row, ExactVector point)
     {
-        BigInteger[] products = Products(row);
-        int leaving = -1;
-        for (int k = 0; k < _basis.Length; k++)
+        BigInteger[] products = _basis.Products(row);
+        if (ChooseLeaving(products) is { } leaving)
         {
-            // A stay is no constraint, so one without a multiplier may be left on either side.
-            bool isLoose = _basis[k].Source is null && Multiplier(k).IsZero && !products[k].IsZero;
-            if (isLoose)
-            {
-                leaving = k;
-                break;
-            }
-
-            if (_basis[k].IsEquality || products[k].Sign <= 0)
-                continue;
-            int order = leaving < 0 ? -1 : (Multiplier(k) * products[leaving]).CompareTo(Multiplier(leaving) * products[k]);
-            if (order < 0 || (order == 0 && Rank(k) < Rank(leaving)))
-                leaving = k;
-        }
-
-        if (leaving >= 0)
-        {
-            Pivot(leaving, row, products);
+            _basis.Replace(leaving, row, products);
             return;
         }
 
-        // Only stays can be in the way: move one out just far enough.
-        int stay = FirstIndex(k => _basis[k].Source is null && !products[k].IsZero)
-            ?? throw new InfeasibleProgramException([row.Source!, .. _basis.Where((_, k) => !products[k].IsZero).Select(held => held.Source!)]);
-        ExactVector point = _inverse.Solve(ExactVector.Of([.. _basis.Select(held => held.Limit)]));
-        var violation = new Fraction(row.ScaledViolation(point), row.Limit.Denominator * point.Denominator);
-        _basis[stay] = _basis[stay] with { Limit = _basis[stay].Limit + (2 * violation * new Fraction(_inverse.Determinant, -products[stay])) };
+        if (_basis.FindArtificial(k => !products[k].IsZero) is not { } artificial)
+        {
+            IEnumerable<Row> others = Enumerable.Range(0, _basis.Size).Where(k => !products[k].IsZero).Select(k => _basis[k].Source!);
+            throw new InfeasibleProgramException([row.Source!, .. others]);
+        }
+
+        // Only artificial rows are in the way: move one out, twice as far as needed.
+        Fraction needed = row.Violation(point) * new Fraction(_basis.Determinant, -products[artificial]);
+        _basis.SetLimit(artificial, _basis[artificial].Limit + (2 * needed));
     }
 
-    /// <summary>A stay holds the objective back. Moves it out until it has passed the first real row in its way, which then enters.</summary>
-    private void Release(int stay, ExactVector point)
+    /// <summary>The dual ratio test. Ties go to an artificial row, then to the earliest row.</summary>
+    private int? ChooseLeaving(BigInteger[] products)
     {
-        BigInteger[] direction = _inverse.Columns[stay];
+        // An artificial row is no constraint, so one without a multiplier may be left on either side.
+        if (_basis.FindArtificial(k => Multiplier(k).IsZero && !products[k].IsZero) is { } idle)
+            return idle;
+        int? leaving = null;
+        for (int k = 0; k < _basis.Size; k++)
+        {
+            if (_basis[k].IsEquality || products[k].Sign <= 0)
+                continue;
+            if (leaving is not { } best || LeavesBefore(k, best, products))
+                leaving = k;
+        }
+
+        return leaving;
+    }
+
+    private bool LeavesBefore(int k, int other, BigInteger[] products)
+    {
+        int order = (Multiplier(k) * products[other]).CompareTo(Multiplier(other) * products[k]);
+        return order == 0 ? Rank(k) < Rank(other) : order < 0;
+    }
+
+    private int Rank(int k) => _basis[k].Source is { } source ? _ranks[source.Key] : -1;
+
+    /// <summary>Moves out an artificial row that holds the objective back, past the first real row in its way, which then enters.</summary>
+    private void Loosen(int artificial, ExactVector point)
+    {
+        IntegerColumn direction = _basis.Direction(artificial);
         Fraction? nearest = null;
-        foreach (IntegerRow row in _rows)
+        foreach (IntegerRow row in _rows.Select(row => row.InIntegers))
         {
             BigInteger rate = row.Dot(direction);
             if (rate.Sign <= 0)
                 continue;
-            var distance = new Fraction(-row.ScaledViolation(point) * _inverse.Determinant, row.Limit.Denominator * point.Denominator * rate);
-            nearest = nearest is { } other ? Exact.Min(other, distance) : distance;
+            Fraction distance = -row.Violation(point) * new Fraction(_basis.Determinant, rate);
+            nearest = Exact.Min(nearest ?? distance, distance);
         }
 
         if (nearest is null)
-            throw new UnboundedProgramException(new ExactVector(direction, _inverse.Determinant).ToDoubles());
+            throw new UnboundedProgramException(new ExactVector(direction.ToArray(), _basis.Determinant).ToDoubles());
 
-        // Growing by the limit's own size as well ends any run of releases: a far enough stay is never in the way.
-        Fraction limit = _basis[stay].Limit;
-        _basis[stay] = _basis[stay] with { Limit = Exact.Floor(limit + (2 * (nearest.Value + limit.Abs()))) + 2 };
+        // Growing by the limit's own size as well ends any run of these steps: a row that is far enough is never in the way.
+        Fraction limit = _basis[artificial].Limit;
+        _basis.SetLimit(artificial, Exact.Floor(limit + (2 * (nearest.Value + limit.Abs()))) + 2);
     }
-
-    private int Rank(int k) => _basis[k].Source is { } source ? _rows.FindIndex(row => row.Source == source) : -1;
-
-    private BigInteger[] Products(IntegerRow row) => Array.ConvertAll(_inverse.Columns, row.Dot);
-
-    private void Pivot(int k, IntegerRow row, BigInteger[] products)
-    {
-        _inverse.Replace(k, products, _budget);
-        _basis[k] = row;
-    }
-
-    private int? FirstIndex(Func<int, bool> fits) => Enumerable.Range(0, _basis.Length).Where(fits).Select(k => (int?)k).FirstOrDefault();
 }

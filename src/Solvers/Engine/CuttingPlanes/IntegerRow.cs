@@ -1,7 +1,7 @@
 namespace LeastCore.Solvers.Engine.CuttingPlanes;
 
 /// <summary>A row with whole coefficients: OnMembers · y(Members) + OnPenalty · z ≤ Limit, over y = (x, z).</summary>
-/// <param name="Source">Null for a stay: an artificial row that holds a direction which no real row holds yet.</param>
+/// <param name="Source">Null for an artificial row, which holds a direction that no real row holds yet.</param>
 /// <param name="Members">The variables that have the first coefficient.</param>
 /// <param name="OnMembers">Their coefficient.</param>
 /// <param name="OnPenalty">The coefficient of the last variable.</param>
@@ -10,23 +10,25 @@ internal sealed record IntegerRow(Row? Source, Coalition Members, BigInteger OnM
 {
     public bool IsEquality => Source?.Kind == RowKind.Equality;
 
+    public bool IsArtificial => Source is null;
+
     public static IntegerRow Of(Row row)
     {
         Fraction share = row.ExactShare;
-        return new IntegerRow(row, row.Members, row.Direction * share.Denominator, -share.Numerator, row.ExactLimit * share.Denominator);
+        Fraction limit = share.Denominator.IsOne ? row.ExactLimit : row.ExactLimit * share.Denominator;
+        return new IntegerRow(row, row.Members, row.Direction * share.Denominator, -share.Numerator, limit);
     }
 
-    public BigInteger Dot(BigInteger[] y)
-    {
-        BigInteger sum = BigInteger.Zero;
-        foreach (int variable in Members.Members)
-            sum += y[variable];
-        return (OnMembers * sum) + (OnPenalty * y[^1]);
-    }
+    public BigInteger Dot(IntegerColumn y) => (OnMembers * y.Sum(Members)) + (OnPenalty * y[^1]);
+
+    /// <summary>The left-hand side at the point, times the point's denominator.</summary>
+    public BigInteger Dot(ExactVector point) => (OnMembers * point.NumeratorSum(Members)) + (OnPenalty * point.Numerators[^1]);
 
     /// <summary>By how much the point breaks the row, times the denominators of the point and of the limit.</summary>
-    public BigInteger ScaledViolation(ExactVector point) => (Dot(point.Numerators) * Limit.Denominator) - (Limit.Numerator * point.Denominator);
+    public BigInteger ScaledViolation(ExactVector point) => (Dot(point) * Limit.Denominator) - (Limit.Numerator * point.Denominator);
 
-    /// <summary>The stay that holds the same plane from the other side.</summary>
+    public Fraction Violation(ExactVector point) => new(ScaledViolation(point), Limit.Denominator * point.Denominator);
+
+    /// <summary>The artificial row that holds the same plane from the other side.</summary>
     public IntegerRow Opposite() => new(null, Members, -OnMembers, -OnPenalty, -Limit);
 }

@@ -12,46 +12,87 @@ internal enum RowKind
     Equality,
 }
 
-/// <summary>One constraint of a master program: Direction · x(Members) − Share · z ≤ Limit. Its exact numbers are worked out when first needed.</summary>
-internal sealed class Row(RowKind kind, Coalition members, int direction, double share, double limit, Func<(Fraction Share, Fraction Limit)> exact)
+/// <summary>
+/// One constraint of a master program: Direction · x(Members) − Share · z ≤ Limit. Its exact numbers are worked out when first needed.
+/// </summary>
+internal sealed class Row
 {
+    private readonly Func<(Fraction Share, Fraction Limit)> _findExact;
     private (Fraction Share, Fraction Limit)? _exact;
 
-    public RowKind Kind => kind;
+    private Row(RowKind kind, Coalition members, Func<(Fraction Share, Fraction Limit)> findExact)
+    {
+        Kind = kind;
+        Members = members;
+        _findExact = findExact;
+    }
 
-    public Coalition Members => members;
+    public RowKind Kind { get; }
 
-    public int Direction => direction;
+    public Coalition Members { get; }
 
-    public double Share => share;
+    public int Direction { get; private init; } = 1;
 
-    public double Limit => limit;
+    public double Share { get; private init; }
 
-    public Fraction ExactShare => (_exact ??= exact()).Share;
+    public double Limit { get; private init; }
 
-    public Fraction ExactLimit => (_exact ??= exact()).Limit;
+    public Fraction ExactShare => (_exact ??= _findExact()).Share;
+
+    public Fraction ExactLimit => (_exact ??= _findExact()).Limit;
+
+    public IntegerRow InIntegers => field ??= IntegerRow.Of(this);
 
     /// <summary>Tells rows of one program apart.</summary>
-    public (RowKind, Coalition) Key => (kind, members);
+    public (RowKind, Coalition) Key => (Kind, Members);
+
+    /// <summary>How far the share and the limit may be from their exact values, beyond one rounding.</summary>
+    private double ValueError { get; init; }
 
     public static Row Of(RowKind kind, Coalition members, int direction, Fraction share, Fraction limit) =>
-        new(kind, members, direction, Exact.Nearest(share), Exact.Nearest(limit), () => (share, limit));
+        new(kind, members, () => (share, limit)) { Direction = direction, Share = Exact.Nearest(share), Limit = Exact.Nearest(limit) };
+
+    /// <summary>x(S) = total.</summary>
+    public static Row Total(Coalition members, Fraction total) => Of(RowKind.Equality, members, 1, Fraction.Zero, total);
 
     /// <summary>x(N) = c(N).</summary>
-    public static Row Efficiency(Game game) => Of(RowKind.Equality, Coalition.Grand(game.PlayerCount), 1, Fraction.Zero, game.GrandCost);
+    public static Row Efficiency(Game game) => Total(Coalition.Grand(game.PlayerCount), game.GrandCost);
 
     /// <summary>z = level.</summary>
     public static Row PenaltyFixedAt(Fraction level) => Of(RowKind.Equality, Coalition.Empty, 1, Fraction.MinusOne, level);
 
+    /// <summary>x(S) − f(S) · z ≤ c(S).</summary>
     public static Row Stability(Rules rules, Coalition members)
     {
         Game game = rules.Game;
         double cost = game.Cost(members);
-        double share = rules.Penalty switch { Penalty.PerCapita => members.Count, Penalty.Proportional => game.Sign * cost, _ => 1 };
-        return share > 0
-            ? new Row(RowKind.Stability, members, 1, share, cost, () => (rules.PenaltyFactor(members), game.ExactCost(members)))
-            : throw Preconditions.NotPositive(game, members);
+        double share = rules.Penalty switch
+        {
+            Penalty.PerCapita => members.Count,
+            Penalty.Proportional => game.Sign * cost,
+            _ => 1,
+        };
+
+        // A small value beside large ones may have lost its sign to rounding.
+        if (share <= 0)
+            share = Exact.Nearest(rules.PenaltyFactor(members));
+        if (share <= 0)
+            throw Preconditions.NotPositive(game, members);
+        return new Row(RowKind.Stability, members, () => (rules.PenaltyFactor(members), game.ExactCost(members)))
+        {
+            Share = share,
+            Limit = cost,
+            ValueError = game.Precision.RoundingError,
+        };
     }
+
+    /// <summary>x(S) ≤ c(S).</summary>
+    public static Row WithoutPenalty(Game game, Coalition members) =>
+        new(RowKind.Stability, members, () => (Fraction.Zero, game.ExactCost(members)))
+        {
+            Limit = game.Cost(members),
+            ValueError = game.Precision.RoundingError,
+        };
 
     public static Row Restriction(Rules rules, Coalition members) =>
         Of(RowKind.Restriction, members, rules.RestrictionDirection, Fraction.Zero, rules.RestrictionLimit(members));
@@ -62,7 +103,20 @@ internal sealed class Row(RowKind kind, Coalition members, int direction, double
         : Enumerable.Range(0, rules.Game.PlayerCount).Select(player => Restriction(rules, Coalition.Single(player)));
 
     /// <summary>By how much the point breaks the row; negative where it has room.</summary>
-    public double Violation(double[] x, double z) => (direction * Floats.Sum(x, members)) - (share * z) - limit;
+    public double Violation(double[] x, double z) => (Direction * Floats.Sum(x, Members)) - (Share * z) - Limit;
+
+    /// <summary>Whether the exact point, shares then z, breaks the row.</summary>
+    public bool IsBrokenBy(ExactVector point) => InIntegers.ScaledViolation(point).Sign > 0;
+
+    /// <summary>Whether an inequality has more room at a rounded point than any rounding explains, so that the exact point keeps it.</summary>
+    /// <param name="x">The shares.</param>
+    /// <param name="size">The sum of their sizes.</param>
+    /// <param name="z">The penalty.</param>
+    public bool SurelyHolds(double[] x, double size, double z)
+    {
+        double error = Floats.Error(8, size + Math.Abs(Share * z) + Math.Abs(Limit)) + (2 * ValueError * (1 + Math.Abs(z)));
+        return Kind != RowKind.Equality && Violation(x, z) < -error;
+    }
 }
 
 /// <summary>Minimise Direction times one variable: a player's share, or z, whose index is the number of players.</summary>
