@@ -3,10 +3,12 @@ using System.Runtime.ExceptionServices;
 
 namespace LeastCore.Solvers.Control;
 
-/// <summary>The time, threads and memory that one solve may use, and the work it has done. Every long loop calls <see cref="Check()"/>.</summary>
+/// <summary>
+/// The time, threads and memory that one solve may use, and the work it has done. Every long loop calls <see cref="Check()"/>.
+/// </summary>
 internal sealed class Budget : IDisposable
 {
-    /// <summary>The most working memory that one algorithm takes beyond its input. A constant, so that answers do not depend on the machine.</summary>
+    /// <summary>The most memory that an algorithm takes beyond its input. A constant, so that no answer depends on the machine.</summary>
     public const long WorkingBytes = 512L << 20;
 
     private const double LongestSeconds = 1e6;
@@ -19,13 +21,21 @@ internal sealed class Budget : IDisposable
 
     public Budget(SolveControl control, double seconds)
     {
-        (_control, _seconds, _root) = (control, Math.Min(seconds, LongestSeconds), this);
+        _control = control;
+        _seconds = Math.Min(seconds, LongestSeconds);
+        _root = this;
         _timer = CancellationTokenSource.CreateLinkedTokenSource(control.Cancellation);
         _timer.CancelAfter(Remaining);
         Token = _timer.Token;
     }
 
-    private Budget(Budget root, CancellationToken token) => (_control, _seconds, _root, Token) = (root._control, LongestSeconds, root, token);
+    private Budget(Budget root, CancellationToken token)
+    {
+        _control = root._control;
+        _seconds = LongestSeconds;
+        _root = root;
+        Token = token;
+    }
 
     /// <summary>Fires at the time limit or when the caller cancels.</summary>
     public CancellationToken Token { get; }
@@ -72,6 +82,8 @@ internal sealed class Budget : IDisposable
         }
     }
 
+    public void Report(string step, int done, int? total) => _control.Steps?.Invoke(new StepProgress(step, done, total));
+
     public void CountEvaluations(long count) => Interlocked.Add(ref _root._evaluations, count);
 
     public void CountIteration() => Interlocked.Increment(ref _root._iterations);
@@ -84,13 +96,17 @@ internal sealed class Budget : IDisposable
             step();
             return null;
         }
-        catch (OperationCanceledException stop)
+        catch (SolveStoppedException stop)
         {
-            return stop is SolveStoppedException known ? known.Cause : _control.Cancellation.IsCancellationRequested ? StopCause.Cancelled : StopCause.TimeLimit;
+            return stop.Cause;
+        }
+        catch (OperationCanceledException)
+        {
+            return _control.Cancellation.IsCancellationRequested ? StopCause.Cancelled : StopCause.TimeLimit;
         }
     }
 
-    /// <summary>Runs every index on the solve's threads, or throws once the budget is spent. Each call must be short, or check the budget.</summary>
+    /// <summary>Runs every index on the solve's threads, or throws once the budget is spent. A long call must check it too.</summary>
     public void For(int count, Action<int> body)
     {
         if (count <= 1 || Threads == 1)
@@ -114,7 +130,8 @@ internal sealed class Budget : IDisposable
         }
         catch (AggregateException failure)
         {
-            ExceptionDispatchInfo.Throw(failure.InnerExceptions.FirstOrDefault(inner => inner is not OperationCanceledException) ?? failure.InnerExceptions[0]);
+            Exception? fault = failure.InnerExceptions.FirstOrDefault(inner => inner is not OperationCanceledException);
+            ExceptionDispatchInfo.Throw(fault ?? failure.InnerExceptions[0]);
         }
     }
 

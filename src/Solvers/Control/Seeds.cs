@@ -3,7 +3,7 @@ namespace LeastCore.Solvers.Control;
 internal static class Seeds
 {
     /// <summary>
-    /// A generator for one stream of a seed. Work that is split over threads takes a stream a piece, so that the split does not matter.
+    /// A generator for one stream of a seed. Each piece of parallel work takes its own stream, so the number of threads does not matter.
     /// The seed is scrambled first (SplitMix64), because <see cref="System.Random"/> gives related output for neighbouring seeds.
     /// </summary>
     public static Random Random(long seed, int stream = 0)

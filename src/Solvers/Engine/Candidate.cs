@@ -12,4 +12,8 @@ internal sealed record Candidate(double[] Shares, Fraction? Upper, UpperProof? P
 
     /// <summary>A bound that holds only on average.</summary>
     public double? Estimate { get; init; }
+
+    /// <summary>The candidate of an allocation that is known exactly.</summary>
+    public static Candidate Of(ExactVector shares, Fraction? upper, UpperProof? proof, Coalition? worst = null) =>
+        new(shares.ToDoubles(), upper, upper is null ? null : proof, worst) { ExactShares = shares };
 }

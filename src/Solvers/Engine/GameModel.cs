@@ -17,6 +17,7 @@ internal abstract class GameModel(Game game, StructureReport structure)
     private const int MostPlayersWithComplements = 64;
 
     private Table? _table;
+    private double? _leastValue;
 
     public Game Game => game;
 
@@ -27,6 +28,12 @@ internal abstract class GameModel(Game game, StructureReport structure)
 
     /// <summary>Whether <see cref="Table"/> takes no work.</summary>
     public bool HasTableAtHand => game.HoldsEveryValue;
+
+    /// <summary>Whether the table is at hand or has been worked out.</summary>
+    public bool HasTable => HasTableAtHand || _table is not null;
+
+    /// <summary>For a game that gives only some values, the proper coalitions that have one; else null.</summary>
+    public virtual IReadOnlyList<Coalition>? Sample => null;
 
     /// <summary>Whether <see cref="Table"/> may be called.</summary>
     public virtual bool CanTabulate => game.ValueCost switch
@@ -75,6 +82,9 @@ internal abstract class GameModel(Game game, StructureReport structure)
     public virtual IOracle? DefaultOracle(Budget budget) =>
         ExactOracle(budget) ?? (Structure.Holds == true ? new DoubleGreedyOracle(this) : null);
 
+    /// <summary>The oracle that `useAllTime` goes on with after the type's own method, whatever it costs; or null.</summary>
+    public virtual IOracle? StrongestOracle(Budget budget) => ExactOracle(budget);
+
     /// <summary>
     /// The oracle of one level of the nucleolus, or null: its coalitions and its bounds are over the coalitions outside the span alone.
     /// It may leave out those that a theorem shows never to settle the nucleolus under the rules. It is dropped before the span grows.
@@ -120,6 +130,10 @@ internal abstract class GameModel(Game game, StructureReport structure)
         throw Preconditions.CannotTabulate(this, "options.penalty", "To know that every value is above 0, a proportional penalty");
     }
 
+    /// <summary>No proper coalition's penalty is a smaller multiple of z.</summary>
+    public double LeastPenaltyFactor(Rules rules, Budget budget) =>
+        rules.Penalty == Penalty.Proportional ? _leastValue ??= LeastValue(budget).Least : 1;
+
     /// <summary>Whether <see cref="SolveAuto"/> and the own methods give allocations that keep this restriction anyway.</summary>
     public virtual bool OwnMethodsMeet(Allocations restriction) => false;
 
@@ -130,7 +144,12 @@ internal abstract class GameModel(Game game, StructureReport structure)
     /// Offers a certificate and an allocation under any rules, in time about linear in the input. It is the answer
     /// of last resort, called after a method was stopped, so it must not stop at the run's budget.
     /// </summary>
-    public virtual void OfferQuickBounds(Run run) => QuickBounds.FromSingletons(run);
+    public virtual void OfferQuickBounds(Run run)
+    {
+        QuickBounds.FromSingletons(run);
+        if (HasTable && !run.IsOptimal)
+            QuickBounds.FromOneSearch(run, new TableOracle(Table(run.Budget)));
+    }
 
     /// <summary>The last word on a run, for a type whose upper bound rests on what it was told.</summary>
     public virtual void Review(Run run)

@@ -42,9 +42,10 @@ internal sealed class Run(GameModel model, SolveOptions options, Budget budget, 
 
     public bool IsChosen { get; private set; }
 
-    public Fraction? Upper => Best?.Upper;
+    /// <summary>A solver's bound may lie below the lower one by its tolerance, and is then raised to it.</summary>
+    public Fraction? Upper => IsNumerical && Best?.Upper < Lower ? Lower : Best?.Upper;
 
-    /// <summary>The optimum for the game's exact values, once proven. It is z* unless those values are irrational.</summary>
+    /// <summary>The optimum of the master program that no oracle could cut. It is z* if the values and the oracle are exact.</summary>
     public Fraction? ExactOptimum
     {
         get => IsExact ? Lower : field;
@@ -54,12 +55,38 @@ internal sealed class Run(GameModel model, SolveOptions options, Budget budget, 
     /// <summary>Whether bounds on the way are of use, and so worth the cost of a certificate.</summary>
     public bool WantsEveryBound => progress is not null || StopAtGap > 0;
 
+    /// <summary>Whether the bounds are equal. That proves an exact value unless the run <see cref="IsNumerical"/>.</summary>
     public bool IsExact => Lower is not null && Lower == Upper;
 
-    public bool IsOptimal => Bounds is { Upper: { } upper } bounds && upper - bounds.Lower <= Rules.Tolerance(upper);
+    /// <summary>Whether the bounds rest on a floating-point solver's word.</summary>
+    public bool IsNumerical => NumericalTolerance.Applies(Game, Best?.Proof);
+
+    /// <summary>How far either bound may then be off.</summary>
+    public double? Tolerance => IsNumerical && Best is not null ? ToleranceAt(Best.Shares) : null;
+
+    public bool IsOptimal
+    {
+        get
+        {
+            if (Bounds is not { Upper: { } upper } bounds)
+                return false;
+            if (bounds.Tolerance is not { } tolerance)
+                return upper - bounds.Lower <= Rules.Tolerance(upper);
+            return upper - bounds.Lower <= tolerance && NumericalTolerance.AllowsOptimal(Game, Best!.Shares);
+        }
+    }
 
     /// <summary>Rounded outwards. Null until there is a lower bound.</summary>
-    public Bounds? Bounds => Lower is { } lower ? new Bounds(Exact.AtMost(lower), Upper is { } upper ? Exact.AtLeast(upper) : null, Best?.Proof?.Name) : null;
+    public Bounds? Bounds
+    {
+        get
+        {
+            if (Lower is not { } lower)
+                return null;
+            double? upper = Upper is { } proven ? Exact.AtLeast(proven) : null;
+            return new Bounds(Exact.AtMost(lower), upper, NumericalTolerance.Weakest(Game, Best?.Proof)?.Name) { Tolerance = Tolerance };
+        }
+    }
 
     /// <summary>Offers the bound that the checker finds the certificate to prove.</summary>
     public void OfferLower(Certificate certificate)
@@ -73,31 +100,58 @@ internal sealed class Run(GameModel model, SolveOptions options, Budget budget, 
     {
         if (bound < Lower)
             return;
-        bool tighter = bound != Lower;
-        (Lower, Certificate) = (bound, certificate);
-        if (tighter)
-            Tightened();
+        bool isTighter = bound != Lower;
+        Lower = bound;
+        Certificate = certificate;
+        if (isTighter)
+            OnTightened();
     }
 
     /// <summary>The later of equals wins, and any proven bound beats none.</summary>
     public void OfferUpper(Candidate candidate)
     {
-        if (IsChosen || (Upper is { } upper && !(candidate.Upper <= upper)))
+        candidate = WithoutBoundIfSampled(candidate);
+        if (IsChosen || !IsAtLeastAsGood(candidate))
             return;
-        bool tighter = candidate.Upper != Upper;
+        bool isTighter = candidate.Upper != Upper;
         Best = candidate;
-        if (tighter)
-            Tightened();
+        if (isTighter)
+            OnTightened();
     }
 
     /// <summary>Makes this the allocation, even if another has a bound that is lower by rounding.</summary>
-    public void Choose(Candidate candidate) => (Best, IsChosen) = (candidate, true);
+    public void Choose(Candidate candidate)
+    {
+        Best = WithoutBoundIfSampled(candidate);
+        IsChosen = true;
+    }
 
     /// <summary>Keeps the allocation but not its bound, when what the bound rested on turns out false.</summary>
     public void WithdrawUpper() => Best = Best is null ? null : Best with { Upper = null, Proof = null, Estimate = null };
 
-    private void Tightened()
+    /// <summary>A search among the listed coalitions says nothing of the others.</summary>
+    private Candidate WithoutBoundIfSampled(Candidate candidate) =>
+        Game.KnowsEveryValue ? candidate : candidate with { Upper = null, Proof = null };
+
+    /// <summary>Within its tolerance, a solver's word gives way to a proof.</summary>
+    private bool IsAtLeastAsGood(Candidate candidate)
     {
+        if (Upper is not { } upper)
+            return true;
+        bool isNumerical = NumericalTolerance.Applies(Game, candidate.Proof);
+        if (isNumerical == IsNumerical)
+            return candidate.Upper <= upper;
+        Fraction tolerance = Exact.Binary(ToleranceAt(candidate.Shares));
+        return isNumerical ? candidate.Upper + tolerance < upper : candidate.Upper <= upper + tolerance;
+    }
+
+    private double ToleranceAt(double[] shares) => NumericalTolerance.For(Game, shares) / model.LeastPenaltyFactor(Rules, budget);
+
+    private void OnTightened()
+    {
+        bool isContradicted = Tolerance is { } tolerance && Best!.Upper + Exact.Binary(tolerance) < Lower;
+        if (isContradicted)
+            WithdrawUpper();
         if (!WantsEveryBound || Bounds is not { } bounds)
             return;
         progress?.Invoke(bounds);

@@ -40,6 +40,14 @@ internal sealed record ExactQuery(BigInteger[] Prices, BigInteger CostFactor, Bi
 {
     public bool IsExceededBy(Coalition coalition, Fraction cost) =>
         (new ExactVector(Prices, 1).NumeratorSum(coalition) - Threshold) * cost.Denominator > CostFactor * cost.Numerator;
+
+    /// <summary>The same question in floating point. Any common divisor would do; the factor keeps the numbers in range.</summary>
+    public Query Rounded()
+    {
+        BigInteger divisor = BigInteger.Max(BigInteger.Abs(CostFactor), BigInteger.One);
+        double[] prices = new ExactVector(Prices, divisor).ToDoubles();
+        return new Query(prices, Exact.Nearest(CostFactor, divisor), Exact.Nearest(Threshold, divisor));
+    }
 }
 
 /// <param name="Found">At least one proper coalition, the highest score first.</param>

@@ -31,7 +31,7 @@ internal static class CuttingPlaneLoop
         return last;
     }
 
-    /// <summary>Searches in floating point, then accepts in rationals: the exact optimum over all the rows that the separator stands for.</summary>
+    /// <summary>Searches in floating point, then accepts in rationals: the exact optimum over all the separator's rows.</summary>
     public static ExactSolution Optimise(FloatMaster master, ISeparator separator, Budget budget)
     {
         FloatSolution? guess = Run(master, solution => separator.Cuts(solution.X, solution.Z), budget);

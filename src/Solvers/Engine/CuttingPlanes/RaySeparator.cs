@@ -6,7 +6,7 @@ namespace LeastCore.Solvers.Engine.CuttingPlanes;
 /// </summary>
 internal sealed class RaySeparator(Separator separator, double[] inside) : ISeparator
 {
-    private const double Shortest = 1.0 / (1 << 20);
+    private const double ShortestReach = 1.0 / (1 << 20);
 
     /// <summary>The part of the ray to go, which follows the boundary from one call to the next.</summary>
     private double _reach = 1.0 / 64;
@@ -16,7 +16,7 @@ internal sealed class RaySeparator(Separator separator, double[] inside) : ISepa
     public IReadOnlyList<Row> ExactCuts(ExactVector point)
     {
         double[] rounded = point.ToDoubles();
-        List<Row> near = [.. NearCuts(rounded[..^1], rounded[^1]).Where(row => point.Sum(row.Members) - (row.ExactShare * point[point.Count - 1]) > row.ExactLimit)];
+        List<Row> near = [.. NearCuts(rounded[..^1], rounded[^1]).Where(row => row.IsBrokenBy(point))];
         return near.Count > 0 ? near : separator.ExactCuts(point);
     }
 
@@ -28,7 +28,7 @@ internal sealed class RaySeparator(Separator separator, double[] inside) : ISepa
             OracleAnswer answer = separator.Search(between, z);
             if (separator.Broken(answer, between, z).Count == 0)
                 continue;
-            _reach = Math.Max(Shortest, _reach / 2);
+            _reach = Math.Max(ShortestReach, _reach / 2);
             return separator.Broken(answer, x, z);
         }
 

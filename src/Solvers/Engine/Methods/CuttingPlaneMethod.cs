@@ -17,19 +17,30 @@ internal sealed class CuttingPlaneMethod
     /// <summary>Up to this size even values with many digits are rescanned exactly.</summary>
     private const int CheapRescanPlayers = 16;
 
+    /// <summary>Under a penalty other than the uniform one, the coalition that needs the highest is among about so many best.</summary>
+    private const int CoalitionsCompared = 8;
+
     private readonly Run _run;
     private readonly IOracle _oracle;
     private readonly Separator _separator;
+    private readonly bool _owesOptimum;
     private readonly double _knownUpper = double.MaxValue;
     private FloatSolution? _last;
+
+    /// <summary>The best point so far, with the penalty that it seems to need.</summary>
     private (double[] X, double Z)? _centre;
 
-    private CuttingPlaneMethod(Run run, IOracle oracle)
+    private CuttingPlaneMethod(Run run, IOracle oracle, bool owesOptimum)
     {
-        (_run, _oracle) = (run, oracle);
+        _run = run;
+        _oracle = oracle;
+        _owesOptimum = owesOptimum;
         _separator = new Separator(run.Rules, run.Model, oracle, run.Budget);
         if (run.Best is { Upper: { } upper } best)
-            _centre = (best.Shares, _knownUpper = Exact.Nearest(upper));
+        {
+            _knownUpper = Exact.Nearest(upper);
+            _centre = (best.Shares, _knownUpper);
+        }
     }
 
     public static void Solve(Run run)
@@ -38,12 +49,19 @@ internal sealed class CuttingPlaneMethod
         RequireReach(run.Model, "options.method", run.Method);
         IOracle oracle = OracleChoice.For(run);
         run.Promise = oracle.Guarantee;
+
+        // Beyond a table one exact search may take all the time, so it starts from what the type knows at once.
+        if (oracle.Guarantee is { Ratio: 1 } && !run.Model.CanTabulate && !run.HasQuickBounds)
+            run.Model.OfferQuickBounds(run);
         Tighten(run, oracle, []);
     }
 
-    /// <summary>Improves the run's bounds, starting from its best allocation and from coalitions thought to matter.</summary>
+    /// <summary>Improves the run's bounds, starting from its best allocation, its certificate and coalitions thought to matter.</summary>
     public static void Tighten(Run run, IOracle oracle, IEnumerable<Coalition> known) =>
-        Preconditions.RefuseIfInfeasible(run.Rules, () => new CuttingPlaneMethod(run, oracle).Tighten(known));
+        new CuttingPlaneMethod(run, oracle, owesOptimum: false).Tighten(known);
+
+    /// <summary>Goes on until the run has its <see cref="Run.ExactOptimum"/>, with an oracle that finds the worst coalition.</summary>
+    public static void FindOptimum(Run run, IOracle oracle) => new CuttingPlaneMethod(run, oracle, owesOptimum: true).Tighten([]);
 
     public static void RequireReach(GameModel model, string path, string asker, int mostPlayers = MostPlayers)
     {
@@ -52,23 +70,28 @@ internal sealed class CuttingPlaneMethod
             throw new NotApplicableException(
                 "beyondReach",
                 path,
-                $"{asker} is limited to {mostPlayers} players here; this game has {model.PlayerCount}. With the default options, the least core has no such limit.");
+                $"{asker} is limited to {mostPlayers} players here; this game has {model.PlayerCount}. "
+                + "With the default options, the least core has no such limit.");
         }
     }
 
     /// <summary>The first master program of some rules.</summary>
-    public static FloatMaster Master(Rules rules, GameModel model, Budget budget, params IEnumerable<Row> more) => new(
-        model.SingletonCosts,
-        [Row.Efficiency(rules.Game), .. Row.Restrictions(rules), .. budget.Checking(model.SeedCoalitions).Select(seed => Row.Stability(rules, seed)), .. more],
-        budget);
+    public static FloatMaster Master(Rules rules, GameModel model, Budget budget, params IEnumerable<Row> more)
+    {
+        IEnumerable<Row> seeds = StabilityRows(rules, model.SeedCoalitions, budget);
+        return new FloatMaster(model.SingletonCosts, [Row.Efficiency(rules.Game), .. Row.Restrictions(rules), .. seeds, .. more], budget);
+    }
 
-    /// <summary>Offers what a floating-point solution's multipliers prove once mended. False if they cannot be mended.</summary>
+    public static Row[] StabilityRows(Rules rules, IEnumerable<Coalition> coalitions, Budget budget) =>
+        [.. budget.Checking(coalitions).Select(coalition => Row.Stability(rules, coalition))];
+
+    /// <summary>Offers what a floating-point solution's multipliers prove once repaired. False if they cannot be.</summary>
     public static bool OfferRepairedDuals(Run run, FloatSolution solution)
     {
         var rough = new Certificate(Terms(RowKind.Stability)) { Restrictions = Terms(RowKind.Restriction) };
-        if (Balancing.Mend(run.Rules, rough) is not { } mended)
+        if (Balancing.Mend(run.Rules, rough) is not { } repaired)
             return false;
-        run.OfferLower(mended);
+        run.OfferLower(repaired);
         return true;
 
         WeightedCoalition[] Terms(RowKind kind) =>
@@ -80,21 +103,27 @@ internal sealed class CuttingPlaneMethod
 
     private void Tighten(IEnumerable<Coalition> known)
     {
+        IEnumerable<Coalition> certified = _run.Certificate?.Coalitions.Select(term => term.Members) ?? [];
         using FloatMaster master = Master(_run.Rules, _run.Model, _run.Budget);
-        master.Add([.. _run.Budget.Checking(known).Select(coalition => Row.Stability(_run.Rules, coalition))]);
+        master.Add(StabilityRows(_run.Rules, known.Concat(certified).Concat(_run.Model.PromisingCoalitions(_run.Budget)), _run.Budget));
         try
         {
-            CuttingPlaneLoop.Run(master, solution => Separate(solution, master), _run.Budget);
-            int n = _run.PlayerCount;
-            bool owesExact = _oracle is IExactOracle && (_run.Game.Precision.HasShortInputs || _run.Options.ExploresLeastCore) && n <= ExactMaster.MostPlayers;
-            if (owesExact || n <= CheapExactPlayers || _last is null || !OfferRepairedDuals(_run, _last))
-                CuttingPlaneLoop.Run(master.ToExact(_last), SeparateExactly, _run.Budget);
+            Preconditions.RefuseIfInfeasible(_run.Rules, () => RunLoops(master));
         }
         catch (OperationCanceledException) when (_last is not null && !_run.WantsEveryBound)
         {
             OfferRepairedDuals(_run, _last);
             throw;
         }
+    }
+
+    private void RunLoops(FloatMaster master)
+    {
+        CuttingPlaneLoop.Run(master, solution => Separate(solution, master), _run.Budget);
+        int n = _run.PlayerCount;
+        bool owesExactValue = _oracle is IExactOracle && _run.Game.Precision.HasShortInputs && n <= ExactMaster.MostPlayers;
+        if (_owesOptimum || owesExactValue || n <= CheapExactPlayers || _last is null || !OfferRepairedDuals(_run, _last))
+            CuttingPlaneLoop.Run(master.ToExact(_last), SeparateExactly, _run.Budget);
     }
 
     /// <summary>
@@ -108,28 +137,30 @@ internal sealed class CuttingPlaneMethod
             OfferRepairedDuals(_run, solution);
 
         // An allocation that came with the run may be optimal already, and then only the certificate is owed.
-        if (solution.Z >= _knownUpper - (1e-12 * Math.Abs(_knownUpper)))
+        if (solution.Z >= _knownUpper - (1e-12 * Math.Abs(_knownUpper)) && !_owesOptimum)
             return [];
         List<Row> cuts = [];
-        if (_centre is var (centre, level))
+        if (_centre is { } centre)
         {
-            double[] between = [.. centre.Select((share, player) => (share + solution.X[player]) / 2)];
-            cuts = _separator.Broken(SearchAndOffer(between, (level + solution.Z) / 2, solution.Z, stopAtFirstCut: true), solution.X, solution.Z);
+            double[] between = [.. centre.X.Select((share, player) => (share + solution.X[player]) / 2)];
+            double z = _run.Rules.Penalty == Penalty.Uniform ? solution.Z : (centre.Z + solution.Z) / 2;
+            cuts = _separator.Broken(SearchAndOffer(between, z, stopAtFirstCut: true), solution.X, solution.Z);
         }
 
         if (cuts.TrueForAll(master.Has))
-            cuts = _separator.Broken(SearchAndOffer(solution.X, solution.Z, solution.Z, stopAtFirstCut: false), solution.X, solution.Z);
+            cuts = _separator.Broken(SearchAndOffer(solution.X, solution.Z, stopAtFirstCut: false), solution.X, solution.Z);
         return [.. cuts, .. _separator.RestrictionCuts(solution.X)];
     }
 
-    private OracleAnswer SearchAndOffer(double[] point, double z, double lowest, bool stopAtFirstCut)
+    private OracleAnswer SearchAndOffer(double[] point, double z, bool stopAtFirstCut)
     {
         double[] x = FeasiblePoints.Polish(_run.Rules, _run.Model, point, out bool isFeasible);
-        z = _run.Rules.Penalty == Penalty.Uniform ? lowest : z;
         OracleAnswer answer = _separator.Search(x, z, stopAtFirstCut);
-        double level = answer.Found.Select(found => Row.Stability(_run.Rules, found.Coalition)).Take(8).Max(row => row.Violation(x, 0) / row.Share);
-        if (_centre is not var (_, best) || level < best)
-            _centre = (x, level);
+        double needed = answer.Found.Take(CoalitionsCompared)
+            .Select(found => Row.Stability(_run.Rules, found.Coalition))
+            .Max(row => row.Violation(x, 0) / row.Share);
+        if (_centre is null || needed < _centre.Value.Z)
+            _centre = (x, needed);
         if (isFeasible)
             _run.OfferUpper(QuickBounds.CandidateOf(x, _separator.UpperBound(answer, x, z), _oracle, answer));
         return answer;
@@ -138,9 +169,10 @@ internal sealed class CuttingPlaneMethod
     private IReadOnlyList<Row> SeparateExactly(ExactSolution solution)
     {
         _run.OfferLower(solution.ToCertificate());
-        if (_oracle is not IExactOracle)
+        if (_oracle is not IExactOracle && !_owesOptimum)
             return CheckRestrictions(solution);
-        bool owesProof = _run.Game.Precision is { HasShortInputs: true, Uncertainty: 0 } || _run.PlayerCount <= CheapRescanPlayers || _run.Options.ExploresLeastCore;
+        bool hasExactValue = _run.Game.Precision is { HasShortInputs: true, Uncertainty: 0 };
+        bool owesProof = _owesOptimum || hasExactValue || _run.PlayerCount <= CheapRescanPlayers;
         if (_run.IsExact || (!owesProof && _run.IsOptimal))
             return [];
 
@@ -149,7 +181,7 @@ internal sealed class CuttingPlaneMethod
         {
             Coalition tight = solution.Support.First(term => term.Row.Kind == RowKind.Stability).Row.Members;
             _run.ExactOptimum = solution.Z;
-            _run.OfferUpper(new Candidate(solution.X.ToDoubles(), solution.Z + _separator.ErrorMargin(solution.Z), _oracle.Proof, tight) { ExactShares = solution.X });
+            _run.OfferUpper(Candidate.Of(solution.X, solution.Z + _separator.ErrorMargin(solution.Z), _oracle.Proof, tight));
         }
 
         return cuts;
@@ -161,7 +193,8 @@ internal sealed class CuttingPlaneMethod
         IReadOnlyList<Row> cuts = [.. _separator.ExactRestrictionCuts(solution.Point)];
         if (cuts.Count == 0 && _run.Rules.Allocations == Allocations.BasePolytope)
         {
-            (double[] x, double z) = (solution.X.ToDoubles(), Exact.Nearest(solution.Z));
+            double[] x = solution.X.ToDoubles();
+            double z = Exact.Nearest(solution.Z);
             OracleAnswer answer = _separator.Search(x, z);
             _run.OfferUpper(QuickBounds.CandidateOf(x, _separator.UpperBound(answer, x, z), _oracle, answer));
         }

@@ -11,65 +11,78 @@ internal static class QuickBounds
     /// </summary>
     public static void FromSingletons(Run run)
     {
-        (Rules rules, int n) = (run.Rules, run.PlayerCount);
-        ExactVector alone = OfferSingletons(run), x = FeasiblePoints.FromSingletons(rules, alone);
-        if (rules.Allocations == Allocations.BasePolytope)
-        {
-            OfferBasePoint(run, x);
+        ExactVector alone = OfferSingletons(run);
+        if (Start(run, alone) is not { } x)
             return;
-        }
-
-        BigInteger unit = x.Denominator * alone.Denominator;
-        BigInteger[] excess = [.. x.Numerators.Select((share, i) => (share * alone.Denominator) - (alone.Numerators[i] * x.Denominator))];
-        BigInteger most = excess.Max();
-        Fraction doubt = Exact.Binary((2 * run.Game.Precision.Uncertainty) + (n * run.Model.Structure.Defect));
-        Fraction upper = rules.Penalty switch
-        {
-            Penalty.PerCapita => new Fraction(most, unit) + doubt,
-            Penalty.Proportional => Enumerable.Range(0, n).Max(i => (new Fraction(excess[i], unit) + doubt) / (alone[i].Abs() - Exact.Binary(run.Game.Precision.Uncertainty))),
-            _ => new Fraction(excess.Where(amount => amount.Sign > 0).Aggregate(BigInteger.Zero, BigInteger.Add), unit) + (n * doubt),
-        };
-
-        // For profits the argument scales each player's own value by 1 − z, which must not be negative.
-        bool holds = run.Model.Structure.Holds == true && (rules.Penalty != Penalty.Proportional || run.Game.Sense == Sense.Cost || upper <= 1);
-        run.OfferUpper(new Candidate(x.ToDoubles(), holds ? upper : null, holds ? UpperProof.Singletons : null, Coalition.Single(Array.IndexOf(excess, most))) { ExactShares = x });
+        BigInteger[] differences = [.. x.Numerators.Select((share, i) => (share * alone.Denominator) - (alone.Numerators[i] * x.Denominator))];
+        var excesses = new ExactVector(differences, x.Denominator * alone.Denominator);
+        Coalition worst = Coalition.Single(Array.IndexOf(differences, differences.Max()));
+        Fraction? upper = run.Model.Structure.Holds == true ? BoundByStructure(run, excesses, alone) : null;
+        OfferUnlessWorse(run, Candidate.Of(x, upper, UpperProof.Singletons, worst));
     }
 
     /// <summary>For a game with an oracle that is quick whatever the prices.</summary>
     public static void FromOneSearch(Run run, IOracle oracle)
     {
-        ExactVector start = FeasiblePoints.FromSingletons(run.Rules, OfferSingletons(run));
-        if (run.Rules.Allocations == Allocations.BasePolytope)
-        {
-            OfferBasePoint(run, start);
+        if (Start(run, OfferSingletons(run)) is not { } start)
             return;
-        }
-
-        (double[] x, double z) = (start.ToDoubles(), Exact.Nearest(run.Lower!.Value));
+        double[] x = start.ToDoubles();
+        double z = Exact.Nearest(run.Lower!.Value);
         var separator = new Separator(run.Rules, run.Model, oracle, run.Budget.Unstoppable);
         OracleAnswer answer = separator.Search(x, z);
-        run.OfferUpper(CandidateOf(x, separator.UpperBound(answer, x, z), oracle, answer));
+        OfferUnlessWorse(run, CandidateOf(x, separator.UpperBound(answer, x, z), oracle, answer));
     }
 
     public static Candidate CandidateOf(double[] x, double upper, IOracle oracle, OracleAnswer answer) => double.IsFinite(upper)
         ? new Candidate(x, Exact.Binary(upper), oracle.Proof, answer.Found[0].Coalition) { Estimate = answer.Estimate }
         : new Candidate(x, null, null, answer.Found[0].Coalition);
 
+    private static Fraction? BoundByStructure(Run run, ExactVector excesses, ExactVector alone)
+    {
+        int n = run.PlayerCount;
+        double uncertainty = run.Game.Precision.Uncertainty;
+        Fraction margin = Exact.Binary((2 * uncertainty) + (n * run.Model.Structure.Defect));
+        if (run.Rules.Penalty == Penalty.PerCapita)
+            return new Fraction(excesses.Numerators.Max(), excesses.Denominator) + margin;
+        if (run.Rules.Penalty == Penalty.Uniform)
+        {
+            BigInteger positive = excesses.Numerators.Where(excess => excess.Sign > 0).Aggregate(BigInteger.Zero, BigInteger.Add);
+            return new Fraction(positive, excesses.Denominator) + (n * margin);
+        }
+
+        // For profits the argument scales each player's own value by 1 − z, which must not be negative.
+        Fraction upper = Enumerable.Range(0, n).Max(i => (excesses[i] + margin) / (alone[i].Abs() - Exact.Binary(uncertainty)));
+        return run.Game.Sense == Sense.Cost || upper <= 1 ? upper : null;
+    }
+
+    /// <summary>Without a bound, a method's own allocation is likely the better one.</summary>
+    private static void OfferUnlessWorse(Run run, Candidate candidate)
+    {
+        if (candidate.Upper is not null || run.Best is null)
+            run.OfferUpper(candidate);
+    }
+
     private static ExactVector OfferSingletons(Run run)
     {
         run.HasQuickBounds = true;
         run.OfferLower(Certificate.Singletons(run.Rules));
-        return ExactVector.Of([.. Enumerable.Range(0, run.PlayerCount).Select(player => run.Game.ExactCost(Coalition.Single(player)))]);
+        return ExactVector.Of([.. run.Model.Singletons.Select(run.Game.ExactCost)]);
     }
 
-    /// <summary>
-    /// A point that is inside the base polytope if the game is structured. Nothing here proves that it is, so it comes without a bound,
-    /// and a game too large for the n marginals gets the plain start.
-    /// </summary>
-    private static void OfferBasePoint(Run run, ExactVector start)
+    /// <summary>An allocation that keeps the rules. Where none is proven to, one is offered without a bound, and the start is null.</summary>
+    private static ExactVector? Start(Run run, ExactVector alone)
     {
-        double[] x = run.Model.CanTabulate ? FeasiblePoints.InBasePolytope(run.Model, run.Budget.Unstoppable) : start.ToDoubles();
-        run.OfferUpper(new Candidate(x, null, null));
-        run.Notes.Add("The solve was stopped before any allocation was proven to lie in the base polytope.");
+        ExactVector plain = FeasiblePoints.FromSingletons(run.Rules, alone);
+        if (run.Rules.Allocations != Allocations.BasePolytope)
+            return plain;
+        if (BasePoints.Find(run.Rules, run.Model, run.Budget.Unstoppable) is { } inside)
+            return inside;
+        if (run.Best is null)
+        {
+            run.OfferUpper(Candidate.Of(plain, null, null));
+            run.Notes.Add("The solve was stopped before any allocation was proven to lie in the base polytope.");
+        }
+
+        return null;
     }
 }

@@ -3,7 +3,7 @@ namespace LeastCore.Solvers.Games.Samples;
 /// <summary>Finds the worst of the listed coalitions. Any other could be worse, so it never gives a bound.</summary>
 internal sealed class ListedOracle(SampledGame game) : IOracle
 {
-    private readonly double[] _costs = [.. game.Listed.Select(game.Cost)];
+    private readonly ListOracle _listed = new(game, game.Listed);
 
     public string Name => "listed";
 
@@ -11,16 +11,5 @@ internal sealed class ListedOracle(SampledGame game) : IOracle
 
     public Guarantee? Guarantee => null;
 
-    public OracleAnswer Search(Query query, Budget budget)
-    {
-        var scored = new Scored[_costs.Length];
-        for (int k = 0; k < scored.Length; k++)
-        {
-            budget.Check(k + 1);
-            scored[k] = new Scored(game.Listed[k], Floats.Sum(query.Prices, game.Listed[k]) - (query.CostFactor * _costs[k]));
-        }
-
-        budget.CountEvaluations(scored.Length);
-        return new OracleAnswer([.. scored.OrderByDescending(entry => entry.Score).Take(32 + game.PlayerCount)], double.PositiveInfinity);
-    }
+    public OracleAnswer Search(Query query, Budget budget) => _listed.Search(query, budget) with { UpperBound = double.PositiveInfinity };
 }

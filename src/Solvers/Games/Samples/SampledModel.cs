@@ -31,9 +31,15 @@ internal sealed class SampledModel : GameModel
     public override double[] SingletonCosts =>
         field ??= [.. Singletons.Select(one => _game.Knows(one) ? _game.Cost(one) : Exact.Nearest(_game.GrandCost) / PlayerCount)];
 
+    public override IReadOnlyList<Coalition> Sample => _game.Listed;
+
     public override IEnumerable<Coalition> SeedCoalitions => field ??= _freeSeeds.Value ?? FindRestrictedSeeds() ?? throw Unbounded();
 
     public override IOracle DefaultOracle(Budget budget) => _game.Listed.Count > 0 ? new ListedOracle(_game) : throw Unbounded();
+
+    /// <summary>With every listed coalition in the span, the level's program is unbounded, and no oracle is asked.</summary>
+    public override IOracle OracleOutside(CoalitionSpan span, Rules rules, Budget budget) =>
+        new ListOracle(_game, [.. budget.Checking(_game.Listed).Where(listed => !span.Contains(listed))]);
 
     public override (double Least, Coalition At) LeastValue(Budget budget) =>
         _game.Listed.MinBy(_game.Value) is { } least ? (Exact.AtMost(_game.ExactValue(least)), least) : throw Unbounded();
