@@ -38,6 +38,19 @@ internal sealed class CoalitionSpan
 
     public bool Contains(Coalition coalition) => _normals.TrueForAll(normal => Sum(normal, coalition).IsZero);
 
+    /// <summary><see cref="Contains"/> until the span grows, but one sum of labels shows most coalitions to be outside.</summary>
+    public Func<Coalition, bool> QuickContains()
+    {
+        ulong[] labels = RandomLabels(Seeds.Random(0));
+        return coalition =>
+        {
+            ulong sum = 0;
+            foreach (int player in coalition.Members)
+                sum = unchecked(sum + labels[player]);
+            return sum == 0 && Contains(coalition);
+        };
+    }
+
     /// <summary>False if the coalition was in the span already.</summary>
     public bool TryAdd(Coalition coalition)
     {

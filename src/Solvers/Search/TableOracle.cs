@@ -43,12 +43,7 @@ internal sealed class TableOracle(Table table, SkippedCoalitions? skipped = null
 
     public IReadOnlyList<Coalition> Exceeding(ExactQuery query, Budget budget)
     {
-        // Any common divisor will do for the floating-point pass; this one keeps its numbers in range.
-        BigInteger divisor = BigInteger.Max(BigInteger.Abs(query.CostFactor), BigInteger.One);
-        var rounded = new Query(
-            new ExactVector(query.Prices, divisor).ToDoubles(),
-            Exact.Nearest(query.CostFactor, divisor),
-            Exact.Nearest(query.Threshold, divisor));
+        Query rounded = query.Rounded();
         var scan = new TableScan(table, rounded, skipped);
         double floor = rounded.Threshold - (2 * scan.Error) - Floats.Error(4, Math.Abs(rounded.Threshold));
         double[] scores = ScoreBlocks(rounded with { Threshold = floor }, scan, budget);

@@ -139,7 +139,11 @@ internal sealed class Separator(Rules rules, GameModel model, IOracle oracle, Bu
         }
 
         if (sufficient - z > tolerance)
+        {
+            budget.Check();
             throw new SolveStoppedException(StopCause.Method);
+        }
+
         _acceptedSlack = Math.Max(0, sufficient - z) + Floats.Error(2, Math.Abs(z));
         return [];
     }

@@ -120,6 +120,9 @@ internal sealed class CuttingPlaneMethod
     private void RunLoops(FloatMaster master)
     {
         CuttingPlaneLoop.Run(master, solution => Separate(solution, master), _run.Budget);
+
+        // An oracle that the clock stopped gives its bound so far, and perhaps no cut.
+        _run.Budget.Check();
         int n = _run.PlayerCount;
         bool owesExactValue = _oracle is IExactOracle && _run.Game.Precision.HasShortInputs && n <= ExactMaster.MostPlayers;
         if (_owesOptimum || owesExactValue || n <= CheapExactPlayers || _last is null || !OfferRepairedDuals(_run, _last))

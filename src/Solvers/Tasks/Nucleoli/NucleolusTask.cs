@@ -1,101 +1,143 @@
-using LeastCore.Solvers.Engine.CuttingPlanes;
-
 namespace LeastCore.Solvers.Tasks.Nucleoli;
 
-/// <summary>
-/// The nucleolus as a sequence of least core programs (Maschler, Peleg and Shapley, 1979). A coalition is settled only if its multiplier
-/// is positive, for only then is it tight in every solution; one that is merely tight at the vertex found may yet improve.
-/// </summary>
-internal sealed class NucleolusTask(GameModel model, Rules rules, Budget budget)
+/// <summary>A nucleolus request from start to end: by the type's formula where it has one, else level by level.</summary>
+internal sealed class NucleolusTask(GameModel model, SolveOptions options, Budget budget)
 {
     /// <summary>Up to here a game with a closed form is solved level by level all the same, so that the levels can be listed.</summary>
     private const int MostPlayersWithLevels = 16;
 
-    /// <summary>A closed form's fractions take an exact evaluation a player.</summary>
+    /// <summary>The fractions of a game of pairwise terms take an exact evaluation a player.</summary>
     private const int MostPlayersWithFractions = 2000;
 
-    private readonly List<NucleolusLevel> _levels = [];
-    private ExactVector? _shares;
+    private const string ClosedForm = "closedForm";
+
+    private readonly Game _game = model.Game;
+    private readonly Rules _rules = new(model.Game, options.Penalty, options.Allocations);
+    private readonly List<string> _notes = [];
 
     public static NucleolusResult Solve(GameModel model, SolveOptions options, Budget budget)
     {
-        Preconditions.RequireOnly(options, "The nucleolus", options with { Penalty = Penalty.Uniform, Allocations = Allocations.Free }, Method.CuttingPlane);
-        var rules = new Rules(model.Game, options.Penalty, options.Allocations);
-        Preconditions.RequireSolvable(rules, model, budget.Untimed);
-        var task = new NucleolusTask(model, rules, budget);
-        bool hasClosedForm = model.ShapleyIsPrenucleolus && options.Method == Method.Auto && rules.Penalty == Penalty.Uniform
-            && (rules.Allocations is Allocations.Free or Allocations.IndividuallyRational || model.OwnMethodsMeet(rules.Allocations));
-        return hasClosedForm && model.PlayerCount > MostPlayersWithLevels ? task.ByClosedForm() : task.ByLevels(options);
+        SolveOptions rest = options with { Penalty = Penalty.Uniform, Allocations = Allocations.Free, RoundTo = null };
+        if (rest.Select == Selection.Nucleolus)
+            rest = rest with { Select = Selection.Any };
+        Preconditions.RequireOnly(options, "The nucleolus", rest, Method.CuttingPlane);
+        return new NucleolusTask(model, options, budget).Solve();
+    }
+
+    /// <summary>Whether the nucleolus under the rules is the Shapley value, as the prenucleolus of a game of pairwise terms is.</summary>
+    public static bool IsShapleyValue(GameModel model, Rules rules)
+    {
+        // In these games an individually rational allocation exists only if the Shapley value is one.
+        bool meetsRestriction = rules.Allocations is Allocations.Free or Allocations.IndividuallyRational
+            || model.OwnMethodsMeet(rules.Allocations);
+        return model.ShapleyIsPrenucleolus && rules.Penalty == Penalty.Uniform && meetsRestriction;
+    }
+
+    private NucleolusResult Solve()
+    {
+        Preconditions.RequireSolvable(_rules, model, budget.Untimed);
+        bool prefersFormula = options.Method == Method.Auto && (model.PlayerCount > MostPlayersWithLevels || !model.CanTabulate);
+        if (prefersFormula && IsShapleyValue(model, _rules))
+            return ByPairwiseTerms();
+        return (prefersFormula ? ByFormula() : null) ?? ByLevels();
     }
 
     /// <summary>In a game of pairwise terms, a player's Shapley share is the mean of what it adds first and last.</summary>
-    private NucleolusResult ByClosedForm()
+    private NucleolusResult ByPairwiseTerms()
     {
-        (Game game, int n) = (model.Game, model.PlayerCount);
-        if (n <= MostPlayersWithFractions)
-        {
-            budget.Attempt(() => _shares = ExactVector.Of([.. Enumerable.Range(0, n).Select(Coalition.Single).Select(one =>
-            {
-                budget.Check();
-                return (game.ExactCost(one) + game.GrandCost - game.ExactCost(one.Complement(n))) / 2;
-            })]));
-        }
+        ExactVector? exact = null;
+        if (model.PlayerCount <= MostPlayersWithFractions)
+            budget.Attempt(() => exact = ExactVector.Of([.. budget.Checking(model.Singletons).Select(MeanOfFirstAndLast)]));
+        return exact is null
+            ? Write(model.ShapleyByFormula(budget.Unstoppable)!, ClosedForm)
+            : Write(exact.ToDoubles(), ClosedForm, exact) with { ExactAllocation = InOwnSense(exact) };
 
-        return Result(null, _shares?.ToDoubles() ?? model.ShapleyByFormula(budget.Unstoppable)!, "closedForm");
+        Fraction MeanOfFirstAndLast(Coalition one) =>
+            (_game.ExactCost(one) + _game.GrandCost - _game.ExactCost(one.Complement(model.PlayerCount))) / 2;
     }
 
-    private NucleolusResult ByLevels(SolveOptions options)
+    private NucleolusResult? ByFormula()
     {
-        if (!model.CanTabulate)
-            throw Preconditions.CannotTabulate(model, "game", "The nucleolus, unless of a scheduling or pairwise game under the uniform penalty,");
-        StopCause? stop = budget.Attempt(() => Preconditions.RefuseIfInfeasible(rules, SettleLevels));
-        if (_shares is not null)
-            return Result(stop, _shares.ToDoubles(), Method.CuttingPlane.WireName());
+        ExactVector? exact = null;
+        if (budget.Attempt(() => exact = model.NucleolusByFormula(_rules, budget)) is { } stop)
+            return FromQuickBounds(stop, ClosedForm);
+        return exact is null ? null : Write(exact.ToDoubles(), ClosedForm, exact) with { ExactAllocation = InOwnSense(exact) };
+    }
+
+    private NucleolusResult ByLevels()
+    {
+        string method = Method.CuttingPlane.WireName();
+        var sequence = new LevelSequence(model, _rules, budget);
+        StopCause? stop = budget.Attempt(() => SampledGames.RefuseIfUnbounded(model, "game.coalitions", SettleAll));
+        if (sequence.Shares is not { } exact)
+            return FromQuickBounds(stop!.Value, method);
+
+        SampledGames.Note(model, "The nucleolus is", _notes);
+        if (stop is not null)
+            _notes.Add($"The solve was stopped with {sequence.Levels.Count} of its levels settled. The shares are right for those alone.");
+        double[] shares = exact.ToDoubles();
+        NucleolusResult result = Write(shares, method, exact, _game.KnowsEveryValue ? sequence.Upper : null);
+        return result with
+        {
+            Status = StatusOf(stop, isFineEnough: sequence.IsExact || NumericalTolerance.AllowsOptimal(_game, shares)),
+            StoppedBy = stop ?? StopCause.Proof,
+            ExactAllocation = stop is null && sequence.IsExact ? InOwnSense(exact) : null,
+            Tolerance = sequence.IsExact ? null : ToleranceAt(shares),
+            Levels = sequence.Levels,
+        };
+
+        void SettleAll() => sequence.SettleAll(() => ReportLeastCore(sequence));
+    }
+
+    private Status StatusOf(StopCause? stop, bool isFineEnough)
+    {
+        if (!_game.KnowsEveryValue)
+            return Status.LowerBoundOnly;
+        return stop is null && isFineEnough ? Status.Optimal : Status.Bounded;
+    }
+
+    private double ToleranceAt(double[] shares) => NumericalTolerance.For(_game, shares) / model.LeastPenaltyFactor(_rules, budget);
+
+    private void ReportLeastCore(LevelSequence sequence)
+    {
+        if (budget.Progress is null)
+            return;
+        var run = new Run(model, options with { RelativeGap = 0 }, budget);
+        run.OfferLower(sequence.Levels[0].Settled);
+        run.OfferUpper(Candidate.Of(sequence.Shares!, sequence.Upper, sequence.Proof));
+        budget.Progress(run.Bounds!);
+    }
+
+    private NucleolusResult FromQuickBounds(StopCause stop, string method)
+    {
         var run = new Run(model, options with { RelativeGap = 0 }, budget);
         model.OfferQuickBounds(run);
-        return Result(stop, run.Best!.Shares, Method.CuttingPlane.WireName());
+        _notes.Add("The solve was stopped before the first level was settled, so these shares are not the nucleolus.");
+        NucleolusResult result = Write(run.Best!.Shares, method, run.Best.ExactShares);
+        return result with { Status = StatusOf(stop, isFineEnough: false), StoppedBy = stop };
     }
 
-    private void SettleLevels()
+    private Fraction[]? InOwnSense(ExactVector shares) =>
+        _game.Precision.Uncertainty == 0 ? [.. Enumerable.Range(0, shares.Count).Select(player => _game.Sign * shares[player])] : null;
+
+    /// <summary>The result of a finished solve without levels, from shares in cost form.</summary>
+    private NucleolusResult Write(double[] shares, string method, ExactVector? exact = null, Fraction? upper = null)
     {
-        Table table = model.Table(budget);
-        var span = new CoalitionSpan(model.PlayerCount, budget);
-        List<Row> settled = [Row.Efficiency(model.Game)];
-        Row[] seeds = [.. model.SeedCoalitions.Select(seed => Row.Stability(rules, seed)), .. Row.Restrictions(rules)], carried = [];
-        while (!span.IsEverything)
-        {
-            using var master = new FloatMaster(model.SingletonCosts, [.. settled, .. seeds.Where(IsOpen)], budget);
-            master.Add([.. carried.Where(IsOpen)]);
-            var oracle = new TableOracle(table, settled.Count > 1 ? SkippedCoalitions.In(span, table) : null);
-            var separator = new Separator(rules, model, oracle, budget);
-            ExactSolution solution = CuttingPlaneLoop.Optimise(master, separator, budget);
-            (_shares, Fraction z) = (solution.X, solution.Z);
-            _levels.Add(new NucleolusLevel(z, solution.ToCertificate()));
-            if (_levels.Count == 1)
-                budget.Progress?.Invoke(new Bounds(Exact.AtMost(z - separator.ErrorMargin(z)), Exact.AtLeast(z + separator.ErrorMargin(z)), oracle.Proof.Name));
-            settled.AddRange(solution.Support.Select(term => term.Row.Members).Where(span.TryAdd).Select(members => Row.Of(RowKind.Equality, members, 1, Fraction.Zero, _shares.Sum(members))));
-
-            // The rows nearest to binding are the likeliest to bind next.
-            (double[] x, double level) = (_shares.ToDoubles(), Exact.Nearest(z));
-            carried = [.. master.Rows.Where(row => row.Kind != RowKind.Equality).OrderByDescending(row => row.Violation(x, level)).Take(6 * x.Length)];
-        }
-
-        bool IsOpen(Row row) => !span.Contains(row.Members);
-    }
-
-    private NucleolusResult Result(StopCause? stop, double[] shares, string method)
-    {
-        Game game = model.Game;
-        if (AnswerChecker.FindInefficiency(rules, Floats.Times(game.Sign, shares), 0) is { } fault)
+        double[] allocation = Floats.Times(_game.Sign, shares);
+        if (AnswerChecker.FindInefficiency(_rules, allocation, 0) is { } fault)
             throw new InvalidOperationException($"A nucleolus failed its check and was withheld. {fault}");
+        RoundedAllocation? rounded = options.RoundTo is null
+            ? null
+            : new Rounding(model, options, _notes, budget).Round(exact ?? ExactVector.OfDecimals(shares), upper);
         return new NucleolusResult
         {
-            Status = stop is null ? Status.Optimal : Status.Bounded,
-            StoppedBy = stop ?? StopCause.Proof,
-            Allocation = Floats.Times(game.Sign, shares),
-            ExactAllocation = stop is null && _shares is { } exact && game.Precision.Uncertainty == 0 ? [.. Enumerable.Range(0, exact.Count).Select(i => game.Sign * exact[i])] : null,
-            Levels = _levels,
+            Status = Status.Optimal,
+            StoppedBy = StopCause.Proof,
+            Allocation = allocation,
+            Levels = [],
             Method = method,
+            Rounded = rounded,
+            Notes = _notes,
             Stats = budget.Stats,
         };
     }

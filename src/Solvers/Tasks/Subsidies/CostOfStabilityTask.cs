@@ -1,115 +1,160 @@
 using LeastCore.Solvers.Engine.CuttingPlanes;
 using LeastCore.Solvers.Engine.Methods;
+using LeastCore.Solvers.Tasks.LeastCores;
 
 namespace LeastCore.Solvers.Tasks.Subsidies;
 
 /// <summary>The least z ≥ 0 for which some x has x(N) + z = c(N) and x(S) ≤ c(S) for every proper S.</summary>
-internal sealed class CostOfStabilityTask(GameModel model, Budget budget) : ISeparator
+internal sealed class CostOfStabilityTask(GameModel model, SolveOptions options, Budget budget)
 {
     private readonly Game _game = model.Game;
     private readonly Rules _rules = new(model.Game);
-    private IOracle? _oracle;
-    private Separator? _separator;
-    private Fraction _lower;
-    private (ExactVector Shares, Fraction? Subsidy, UpperProof? Proof)? _best;
+    private Fraction _lower = Fraction.Zero;
+    private Bill? _best;
 
     public static CostOfStabilityResult Solve(GameModel model, SolveOptions options, Budget budget)
     {
-        Preconditions.RequireOnly(options, "The cost of stability", options with { Oracle = Oracle.Auto }, Method.CuttingPlane);
-        var task = new CostOfStabilityTask(model, budget);
-        bool isSolved = task.ChargeOwnCosts() && options is { Method: Method.Auto, Oracle: Oracle.Auto };
-        StopCause? stop = isSolved ? null : budget.Attempt(() => task.SolveProgram(options));
-        if (task._best is null)
-            task.LowerAQuickAllocation(options);
-        return task.Result(stop);
+        SolveOptions rest = options with { Oracle = Oracle.Auto, RoundTo = null };
+        Preconditions.RequireOnly(options, "The cost of stability", rest, Method.CuttingPlane);
+        return new CostOfStabilityTask(model, options, budget).Solve();
     }
 
-    public IReadOnlyList<Row> Cuts(double[] x, double z) => [.. _separator!.Cuts(x, 0).Select(row => WithoutPenalty(row.Members))];
+    private CostOfStabilityResult Solve()
+    {
+        bool isSolved = ChargeOwnCosts();
+        bool isAuto = options is { Method: Method.Auto, Oracle: Oracle.Auto };
+        if (isAuto && !isSolved && !model.HasTableAtHand && _game.KnowsEveryValue)
+        {
+            LowerQuickAllocation();
+            isSolved = _best!.Subsidy == _lower;
+        }
 
-    public IReadOnlyList<Row> ExactCuts(ExactVector point) => _oracle is IExactOracle
-        ? [.. _separator!.ExactCuts(point with { Numerators = [.. point.Numerators[..^1], 0] }).Select(row => WithoutPenalty(row.Members))]
-        : [];
+        StopCause? stop = isAuto && isSolved ? null : budget.Attempt(SolveProgram);
+        if (_best is null)
+            LowerQuickAllocation();
+        return Write(stop);
+    }
 
-    private Row WithoutPenalty(Coalition members) => new(RowKind.Stability, members, 1, 0, _game.Cost(members), () => (Fraction.Zero, _game.ExactCost(members)));
-
-    /// <summary>No player pays more than alone, which is a lower bound. True if the game is structured, for then no coalition does better than its members alone.</summary>
+    /// <summary>
+    /// No player pays more than alone, which gives a lower bound. True if the game is structured, for then no coalition does better
+    /// than its members alone, and that bill is stable.
+    /// </summary>
     private bool ChargeOwnCosts()
     {
-        Coalition[] singletons = [.. Enumerable.Range(0, model.PlayerCount).Select(Coalition.Single)];
-        if (!singletons.All(_game.Knows))
+        if (!model.Singletons.All(_game.Knows))
             return false;
-        ExactVector alone = ExactVector.Of([.. singletons.Select(_game.ExactCost)]);
-        _lower = Exact.Max(Fraction.Zero, _game.GrandCost - alone.Sum(Coalition.Grand(alone.Count)));
+        ExactVector alone = ExactVector.Of([.. model.Singletons.Select(_game.ExactCost)]);
+        _lower = Exact.Max(Fraction.Zero, Unpaid(alone));
         if (model.Structure is not { Holds: true, Basis: not StructureBasis.Checked })
             return false;
         Offer(alone, Fraction.Zero, UpperProof.Singletons);
         return true;
     }
 
-    private void SolveProgram(SolveOptions options)
+    private void SolveProgram()
     {
         CuttingPlaneMethod.RequireReach(model, "game", "The cost of stability by linear programming", ExactMaster.MostPlayers);
-        _oracle = OracleChoice.For(model, options, budget);
-        _separator = new Separator(_rules, model, _oracle, budget);
-        Row[] rows =
-        [
-            Row.Of(RowKind.Equality, Coalition.Grand(model.PlayerCount), 1, Fraction.MinusOne, _game.GrandCost),
-            Row.Of(RowKind.Restriction, Coalition.Empty, 1, Fraction.One, Fraction.Zero),
-            .. budget.Checking(model.SeedCoalitions).Select(WithoutPenalty),
-        ];
-        using var master = new FloatMaster(model.SingletonCosts, rows, budget);
-        ExactSolution solution = CuttingPlaneLoop.Optimise(master, this, budget);
+        IOracle oracle = OracleChoice.For(model, options, budget);
+        var separator = new Separator(_rules, model, oracle, budget);
+        using FloatMaster master = FirstMaster();
+        var cuts = new SubsidySeparator(_game, separator, searchesExactPoints: oracle is IExactOracle);
+        ExactSolution solution = CuttingPlaneLoop.Optimise(master, cuts, budget);
         _lower = solution.Z;
+
         double[] x = solution.X.ToDoubles();
-        double worst = _oracle is IExactOracle ? 0 : _separator.UpperBound(_separator.Search(x, 0), x, 0, madeEfficient: false);
+        double worst = oracle is IExactOracle ? 0 : separator.UpperBound(separator.Search(x, 0), x, 0, madeEfficient: false);
         if (double.IsFinite(worst))
-            Offer(solution.X, Exact.Binary(worst), _oracle.Proof);
-        else
-            _best = (solution.X, null, null);
+            Offer(solution.X, Exact.Binary(worst), oracle.Proof);
+        else if (_best?.Subsidy is null)
+            _best = new Bill(solution.X, null, null);
     }
 
-    /// <summary>The answer of last resort, from the least core's own.</summary>
-    private void LowerAQuickAllocation(SolveOptions options)
+    private FloatMaster FirstMaster()
+    {
+        Row total = Row.Of(RowKind.Equality, Coalition.Grand(model.PlayerCount), 1, Fraction.MinusOne, _game.GrandCost);
+        Row notNegative = Row.Of(RowKind.Restriction, Coalition.Empty, 1, Fraction.One, Fraction.Zero);
+        IEnumerable<Coalition> known = budget.Checking(model.SeedCoalitions.Concat(model.PromisingCoalitions(budget)));
+        Row[] rows = [total, notNegative, .. known.Select(members => Row.WithoutPenalty(_game, members))];
+        return new FloatMaster(model.SingletonCosts, rows, budget);
+    }
+
+    /// <summary>Offers a bill made from the least core's own quick allocation, which for many types is in the core.</summary>
+    private void LowerQuickAllocation()
     {
         var run = new Run(model, options with { RelativeGap = 0 }, budget);
         model.OfferQuickBounds(run);
         model.Review(run);
-        double[] x = run.Best!.Shares;
-        ExactVector shares = ExactVector.Of([.. x.Select(Exact.Binary)]);
-        if (run.Upper is { } worst)
-            Offer(shares, worst + Exact.Binary(Floats.Error(4, Floats.SumOfSizes(x))), run.Best.Proof!);
+        Candidate best = run.Best!;
+        ExactVector shares = best.ExactShares ?? ExactVector.Of(Array.ConvertAll(best.Shares, Exact.Binary));
+        double rounding = best.ExactShares is null ? Floats.Error(4, Floats.SumOfSizes(best.Shares)) : 0;
+        if (run.Upper is not { } worst)
+            _best ??= new Bill(shares, null, null);
+        else if (worst <= Fraction.Zero)
+            _best = new Bill(shares, Fraction.Zero, best.Proof);
         else
-            _best = (shares, null, null);
+            Offer(shares, worst + Exact.Binary(rounding), best.Proof!);
     }
 
-    /// <summary>Takes the worst dissatisfaction off every share, which leaves none, and then whatever more keeps the subsidy from being negative.</summary>
+    /// <summary>Takes the worst dissatisfaction off every share, which leaves none, and more if the subsidy would be negative.</summary>
     private void Offer(ExactVector x, Fraction worst, UpperProof proof)
     {
-        int n = x.Count;
-        Fraction unpaid = _game.GrandCost - x.Sum(Coalition.Grand(n));
-        Fraction cut = Exact.Max(Exact.Max(worst, Fraction.Zero) + (2 * Exact.Binary(_game.Precision.Uncertainty)), -unpaid / n), subsidy = unpaid + (n * cut);
-        if (!(_best?.Subsidy <= subsidy))
-            _best = (new ExactVector(Array.ConvertAll(x.Numerators, share => (share * cut.Denominator) - (cut.Numerator * x.Denominator)), x.Denominator * cut.Denominator), subsidy, proof);
+        Fraction needed = Exact.Max(worst, Fraction.Zero) + (2 * Exact.Binary(_game.Precision.Uncertainty));
+        Fraction relief = Exact.Max(needed, -Unpaid(x) / x.Count);
+        Fraction subsidy = Unpaid(x) + (x.Count * relief);
+        if (_best?.Subsidy <= subsidy)
+            return;
+        BigInteger[] lowered = Array.ConvertAll(x.Numerators, share => (share * relief.Denominator) - (relief.Numerator * x.Denominator));
+        _best = new Bill(new ExactVector(lowered, x.Denominator * relief.Denominator), subsidy, proof);
     }
 
-    private CostOfStabilityResult Result(StopCause? stop)
+    private Fraction Unpaid(ExactVector x) => _game.GrandCost - x.Sum(Coalition.Grand(x.Count));
+
+    private CostOfStabilityResult Write(StopCause? stop)
     {
+        Bill best = _best!;
+        double[] shares = best.Shares.ToDoubles();
+        Fraction uncertainty = Exact.Binary(_game.Precision.Uncertainty);
+
         // The multipliers of the lower bound add up to at most n, and the grand coalition's is at most 1.
-        Fraction uncertainty = Exact.Binary(_game.Precision.Uncertainty), lower = Exact.Max(Fraction.Zero, _lower - ((model.PlayerCount + 1) * uncertainty));
-        (ExactVector shares, Fraction? upper, UpperProof? proof) = _best!.Value;
+        Fraction lower = Exact.Max(Fraction.Zero, _lower - ((model.PlayerCount + 1) * uncertainty));
 
         // Structure that was only assumed may have been contradicted since.
-        upper = model.Structure.Holds == false && proof?.Basis == ProofBasis.Structure ? null : upper + uncertainty;
-        var bounds = new Bounds(Exact.AtMost(lower), upper is { } proven ? Exact.AtLeast(proven) : null, upper is null ? null : proof?.Name);
-        bool isOptimal = bounds.Upper - bounds.Lower <= _rules.Tolerance(bounds.Lower);
+        bool isRefuted = model.Structure.Holds == false && best.Proof?.Basis == ProofBasis.Structure;
+        Fraction? upper = best.Subsidy is { } subsidy && !isRefuted ? Exact.Max(lower, subsidy + uncertainty) : null;
+        Bounds bounds = BoundsOf(lower, upper, best.Proof, shares);
+        bool isOptimal = IsOptimal(bounds, shares);
+        if (!isOptimal && stop is null && budget.IsSpent)
+            stop = budget.Attempt(budget.Check);
+
+        List<string> notes = [];
+        SampledGames.Note(model, "The subsidy is", notes);
+        Fraction billed = _game.GrandCost - (best.Subsidy ?? Unpaid(best.Shares));
         return new CostOfStabilityResult
         {
-            Status = upper is null ? Status.LowerBoundOnly : isOptimal ? Status.Optimal : Status.Bounded,
+            Status = ResultWriter.StatusOf(bounds, isOptimal),
             StoppedBy = stop ?? (isOptimal ? StopCause.Proof : StopCause.Method),
-            ExactSubsidy = lower == upper ? lower : null,
+            ExactSubsidy = lower == upper && bounds.Tolerance is null ? lower : null,
             Bounds = bounds,
-            Allocation = Floats.Times(_game.Sign, shares.ToDoubles()),
+            Allocation = Floats.Times(_game.Sign, shares),
+            Rounded = new Rounding(model, options, notes, budget).Round(best.Shares, upper is null ? null : Fraction.Zero, billed),
+            Notes = notes,
             Stats = budget.Stats,
         };
     }
+
+    private Bounds BoundsOf(Fraction lower, Fraction? upper, UpperProof? proof, double[] shares)
+    {
+        double? tolerance = NumericalTolerance.Applies(_game, proof) ? NumericalTolerance.For(_game, shares) : null;
+        Bounds bounds = upper is { } proven
+            ? new Bounds(Exact.AtMost(lower), Exact.AtLeast(proven), NumericalTolerance.Weakest(_game, proof)?.Name)
+            : new Bounds(Exact.AtMost(lower), null, null);
+        return bounds with { Tolerance = tolerance };
+    }
+
+    private bool IsOptimal(Bounds bounds, double[] shares) => bounds.Tolerance is { } tolerance
+        ? bounds.Upper - bounds.Lower <= tolerance && NumericalTolerance.AllowsOptimal(_game, shares)
+        : bounds.Upper - bounds.Lower <= _rules.Tolerance(bounds.Lower);
+
+    /// <summary>Shares, and the subsidy with which they are proven to leave no coalition dissatisfied, if they are.</summary>
+    private sealed record Bill(ExactVector Shares, Fraction? Subsidy, UpperProof? Proof);
 }
