@@ -11,11 +11,16 @@ internal sealed class Exploration(Run run)
 
     public ShareRange[]? Ranges { get; private set; }
 
-    /// <summary>Whether the options ask for another point than the method gives anyway.</summary>
-    private bool MustSelect => _options.Select switch
+    /// <summary>The point asked for, by the name under which it is easiest to find.</summary>
+    private Selection Wanted => _options.Select == Selection.Nucleolus && NucleolusTask.IsShapleyValue(run.Model, run.Rules)
+        ? Selection.NearestShapley
+        : _options.Select;
+
+    /// <summary>Whether that is another point than the method leaves anyway. The search for ranges may move the method's.</summary>
+    private bool MustSelect => Wanted switch
     {
         Selection.Any => false,
-        Selection.NearestShapley or Selection.Nucleolus => !(run.Model.ShapleyIsPrenucleolus && MethodChoice.UsesOwnMethod(run)),
+        Selection.NearestShapley => _options.ShareRanges || !run.Model.ShapleyIsPrenucleolus || !MethodChoice.UsesOwnMethod(run),
         _ => true,
     };
 
@@ -35,17 +40,17 @@ internal sealed class Exploration(Run run)
                 $"{option} needs the exact least core. Use the oracle auto or exact, and the method auto or cuttingPlane.");
         }
 
-        if (_options.ShareRanges || _options.Select != Selection.Nucleolus)
+        if (_options.ShareRanges || Wanted != Selection.Nucleolus)
             LeastCoreFace.RequireReach(run, option);
     }
 
     public void Explore()
     {
-        if (_options.Select == Selection.Nucleolus && MustSelect)
+        if (Wanted == Selection.Nucleolus)
             SampledGames.RefuseIfUnbounded(run.Model, "options.select", SelectNucleolus);
-        else if (MustSelect || (_options.ShareRanges && _options.Select == Selection.NearestShapley))
-            Face.Select(_options.Select);
-        else if (_options.Select == Selection.Any && SharesMissTotal() && run.Model.HasTable && LeastCoreFace.SuitsOptions(_options))
+        else if (MustSelect)
+            Face.Select(Wanted);
+        else if (Wanted == Selection.Any && SharesMissTotal() && run.Model.HasTable && LeastCoreFace.SuitsOptions(_options))
             Face.Select(Selection.Egalitarian);
 
         if (_options.ShareRanges)
