@@ -23,7 +23,17 @@ internal static class Allowance
     }
 
     /// <summary>The most that a few roundings of each share do to their sum.</summary>
-    public static double RoundingOf(ReadOnlySpan<double> shares) => Floats.Error(8, Floats.SumOfSizes(shares));
+    public static double RoundingOf(ReadOnlySpan<double> shares) => Floats.Error(4, Floats.SumOfSizes(shares));
+
+    /// <summary>How far x(S) − c(S) may be off for having been worked out in doubles: by the size of that coalition's numbers.</summary>
+    public static double ForCoalition(Game game, double[] shares, Coalition members)
+    {
+        Precision precision = game.Precision;
+        double value = Math.Abs(game.Value(members));
+        double size = value + members.Members.ToArray().Sum(player => Math.Abs(shares[player]));
+        double computed = game.ValueCost == ValueCost.Formula ? Math.Min(precision.RoundingError, Floats.Error(64, value)) : 0;
+        return Floats.Error(4, size) + computed + precision.Uncertainty + (precision.SolverTolerance ?? 0);
+    }
 
     private static double Ceiling(double claimed) => (1e-9 * Math.Abs(claimed)) + Millionth;
 }

@@ -11,7 +11,14 @@ internal enum Verdict
 /// <summary>The outcome of checking one claim.</summary>
 /// <param name="Verdict">proven, refuted, or unchecked where the claim was not made or cannot be decided.</param>
 /// <param name="Reason">Why; a refutation names the coalition or the sum that fails.</param>
-internal sealed record Finding(Verdict Verdict, string Reason);
+internal sealed record Finding(Verdict Verdict, string Reason)
+{
+    public static Finding Proven(string reason) => new(Verdict.Proven, reason);
+
+    public static Finding Refuted(string reason) => new(Verdict.Refuted, reason);
+
+    public static Finding Unchecked(string reason) => new(Verdict.Unchecked, reason);
+}
 
 /// <summary>What checking a result found.</summary>
 /// <param name="Valid">True when the result has a bound or an allocation, and each of the three that it claims is proven.</param>

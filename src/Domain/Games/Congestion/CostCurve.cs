@@ -14,9 +14,12 @@ public abstract class CostCurve
     public static CostCurve Power(double coefficient, double exponent) => new PowerCurve(coefficient, exponent);
 
     /// <summary>A tiered tariff: rising breakpoints, and one slope more than breakpoints, none below the one before.</summary>
-    public static CostCurve PiecewiseLinear(ReadOnlySpan<double> breakpoints, ReadOnlySpan<double> slopes) => new TariffCurve([.. breakpoints], [.. slopes]);
+    public static CostCurve PiecewiseLinear(ReadOnlySpan<double> breakpoints, ReadOnlySpan<double> slopes) =>
+        new TariffCurve([.. breakpoints], [.. slopes]);
 
-    /// <summary>coefficient · load / (capacity − load), the mean length of an M/M/1 queue; the capacity must be above the total load.</summary>
+    /// <summary>
+    /// coefficient · load / (capacity − load), the mean length of an M/M/1 queue; the capacity must be above the total load.
+    /// </summary>
     public static CostCurve Queue(double coefficient, double capacity) => new QueueCurve(coefficient, capacity);
 
     /// <summary>Refuses numbers that do not give a convex, finite cost up to the total load.</summary>
@@ -36,7 +39,16 @@ public abstract class CostCurve
     /// <summary>The cost that the inputs mean. Only if <see cref="IsRational"/>.</summary>
     internal abstract Fraction ExactAt(Fraction load);
 
+    /// <summary>That cost to within 2^-bits of itself, at a load above 0.</summary>
+    internal virtual Fraction PreciselyAt(Fraction load, int bits) => LongFloats.Round(ExactAt(load), bits);
+
     internal virtual bool IsRational => true;
+
+    /// <summary>Whether exact costs are fractions too long to be kept in a large game.</summary>
+    internal virtual bool HasLongValues => false;
+
+    /// <summary>Whether doubles lose several digits of a cost near the total load.</summary>
+    internal virtual bool IsIllConditioned(double totalLoad) => false;
 
     /// <summary>The most decimals of a cost at loads of so many decimals; null if there is no limit.</summary>
     internal abstract int? Decimals(int loadDecimals);

@@ -7,14 +7,20 @@ internal sealed class QueueCurve(double coefficient, double capacity) : CostCurv
 
     internal override double[] Inputs => [coefficient, capacity];
 
+    internal override bool HasLongValues => true;
+
     internal override void Validate(double totalLoad, string path)
     {
         RequireNo(NamedAmounts.NotNegative(coefficient), $"{path}.coefficient");
         RequireNo(Require.FactorFault(capacity, allowZero: false), $"{path}.capacity");
         Require.That(
-            capacity - totalLoad > LeastRoom * capacity,
+            capacity > totalLoad,
             $"{path}.capacity",
             $"Found {capacity}, so the queue is overloaded; its capacity must be above its total load of {totalLoad}.");
+        Require.That(
+            capacity - totalLoad > LeastRoom * capacity,
+            $"{path}.capacity",
+            $"Found {capacity}, which differs from the total load of {totalLoad} only past the twelfth digit; give the queue more room.");
     }
 
     internal override double At(double load) => coefficient * load / (capacity - load);
@@ -22,6 +28,8 @@ internal sealed class QueueCurve(double coefficient, double capacity) : CostCurv
     internal override double Slope(double load) => coefficient * capacity / ((capacity - load) * (capacity - load));
 
     internal override double Sensitivity(double totalLoad) => totalLoad * Slope(totalLoad);
+
+    internal override bool IsIllConditioned(double totalLoad) => capacity - totalLoad < capacity / 1000;
 
     internal override Fraction ExactAt(Fraction load) => Exact.Decimal(coefficient) * load / (Exact.Decimal(capacity) - load);
 

@@ -10,7 +10,9 @@ internal sealed class TariffCurve : CostCurve
 
     public TariffCurve(double[] breakpoints, double[] slopes)
     {
-        (_starts, _slopes, _costAtStart) = ([0, .. breakpoints], slopes, new double[breakpoints.Length + 1]);
+        _starts = [0, .. breakpoints];
+        _slopes = slopes;
+        _costAtStart = new double[_starts.Length];
         var cost = default(CompensatedSum);
         for (int tier = 1; tier < Math.Min(_starts.Length, slopes.Length); tier++)
         {
@@ -25,16 +27,22 @@ internal sealed class TariffCurve : CostCurve
 
     internal override void Validate(double totalLoad, string path)
     {
-        Require.That(_slopes.Length == _starts.Length, $"{path}.slopes", $"Found {_slopes.Length} slopes for {_starts.Length - 1} breakpoints; give one slope more than breakpoints.");
+        Require.That(
+            _slopes.Length == _starts.Length,
+            $"{path}.slopes",
+            $"Found {_slopes.Length} slopes for {_starts.Length - 1} breakpoints; give one slope more than breakpoints.");
         Require.Factors(_starts.AsSpan(1), $"{path}.breakpoints", allowZero: true);
         for (int tier = 0; tier < _slopes.Length; tier++)
         {
             RequireNo(NamedAmounts.AnySign(_slopes[tier]), $"{path}.slopes[{tier}]");
             if (tier > 1 && _starts[tier] <= _starts[tier - 1])
-                throw new InvalidInputException($"{path}.breakpoints[{tier - 1}]", $"Found {_starts[tier]} after {_starts[tier - 1]}; breakpoints must rise.");
+                throw OutOfOrder($"{path}.breakpoints[{tier - 1}]", _starts, tier, "breakpoints must rise");
             if (tier > 0 && _slopes[tier] < _slopes[tier - 1])
-                throw new InvalidInputException($"{path}.slopes[{tier}]", $"Found {_slopes[tier]} after {_slopes[tier - 1]}; slopes must not fall, or the tariff is not convex.");
+                throw OutOfOrder($"{path}.slopes[{tier}]", _slopes, tier, "slopes must not fall, or the tariff is not convex");
         }
+
+        static InvalidInputException OutOfOrder(string at, double[] numbers, int tier, string rule) =>
+            new(at, $"Found {numbers[tier]} after {numbers[tier - 1]}; {rule}.");
     }
 
     internal override double At(double load)
@@ -46,7 +54,8 @@ internal sealed class TariffCurve : CostCurve
     internal override double Slope(double load) => _slopes[TierOf(load)];
 
     /// <summary>A rounded load can reach a tier that starts just past the total.</summary>
-    internal override double Sensitivity(double totalLoad) => totalLoad * (Math.Abs(_slopes[0]) + Math.Abs(Slope(totalLoad + Floats.Error(32, totalLoad))));
+    internal override double Sensitivity(double totalLoad) =>
+        totalLoad * (Math.Abs(_slopes[0]) + Math.Abs(Slope(totalLoad + Floats.Error(32, totalLoad))));
 
     /// <summary>A convex function is the highest of its lines, and rounding the load can miss its tier by one at most.</summary>
     internal override Fraction ExactAt(Fraction load)
@@ -59,11 +68,15 @@ internal sealed class TariffCurve : CostCurve
 
     private int TierOf(double load)
     {
-        (int low, int high) = (0, _starts.Length);
+        int low = 0;
+        int high = _starts.Length;
         while (high - low > 1)
         {
             int middle = (low + high) >> 1;
-            (low, high) = _starts[middle] <= load ? (middle, high) : (low, middle);
+            if (_starts[middle] <= load)
+                low = middle;
+            else
+                high = middle;
         }
 
         return low;
@@ -73,7 +86,11 @@ internal sealed class TariffCurve : CostCurve
     {
         (Fraction Slope, Fraction Intercept)[] lines = [.. _slopes.Select(slope => (Exact.Decimal(slope), Fraction.Zero))];
         for (int tier = 1; tier < lines.Length; tier++)
-            lines[tier].Intercept = lines[tier - 1].Intercept - ((lines[tier].Slope - lines[tier - 1].Slope) * Exact.Decimal(_starts[tier]));
+        {
+            Fraction steepening = lines[tier].Slope - lines[tier - 1].Slope;
+            lines[tier].Intercept = lines[tier - 1].Intercept - (steepening * Exact.Decimal(_starts[tier]));
+        }
+
         return lines;
     }
 }

@@ -15,12 +15,18 @@ internal sealed class CongestionMarginals : IMarginals
             Toggle(player);
     }
 
-    private CongestionMarginals(CongestionGame game, bool[] isMember, CompensatedSum[] loads, double[] costs) =>
-        (_game, _isMember, _loads, _costs) = (game, isMember, loads, costs);
+    private CongestionMarginals(CongestionGame game, bool[] isMember, CompensatedSum[] loads, double[] costs)
+    {
+        _game = game;
+        _isMember = isMember;
+        _loads = loads;
+        _costs = costs;
+    }
 
     public double Cost(int player)
     {
-        (SparseRows uses, double sign) = (_game.Loads, _isMember[player] ? -1 : 1);
+        SparseRows uses = _game.Loads;
+        double sign = _isMember[player] ? -1 : 1;
         var change = default(CompensatedSum);
         for (int entry = uses.Start(player), end = uses.End(player); entry < end; entry++)
         {
@@ -33,7 +39,9 @@ internal sealed class CongestionMarginals : IMarginals
 
     public void Toggle(int player)
     {
-        (SparseRows uses, double sign) = (_game.Loads, (_isMember[player] ^= true) ? 1 : -1);
+        SparseRows uses = _game.Loads;
+        double sign = _isMember[player] ? -1 : 1;
+        _isMember[player] = !_isMember[player];
         for (int entry = uses.Start(player), end = uses.End(player); entry < end; entry++)
         {
             int resource = uses.Columns[entry];

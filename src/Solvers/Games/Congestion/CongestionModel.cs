@@ -7,6 +7,7 @@ namespace LeastCore.Solvers.Games.Congestion;
 internal sealed class CongestionModel(CongestionGame game) : RelaxedModel(game, game.Loads)
 {
     private const int BlockBits = 10;
+    private (double Least, Coalition At)? _leastValue;
 
     public override double[] SingletonCosts => field ??= [.. Enumerable.Range(0, PlayerCount).Select(Marginals(grand: false).Cost)];
 
@@ -22,11 +23,14 @@ internal sealed class CongestionModel(CongestionGame game) : RelaxedModel(game, 
 
     public override bool OwnMethodsMeet(Allocations restriction) => restriction == Allocations.NonNegative && IsMonotoneByConstruction;
 
+    public override (double Least, Coalition At) LeastValue(Budget budget) => _leastValue ??= FindLeastValue();
+
     protected override void OfferRelaxation(Run run)
     {
         (double[] priced, double upper) = Prices.Allocate();
         double[] shares = FeasiblePoints.Polish(run.Rules, this, priced, out _);
-        double grand = Exact.Nearest(game.GrandCost), moved = Floats.SumOfSizes([.. shares.Zip(priced, (share, price) => share - price)]);
+        double grand = Exact.Nearest(game.GrandCost);
+        double moved = Floats.SumOfSizes([.. shares.Zip(priced, (share, price) => share - price)]);
         upper += (2 * moved) + Math.Abs(Floats.Sum(shares) - grand) + game.Precision.RoundingError;
         run.OfferUpper(new Candidate(shares, Exact.Binary(upper), RelaxationProof));
 
@@ -37,7 +41,8 @@ internal sealed class CongestionModel(CongestionGame game) : RelaxedModel(game, 
 
     protected override double[] Tabulate(Budget budget)
     {
-        int n = PlayerCount, lowBits = Math.Min(n, BlockBits);
+        int n = PlayerCount;
+        int lowBits = Math.Min(n, BlockBits);
         double[][] loads = [.. game.Curves.Select(_ => new double[n])];
         for (int player = 0; player < n; player++)
         {
@@ -54,7 +59,8 @@ internal sealed class CongestionModel(CongestionGame game) : RelaxedModel(game, 
             for (int resource = 0; resource < loads.Length; resource++)
             {
                 budget.Check(64L * (resource + 1));
-                (CostCurve curve, double[] load) = (game.Curves[resource], loads[resource]);
+                CostCurve curve = game.Curves[resource];
+                double[] load = loads[resource];
                 sums[0] = Floats.Sum(load, high);
                 for (int low = 0; low < costs.Length; low++)
                 {
@@ -69,5 +75,21 @@ internal sealed class CongestionModel(CongestionGame game) : RelaxedModel(game, 
         });
         budget.CountEvaluations(values.Length);
         return values;
+    }
+
+    /// <summary>Supermodular costs whose singletons are positive are least at one of those. Doubles only tell which to look at.</summary>
+    private (double Least, Coalition At) FindLeastValue()
+    {
+        double inDoubt = SingletonCosts.Min() + (4 * game.Precision.RoundingError);
+        Coalition at = Singletons.Where((_, player) => SingletonCosts[player] <= inDoubt).MinBy(game.ExactValue)!;
+        Fraction value = game.ExactValue(at);
+        Fraction least = value - Exact.Binary(game.Precision.Uncertainty);
+        if (least.IsPositive || !value.IsPositive)
+            return (Exact.AtMost(least), at);
+        throw new NotApplicableException(
+            "beyondReach",
+            "options.penalty",
+            $"{game.Names.Describe(at)} costs {Exact.Nearest(value)}, which is less than the rounding of this large game's other costs, "
+            + "so no proportional penalty can be proven. Use uniform or perCapita.");
     }
 }

@@ -15,13 +15,18 @@ internal sealed class MarginalPrices
 
     public MarginalPrices(CongestionGame game)
     {
-        (_game, _grand, _users) = (game, Exact.Nearest(game.GrandCost), new int[game.Curves.Length]);
+        _game = game;
+        _grand = Exact.Nearest(game.GrandCost);
+        _users = new int[game.Curves.Length];
         foreach (int resource in game.Loads.Columns)
             _users[resource]++;
         for (int step = 0; step < Halvings; step++)
         {
             double middle = (_low + _high) / 2;
-            (_low, _high) = Revenue(middle) <= _grand ? (middle, _high) : (_low, middle);
+            if (Revenue(middle) <= _grand)
+                _low = middle;
+            else
+                _high = middle;
         }
     }
 
@@ -35,9 +40,10 @@ internal sealed class MarginalPrices
     /// </summary>
     public (double[] Shares, double Upper) Allocate()
     {
-        (double below, double above) = (Revenue(_low), Revenue(_high));
+        double below = Revenue(_low);
+        double above = Revenue(_high);
         double mix = above > below ? Math.Clamp((_grand - below) / (above - below), 0, 1) : 0;
-        double[] prices = [.. Enumerable.Range(0, _users.Length).Select(resource => ((1 - mix) * Slope(resource, _low)) + (mix * Slope(resource, _high)))];
+        double[] prices = [.. Enumerable.Range(0, _users.Length).Select(resource => Mixed(Slope(resource, _low), Slope(resource, _high)))];
         SparseRows loads = _game.Loads;
         double[] shares = new double[_game.PlayerCount];
         for (int player = 0; player < shares.Length; player++)
@@ -49,8 +55,10 @@ internal sealed class MarginalPrices
         }
 
         // A rounded slope is the true one at a load a few roundings away. That, the costs and the shares each err by less than a value does.
-        double upper = ((1 - mix) * Overpayment(_low, below)) + (mix * Overpayment(_high, above));
+        double upper = Mixed(Overpayment(_low, below), Overpayment(_high, above));
         return (shares, upper + (3 * _game.Precision.RoundingError));
+
+        double Mixed(double atLow, double atHigh) => ((1 - mix) * atLow) + (mix * atHigh);
     }
 
     private double Overpayment(double t, double revenue) => (t * revenue) - Total(resource => Cost(resource, t));
@@ -58,8 +66,9 @@ internal sealed class MarginalPrices
     private double Revenue(double t) => Total(resource => Slope(resource, t) * _game.TotalLoads[resource]);
 
     /// <summary>A resource with one user is empty or full, so the chord between those two costs stands for its curve.</summary>
-    private double Cost(int resource, double t) =>
-        _users[resource] > 1 ? _game.Curves[resource].At(t * _game.TotalLoads[resource]) : t * _game.Curves[resource].At(_game.TotalLoads[resource]);
+    private double Cost(int resource, double t) => _users[resource] > 1
+        ? _game.Curves[resource].At(t * _game.TotalLoads[resource])
+        : t * _game.Curves[resource].At(_game.TotalLoads[resource]);
 
     private double Slope(int resource, double t) => _users[resource] switch
     {

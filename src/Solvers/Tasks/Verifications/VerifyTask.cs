@@ -1,15 +1,38 @@
-using LeastCore.Solvers.Engine.CuttingPlanes;
-
 namespace LeastCore.Solvers.Tasks.Verifications;
 
 /// <summary>
-/// Checks a result from any source without solving the game again. The lower bound needs only its certificate;
-/// the upper bound needs a search for the worst coalition, and so is decided only where an oracle can decide it.
+/// Checks a result from any source, in exact arithmetic. Its certificate proves a floor under the least core value and its allocation
+/// a ceiling, and every claim is held against those two. An empty core and the status optimal count as lower bounds,
+/// a non-empty core as an upper bound. Only a claim that the evidence misses narrowly is settled by solving the game.
 /// </summary>
 internal sealed class VerifyTask(GameModel model, SolveOptions options, Claims claims, Budget budget)
 {
     private readonly Rules _rules = new(model.Game, options.Penalty, options.Allocations);
     private readonly Game _game = model.Game;
+    private readonly SecondSolve _solve = new(model, options, budget);
+    private CertificateCheck _certified = new(null, Undecided: "The certificate was not checked.");
+    private AllocationCheck? _allocation;
+
+    private Fraction? Floor => _certified.Bound;
+
+    /// <summary>The core lies within the individually rational allocations, so that restriction cannot make it seem empty.</summary>
+    private bool IsCoreProvenEmpty => Floor > Fraction.Zero
+        && SolverTolerance == 0
+        && (claims.Certificate!.Restrictions.Count == 0 || _rules.Allocations == Allocations.IndividuallyRational);
+
+    private bool IsCoreProvenNonEmpty => _allocation?.Ceiling <= Fraction.Zero && SolverTolerance == 0;
+
+    /// <summary>What bounds that rest on a floating-point solver may be off by: as stated, up to a millionth of the shares.</summary>
+    private double SolverTolerance
+    {
+        get
+        {
+            if (!NumericalTolerance.Applies(_game, _allocation?.Proof))
+                return 0;
+            double size = Math.Max(Floats.SumOfSizes(claims.Allocation ?? []), Math.Abs(Exact.Nearest(_game.GrandCost)));
+            return Math.Max(Math.Clamp(claims.Tolerance ?? 0, 0, 1e-6 * size), _game.Precision.SolverTolerance ?? 0);
+        }
+    }
 
     public Verification Verify()
     {
@@ -17,95 +40,133 @@ internal sealed class VerifyTask(GameModel model, SolveOptions options, Claims c
             Require.Shares(shares, shares.Length, "result.allocation");
         if (_rules.Penalty == Penalty.Proportional)
             Preconditions.RequireSolvable(_rules with { Allocations = Allocations.Free }, model, budget.Untimed);
-        Finding efficiency = claims.Allocation is null ? new(Verdict.Unchecked, "The result has no allocation.")
-            : AnswerChecker.FindInefficiency(_rules, claims.Allocation, Math.Min(Math.Abs(claims.Upper ?? claims.Lower ?? 0), _game.Precision.Magnitude)) is { } fault ? new(Verdict.Refuted, fault)
-            : new(Verdict.Proven, $"The shares add up to v(N) = {_game.Sign * Exact.Nearest(_game.GrandCost)}.");
+        if (claims.Allocation?.Length == _game.PlayerCount)
+            _allocation = new AllocationCheck(_rules, model, claims.Allocation, budget);
 
-        Fraction? provenLower = null;
-        Finding lower = InTime(() =>
+        budget.Attempt(() => _certified = RoundedCertificates.Check(_rules, claims.Certificate, budget.Token));
+        Finding? efficiency = claims.Allocation is null ? null : CheckEfficiency(claims.Allocation);
+        Finding? upper = Weakest(UpperFindings(efficiency));
+        Finding? lower = Weakest(LowerFindings());
+        if (upper?.Verdict == Verdict.Proven && lower?.Verdict == Verdict.Unchecked && claims.Lower > claims.Upper + Slack(claims.Upper))
+            lower = Finding.Refuted($"The lower bound {claims.Lower} is above the proven upper bound {claims.Upper}.");
+
+        Finding[] claimed = [.. new[] { lower, upper, efficiency }.OfType<Finding>()];
+        return new Verification(
+            claimed.Length > 0 && claimed.All(finding => finding.Verdict == Verdict.Proven),
+            lower ?? Finding.Unchecked("The result claims no lower bound."),
+            upper ?? Finding.Unchecked("The result claims no upper bound."),
+            efficiency ?? Finding.Unchecked("The result has no allocation."));
+    }
+
+    /// <summary>The first refutation, else the first claim left open, else the first proof; null if nothing was claimed.</summary>
+    private Finding? Weakest(IEnumerable<Finding> findings)
+    {
+        Finding? weakest = null;
+        StopCause? stop = budget.Attempt(() =>
         {
-            (Finding finding, provenLower) = LowerBoundVerifier.Verify(_rules, claims.Lower, claims.Certificate, budget.Token);
-            return finding.Verdict == Verdict.Proven ? CheckExactValue(provenLower!.Value) ?? finding : finding;
+            foreach (Finding finding in findings)
+            {
+                bool isFirstOpen = finding.Verdict == Verdict.Unchecked && weakest?.Verdict == Verdict.Proven;
+                if (weakest is null || isFirstOpen || finding.Verdict == Verdict.Refuted)
+                    weakest = finding;
+                if (finding.Verdict == Verdict.Refuted)
+                    return;
+            }
         });
-        Finding upper = InTime(() => VerifyUpper(provenLower));
-        if (upper.Verdict == Verdict.Proven && efficiency.Verdict != Verdict.Proven)
-            upper = new Finding(Verdict.Unchecked, "No coalition is above the upper bound, but shares that miss v(N) prove nothing about the least core.");
-        if (upper.Verdict == Verdict.Proven && lower.Verdict == Verdict.Unchecked && claims.Lower > claims.Upper + _rules.Tolerance(claims.Upper ?? 0))
-            lower = new Finding(Verdict.Refuted, $"The lower bound {claims.Lower} is above the proven upper bound {claims.Upper}.");
-
-        (bool IsClaimed, Finding Finding)[] all = [(claims.Lower is not null, lower), (claims.Upper is not null, upper), (claims.Allocation is not null, efficiency)];
-        bool valid = all.Any(part => part.IsClaimed) && all.All(part => part.Finding.Verdict == (part.IsClaimed ? Verdict.Proven : Verdict.Unchecked));
-        return new Verification(valid, lower, upper, efficiency);
+        return stop is { } cause ? Finding.Unchecked($"The check was stopped ({cause.WireName()}).") : weakest;
     }
 
-    private Finding InTime(Func<Finding> check)
+    private double Slack(double? claimed) => Allowance.ForPenalty(_rules, claimed ?? 0) + SolverTolerance;
+
+    private Finding CheckEfficiency(double[] shares)
     {
-        Finding? finding = null;
-        StopCause? stop = budget.Attempt(() => finding = check());
-        return finding ?? new Finding(Verdict.Unchecked, $"The check was stopped ({stop!.Value.WireName()}).");
+        if (_allocation is null)
+            return Finding.Refuted($"The allocation has {shares.Length} shares for {_game.PlayerCount} players.");
+
+        // Where the value is proven to dwarf v(N), the shares have to be that large, and their rounding is no fault.
+        double value = Math.Min(Math.Abs(Exact.Nearest(Floor ?? Fraction.Zero)), Math.Abs(claims.Upper ?? claims.Lower ?? 0));
+        return _allocation.CheckEfficiency(_rules.Penalty == Penalty.Proportional ? 0 : value);
     }
 
-    /// <summary>A fraction gets no tolerance from a certificate that balances exactly.</summary>
-    private Finding? CheckExactValue(Fraction proven) =>
-        claims.ExactValue is { } exact && exact > proven && CertificateChecker.Check(_rules, claims.Certificate!, budget.Token).Bound == proven
-            ? new Finding(Verdict.Refuted, $"The certificate proves {Exact.Format(proven)}, not the exact value {Exact.Format(exact)}.")
-            : null;
-
-    private Finding VerifyUpper(Fraction? provenLower)
+    private IEnumerable<Finding> LowerFindings()
     {
-        if (claims.Upper is not { } claimed)
-            return new Finding(Verdict.Unchecked, "The result claims no upper bound.");
-        double allowed = claimed + _rules.Tolerance(claimed);
-        Finding? belowLower = provenLower is { } floor && (Exact.Nearest(floor) > allowed || floor > claims.ExactValue)
-            ? new Finding(Verdict.Refuted, $"The certificate proves at least {Exact.Nearest(floor)}, which is above the upper bound {claimed}.")
-            : null;
-        if (claims.Allocation?.Length != _game.PlayerCount)
-            return belowLower ?? new Finding(Verdict.Unchecked, "An upper bound needs an allocation with one share a player.");
-
-        double[] shares = Floats.Times(_game.Sign, claims.Allocation);
-        ExactVector x = ExactVector.OfDecimals(shares);
-
-        // Shares come rounded to doubles, and the claim is about the shares that they stand for. Where the penalty is
-        // proportional, a small coalition must not be forgiven the rounding of large shares, so each is lowered by its own.
-        double doubt = 2 * _game.Precision.Uncertainty, rounding = Floats.Error(2, Floats.SumOfSizes(shares)) + doubt;
-        bool isProportional = _rules.Penalty == Penalty.Proportional;
-        ExactVector lowered = isProportional ? ExactVector.OfDecimals([.. shares.Select(share => share - Floats.Error(4, Math.Abs(share)))]) : x;
-        allowed += isProportional ? doubt / model.LeastValue(budget).Least : rounding;
-        IEnumerable<Coalition> named = (claims.Certificate?.Coalitions ?? []).Take(64).Select(term => term.Members).Concat(claims.Worst is null ? [] : [claims.Worst.Members]);
-        Coalition[] suspects = [.. named.Where(members => members.IsProper(_game.PlayerCount) && _game.Knows(members))];
-        WorstCase? worst = suspects.Length > 0 ? WorstCase.Among(_rules, lowered, suspects) : null;
-        if (!(worst is not null && Exact.Nearest(worst.Level) > allowed))
-            worst = WorstCase.Of(_rules, model, lowered, budget);
-        if (worst is not null && Exact.Nearest(worst.Level) > allowed)
-            return new Finding(Verdict.Refuted, $"The coalition {_game.Names.Describe(worst.Coalition)} needs a penalty of {Exact.Nearest(worst.Level)}, above the upper bound {claimed}.");
-        if ((belowLower ?? CheckWorstCoalition(x, rounding) ?? CheckRestriction(shares, rounding)) is { } other)
-            return other;
-        return worst?.Upper is { } proven && Exact.Nearest(proven) <= allowed
-            ? new Finding(Verdict.Proven, $"No coalition needs a penalty above {Exact.AtLeast(proven)} under this allocation.")
-            : new Finding(Verdict.Unchecked, $"No coalition was found above the upper bound, but nothing can search this game exactly{(worst?.Upper is { } loose ? $"; the bound proven here is {Exact.AtLeast(loose)}" : "")}.");
+        if (claims.Lower is { } lower)
+            yield return CheckFloor(Exact.Decimal(lower) - Exact.Binary(Slack(lower)), $"the lower bound {lower}");
+        if (claims.ExactValue is { } exact)
+            yield return CheckFloor(exact, $"the exact value {Exact.Format(exact)}");
+        if (claims.ExactValue is not null && SolverTolerance > 0)
+            yield return Finding.Unchecked("This check rests on a floating-point solver, which proves no exact value.");
+        if (claims.Status == Status.Optimal)
+            yield return CheckOptimal();
+        if (claims.Core == CoreState.Empty)
+            yield return CheckCore();
     }
 
-    private Finding? CheckWorstCoalition(ExactVector x, double rounding)
+    private IEnumerable<Finding> UpperFindings(Finding? efficiency)
     {
-        if (claims.Worst is not var (members, stated) || !_game.Knows(members))
-            return null;
-        if (!members.IsProper(_game.PlayerCount))
-            return new Finding(Verdict.Refuted, "The worst coalition is empty or grand.");
-        double actual = Exact.Nearest(x.Sum(members) - _game.ExactCost(members));
-        return Math.Abs(actual - stated) <= _rules.ValueTolerance(stated) + rounding
-            ? null
-            : new Finding(Verdict.Refuted, $"The dissatisfaction of the worst coalition, {_game.Names.Describe(members)}, is {actual} and not {stated}.");
+        if (claims.Upper is { } upper)
+        {
+            Finding achieved = CheckAllocation(upper, efficiency);
+            yield return achieved;
+            bool isAchieved = achieved.Verdict == Verdict.Proven;
+            yield return CheckCeiling(Exact.Decimal(upper) + Exact.Binary(Slack(upper)), $"the upper bound {upper}", isAchieved);
+            if (claims.ExactValue is { } exact)
+                yield return CheckCeiling(exact, $"the exact value {Exact.Format(exact)}", isAchieved);
+        }
+
+        if (claims.Core == CoreState.NonEmpty)
+            yield return CheckCore();
     }
 
-    private Finding? CheckRestriction(double[] shares, double rounding)
+    private Finding CheckAllocation(double upper, Finding? efficiency)
     {
-        IEnumerable<Row> rows = Row.Restrictions(_rules);
-        bool isComplete = _rules.Allocations != Allocations.BasePolytope || model.CanTabulate;
-        if (_rules.Allocations == Allocations.BasePolytope && isComplete)
-            rows = new Separator(_rules, model, model.ExactOracle(budget)!, budget).RestrictionCuts(shares);
-        string name = _rules.Allocations.WireName();
-        return rows.FirstOrDefault(row => row.Violation(shares, 0) > _rules.ValueTolerance(row.Limit) + rounding) is { } broken
-            ? new Finding(Verdict.Refuted, $"The allocation misses {name} for {_game.Names.Describe(broken.Members)} by {broken.Violation(shares, 0)}.")
-            : isComplete ? null : new Finding(Verdict.Unchecked, $"The game is too large to check {name} for every coalition.");
+        if (_allocation is null)
+            return Finding.Unchecked("An upper bound needs an allocation with one share a player.");
+        Finding finding = _allocation.CheckBound(claims, () => Exact.Decimal(upper) + Exact.Binary(Slack(upper)));
+        return finding.Verdict == Verdict.Proven && efficiency?.Verdict != Verdict.Proven
+            ? Finding.Unchecked("No coalition is above the upper bound, but shares that miss v(N) prove nothing about the least core.")
+            : finding;
+    }
+
+    /// <summary>Whether the least core value is at least the target. Rounded weights can leave a certificate just short of it.</summary>
+    private Finding CheckFloor(Fraction target, string claim)
+    {
+        if (Floor is not { } floor)
+            return _certified.Fault is { } fault ? Finding.Refuted(fault) : Finding.Unchecked(_certified.Undecided!);
+        if (floor >= target)
+            return Finding.Proven($"The certificate proves {Exact.Nearest(floor)}.");
+        double nearMiss = _rules.Tolerance(Exact.Nearest(target));
+        return floor + Exact.Binary(nearMiss) < target
+            ? Finding.Refuted($"The certificate proves {Exact.Nearest(floor)}, not {claim}.")
+            : _solve.IsAtLeast(target, claim);
+    }
+
+    /// <summary>Whether the least core value is at most the target. Rounded shares can leave an allocation just above it.</summary>
+    private Finding CheckCeiling(Fraction target, string claim, bool isAchieved)
+    {
+        if (Floor > target)
+            return Finding.Refuted($"The certificate proves at least {Exact.Nearest(Floor.Value)}, which is above {claim}.");
+        if (!isAchieved)
+            return Finding.Unchecked($"No allocation was shown to reach {claim}.");
+        return _allocation!.Ceiling <= target ? Finding.Proven($"The allocation proves {claim}.") : _solve.IsAtMost(target, claim);
+    }
+
+    private Finding CheckOptimal()
+    {
+        if (claims.Upper is not { } upper)
+            return Finding.Unchecked("The status is optimal, but the result states no value.");
+        double widestGap = _rules.Tolerance(upper) + Floats.Error(4, Math.Abs(upper)) + (2 * SolverTolerance);
+        return upper - claims.Lower > widestGap
+            ? Finding.Refuted($"The status is optimal, but the bounds are {upper - claims.Lower} apart; it allows {widestGap:G2}.")
+            : CheckFloor(Exact.Decimal(upper) - Exact.Binary(widestGap), $"that {upper} is optimal");
+    }
+
+    private Finding CheckCore()
+    {
+        CoreState state = IsCoreProvenEmpty ? CoreState.Empty : IsCoreProvenNonEmpty ? CoreState.NonEmpty : _solve.Core;
+        if (state == CoreState.Unknown)
+            return Finding.Unchecked("Nothing here proves whether the core is empty.");
+        string fact = state == CoreState.Empty ? "The core is empty" : "The core is not empty";
+        return state == claims.Core ? Finding.Proven($"{fact}.") : Finding.Refuted($"{fact}, but the result says {claims.Core.WireName()}.");
     }
 }

@@ -14,6 +14,9 @@ public class SampledTests
         (double[] v, Sense sense) = Draw.Mixed(seed);
         Random random = Draw.Rng(seed);
         bool[] isListed = [.. v.Select((_, mask) => mask == v.Length - 1 || (mask > 0 && random.Next(5) <= seed % 4))];
+
+        // One that lists them all is a table.
+        isListed[1] &= isListed.Count(listed => listed) < v.Length - 1;
         var options = new SolveOptions { Penalty = seed % 5 == 0 ? Penalty.PerCapita : Penalty.Uniform };
         var game = new SampledGame(
             Compact.Names(BitOperations.Log2((uint)v.Length)),

@@ -1,0 +1,145 @@
+namespace LeastCore.Solvers.Tests.Tasks;
+
+/// <summary>No claim may be false, with no tolerance at all, when one game holds numbers from 1e-9 to 1e18.</summary>
+public class MixedMagnitudeTests
+{
+    public static TheoryData<string> Types => [.. MixedMagnitudes.Types];
+
+    [Theory]
+    [MemberData(nameof(Types))]
+    public void Bounds_exact_values_and_verdicts_hold_against_the_program_in_fractions(string type) => ForEachCase(type, drawn =>
+    {
+        if (drawn.Truth is not { } truth)
+        {
+            Assert.Equal("noFeasibleAllocation", Assert.Throws<NotApplicableException>(drawn.Solve).Code);
+            return;
+        }
+
+        AssertTrue(drawn.Solve(), drawn, truth);
+        AssertTrue(Expect.StoppedAt(1, drawn.Game, drawn.Options), drawn, truth);
+    });
+
+    [Theory]
+    [MemberData(nameof(Types))]
+    public void Verify_accepts_our_results_and_no_false_claim(string type) => ForEachCase(type, drawn =>
+    {
+        if (drawn.Truth is not { } truth)
+            return;
+        LeastCoreResult result = drawn.Solve();
+        Claims claims = ClaimsOf(result);
+        Verification own = GameSolver.Verify(drawn.Game, claims, drawn.Options);
+        Assert.True(own.LowerBound.Verdict == Verdict.Proven, $"{own}");
+        Assert.True(own.Valid || IsTooCoarse(result.Allocation, drawn.Values[^1]), $"{own}");
+
+        double value = truth.ToDouble();
+        double step = (1e-8 * Math.Abs(value)) + 1e-5;
+        Claims bare = claims with { Lower = null, Upper = null, ExactValue = null, Status = null, Core = CoreState.Unknown };
+        Fraction tiny = Fraction.Pow(10, -60);
+        Claims[] lies =
+        [
+            bare with { Lower = value + step },
+            bare with { Upper = value - step },
+            bare with { Upper = value, ExactValue = truth + tiny },
+            bare with { Upper = value, ExactValue = truth - tiny },
+            bare with { Core = drawn.Core == CoreState.Empty ? CoreState.NonEmpty : CoreState.Empty },
+        ];
+        Assert.All(lies, lie => Assert.False(GameSolver.Verify(drawn.Game, lie, drawn.Options).Valid));
+    });
+
+    [Theory]
+    [MemberData(nameof(Types))]
+    public void The_worst_coalition_is_the_worst_of_all_for_any_shares(string type) => ForEachCase(type, drawn =>
+    {
+        double[] shares = [.. MixedMagnitudes.Numbers(drawn.Random, drawn.Game.PlayerCount)];
+        if (drawn.Random.Next(3) > 0)
+            shares = [.. GameSolver.Shapley(drawn.Game).Allocation];
+        Penalty penalty = drawn.Options.Penalty;
+        Fraction truth = ExactProgram.Worst(drawn.Values, drawn.Game.Sense, ExactProgram.Of(shares), penalty);
+        ExactVector x = ExactVector.OfDecimals(Floats.Times(drawn.Game.Sign, shares));
+
+        Solvers.Tasks.WorstCase worst = GameSolver.Solve(
+            drawn.Game, null, null, (model, _, budget) => Solvers.Tasks.WorstCase.Of(new Rules(model.Game, penalty), model, x, budget));
+
+        Assert.Equal(ExactProgram.Level(drawn.Values, drawn.Game.Sense, ExactProgram.Of(shares), worst.Coalition.Mask, penalty), worst.Level);
+        Assert.True(worst.Upper >= truth, $"The bound {worst.Upper} is below {truth}.");
+        Assert.True(worst.Level == truth || penalty == Penalty.Proportional, $"Found {worst.Level}, not {truth}.");
+    });
+
+    [Theory]
+    [MemberData(nameof(Types))]
+    public void Each_Shapley_share_is_right_to_its_own_ninth_digit(string type) => ForEachCase(type, drawn =>
+    {
+        IReadOnlyList<double> shares = GameSolver.Shapley(drawn.Game).Allocation;
+        for (int player = 0; player < shares.Count; player++)
+        {
+            Fraction truth = MeanMarginal(drawn.Values, player, before: 0);
+            Assert.True((ExactProgram.Of(shares[player]) - truth).Abs() <= truth.Abs() / 1_000_000_000, $"{shares[player]} for {truth}");
+        }
+    });
+
+    /// <summary>Whoever has not come yet is as likely as any other to come next.</summary>
+    private static Fraction MeanMarginal(Fraction[] v, int player, int before)
+    {
+        int[] waiting = [.. Brute.Members((v.Length - 1) & ~before)];
+        Fraction IfNext(int next) => next == player ? v[before | (1 << next)] - v[before] : MeanMarginal(v, player, before | (1 << next));
+        return ExactProgram.Total(waiting.Select(IfNext)) / waiting.Length;
+    }
+
+    private static void AssertTrue(LeastCoreResult result, Case drawn, Fraction truth)
+    {
+        Assert.True(ExactProgram.Of(result.Bounds.Lower) <= truth, $"{result.Bounds} is above {truth.ToDouble()}.");
+        Assert.True(result.Bounds.Upper is not { } upper || ExactProgram.Of(upper) >= truth, $"{result.Bounds} is below {truth.ToDouble()}.");
+        Assert.Equal(truth, result.ExactValue ?? truth);
+        Assert.Contains(result.Core, new[] { drawn.Core, CoreState.Unknown });
+        double scale = drawn.Options.Penalty == Penalty.Proportional ? 1 : Math.Abs(drawn.Values[^1].ToDouble());
+        bool isClosed = result.Bounds.Upper - result.Bounds.Lower <= (1e-9 * Math.Abs(result.Value)) + (1e-12 * scale);
+        Assert.Equal(isClosed, result.Status == Status.Optimal);
+    }
+
+    /// <summary>Shares this far above their total cannot add up to it as doubles, and a check rightly says so.</summary>
+    private static bool IsTooCoarse(IReadOnlyList<double> shares, Fraction total) => shares.Max(Math.Abs) > 1e9 * Math.Abs(total.ToDouble());
+
+    private static Claims ClaimsOf(LeastCoreResult result) =>
+        new(result.Bounds.Lower, result.Bounds.Upper, [.. result.Allocation], result.Certificate, result.WorstCoalition, result.ExactValue)
+        {
+            Status = result.Status,
+            Core = result.Core,
+        };
+
+    /// <summary>Twelve seeds in a row meet every penalty under every restriction. A failure names its seed by its index.</summary>
+    private static void ForEachCase(string type, Action<Case> check) =>
+        Assert.All(Enumerable.Range(0, Effort.Cases(24, 600)).Select(seed => new Case(type, seed)), check);
+
+    private sealed class Case
+    {
+        public Case(string type, int seed)
+        {
+            Random = Draw.Rng(seed);
+            (Game, Values) = MixedMagnitudes.Game(type, Random);
+            var penalty = (Penalty)(seed % 3);
+            bool isPositive = Values[1..^1].All(value => value.IsPositive);
+            Options = new SolveOptions
+            {
+                Penalty = penalty == Penalty.Proportional && !isPositive ? Penalty.Uniform : penalty,
+                Allocations = (Allocations)(seed % 4),
+            };
+        }
+
+        public Random Random { get; }
+
+        public Game Game { get; }
+
+        public Fraction[] Values { get; }
+
+        public SolveOptions Options { get; }
+
+        public Fraction? Truth => ExactProgram.Value(Values, Game.Sense, Options.Penalty, Options.Allocations);
+
+        public CoreState Core => ExactProgram.Value(Values, Game.Sense)!.Value.IsPositive ? CoreState.Empty : CoreState.NonEmpty;
+
+        public LeastCoreResult Solve() => GameSolver.LeastCore(Game, Options);
+
+        public override string ToString() =>
+            $"{Game.Sense}, {Options.Penalty}, {Options.Allocations}: {string.Join(", ", Values.Select(value => value.ToDouble()))}";
+    }
+}
