@@ -13,15 +13,21 @@ public sealed class PairwiseGame : Game
     /// <param name="players">Unique names.</param>
     /// <param name="pairs">The pairs that cost anything; repeated ones add.</param>
     /// <param name="standalone">Each player's own cost, by name; 0 if left out.</param>
-    public PairwiseGame(IReadOnlyList<string> players, IEnumerable<PairCost> pairs, IReadOnlyDictionary<string, double>? standalone = null)
+    public PairwiseGame(
+        IReadOnlyList<string> players, IEnumerable<PairCost> pairs, IReadOnlyDictionary<string, double>? standalone = null)
         : base(new PlayerList(players), Sense.Cost)
     {
         List<(int, int, double)> entries = [];
         foreach ((int i, PairCost pair) in pairs.Index())
         {
-            int a = Names.IndexOf(pair.A, () => $"game.pairs[{i}].a"), b = Names.IndexOf(pair.B, () => $"game.pairs[{i}].b");
+            int a = Names.IndexOf(pair.A, () => $"game.pairs[{i}].a");
+            int b = Names.IndexOf(pair.B, () => $"game.pairs[{i}].b");
             if (a == b)
-                throw new InvalidInputException($"game.pairs[{i}]", $"Found {Require.Quote(pair.A)} paired with itself; a player's own cost goes in standalone.");
+            {
+                throw new InvalidInputException(
+                    $"game.pairs[{i}]", $"Found {Require.Quote(pair.A)} paired with itself; a player's own cost goes in standalone.");
+            }
+
             if (NamedAmounts.NotNegative(pair.Cost) is { } fault)
                 throw new InvalidInputException($"game.pairs[{i}].cost", fault);
             if (pair.Cost > 0)
@@ -29,7 +35,11 @@ public sealed class PairwiseGame : Game
         }
 
         if (standalone is not null)
-            entries.AddRange(NamedAmounts.Read(Names, standalone, "game.standalone", NamedAmounts.AnySign).Select(own => (own.Player, own.Player, own.Amount)));
+        {
+            foreach ((int player, double cost) in NamedAmounts.Read(Names, standalone, "game.standalone", NamedAmounts.AnySign))
+                entries.Add((player, player, cost));
+        }
+
         Costs = new SparseRows(PlayerCount, PlayerCount, entries);
         Precision = NamedAmounts.PrecisionOfSums(Floats.SumOfSizes(Costs.Values), Costs.Scaled.Decimals);
     }
@@ -51,14 +61,15 @@ public sealed class PairwiseGame : Game
 
     internal override Fraction ExactValue(Coalition coalition)
     {
-        (ScaledSum sum, ScaledIntegers scaled) = (default, Costs.Scaled);
+        var sum = default(ScaledSum);
+        ScaledIntegers scaled = Costs.Scaled;
         ForEachEntryInside(coalition, entry => sum = sum.Plus(scaled, entry));
         return new Fraction(sum.Value, scaled.Unit);
     }
 
     private void ForEachEntryInside(Coalition coalition, Action<int> visit)
     {
-        // A small coalition of a large game must not pay for a flag a player.
+        // Flags take time in the number of players, which a small coalition of a large game must not cost.
         bool[]? isMember = coalition.Count >= PlayerCount / 64 ? coalition.ToFlags(PlayerCount) : null;
         foreach (int player in coalition.Members)
         {

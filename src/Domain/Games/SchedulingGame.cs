@@ -16,15 +16,18 @@ public sealed class SchedulingGame : Game
         Require.OnePerPlayer(weights.Length, PlayerCount, "game.weights");
         Require.Factors(processingTimes, "game.processingTimes", allowZero: false);
         Require.Factors(weights, "game.weights", allowZero: true);
-        (double[] times, double[] rates) = (processingTimes.ToArray(), weights.ToArray());
+        double[] times = processingTimes.ToArray();
+        double[] rates = weights.ToArray();
         _order = new(() => new SmithOrder(times, rates));
         _precision = new(() =>
         {
             double magnitude = Floats.Sum(times) * Floats.Sum(rates);
-            (int p, int w) = (Order.ScaledTimes.Decimals, Order.ScaledWeights.Decimals);
+            int timeDecimals = Order.ScaledTimes.Decimals;
+            int weightDecimals = Order.ScaledWeights.Decimals;
+            bool hasShortInputs = Math.Max(timeDecimals, weightDecimals) <= DecimalGrid.MostDecimals;
 
             // A table of values, built up term by term, takes the most roundings: two a player.
-            return new Precision(magnitude, Floats.Error(32, magnitude), p + w, Math.Max(p, w) <= DecimalGrid.MostDecimals);
+            return new Precision(magnitude, Floats.Error(32, magnitude), timeDecimals + weightDecimals, hasShortInputs);
         });
     }
 

@@ -9,6 +9,9 @@ internal sealed class SmithOrder
     /// <summary>Floating-point ratios further apart than this are in the order of the true ones.</summary>
     private const double SafeGap = 8 * Floats.Epsilon;
 
+    /// <summary>If a scaled time and weight have at most so many bits together, unequal ratios differ by more than the gap.</summary>
+    private const int MostBitsWithoutNearTies = 46;
+
     public SmithOrder(double[] times, double[] weights)
     {
         int n = times.Length;
@@ -17,14 +20,13 @@ internal sealed class SmithOrder
             keys[i] = -weights[i] / times[i];
         JobAt = [.. Enumerable.Range(0, n)];
         Array.Sort(keys, JobAt);
-        var (p, w) = (new ScaledIntegers(times), new ScaledIntegers(weights));
+        var p = new ScaledIntegers(times);
+        var w = new ScaledIntegers(weights);
         for (int start = 0, end = 1; start < n; start = end++)
         {
             while (end < n && keys[end] - keys[end - 1] <= -SafeGap * keys[end - 1])
                 end++;
-
-            // Ratios of numbers this small differ, if at all, by more than the gap.
-            if (end - start > 1 && p.Bits + w.Bits > 46)
+            if (end - start > 1 && p.Bits + w.Bits > MostBitsWithoutNearTies)
                 SettleNearTies(JobAt.AsSpan(start..end), p, w);
         }
 
@@ -33,7 +35,8 @@ internal sealed class SmithOrder
             PositionOf[JobAt[position]] = position;
         Times = Array.ConvertAll(JobAt, job => times[job]);
         Weights = Array.ConvertAll(JobAt, job => weights[job]);
-        (ScaledTimes, ScaledWeights) = (new ScaledIntegers(Times), new ScaledIntegers(Weights));
+        ScaledTimes = new ScaledIntegers(Times);
+        ScaledWeights = new ScaledIntegers(Weights);
     }
 
     public int[] JobAt { get; }

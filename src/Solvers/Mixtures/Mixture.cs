@@ -10,6 +10,8 @@ internal sealed class Mixture
     private const int LeastAnnealingSweeps = 24;
 
     private const int DescentSweeps = 6;
+
+    /// <summary>The first temperature as a part of the spread of costs, and the last as a part of the first.</summary>
     private const double FirstTemperature = 0.25;
     private const double Cooling = 0.02;
 
@@ -24,7 +26,11 @@ internal sealed class Mixture
 
     private Mixture(GameModel model, bool[][] isMember, Random random, Budget budget)
     {
-        (_model, _isMember, _random, _budget, _marginals) = (model, isMember, random, budget, new IMarginals[isMember.Length]);
+        _model = model;
+        _isMember = isMember;
+        _random = random;
+        _budget = budget;
+        _marginals = new IMarginals[isMember.Length];
         for (int k = 0; k < isMember.Length; k++)
         {
             budget.Check();
@@ -54,18 +60,22 @@ internal sealed class Mixture
     /// <summary>Puts each player in turn where it costs least. The spread is the mean range of a player's costs.</summary>
     private (bool Moved, double Spread) Sweep(double temperature)
     {
-        (int n, double noise) = (_model.PlayerCount, 4 * _model.Game.Precision.RoundingError);
+        int n = _model.PlayerCount;
+        double roundingError = 4 * _model.Game.Precision.RoundingError;
         double[] costs = new double[_isMember.Length];
-        (bool moved, double spread) = (false, 0);
+        bool moved = false;
+        double spread = 0;
         for (int player = 0; player < n; player++)
         {
             _budget.Check(64L * player);
             for (int k = 0; k < costs.Length; k++)
                 costs[k] = _marginals[k].Cost(player) - (temperature > 0 ? temperature * Gumbel[_random.Next(Gumbel.Length)] : 0);
             spread += temperature > 0 ? 0 : costs.Max() - costs.Min();
-            while (DearestAndCheapest(player, costs) is var (from, to) && costs[from] - costs[to] > noise)
+            while (DearestAndCheapest(player, costs) is var (from, to) && costs[from] - costs[to] > roundingError)
             {
-                (_isMember[from][player], _isMember[to][player], moved) = (false, true, true);
+                _isMember[from][player] = false;
+                _isMember[to][player] = true;
+                moved = true;
                 _marginals[from].Toggle(player);
                 _marginals[to].Toggle(player);
             }
@@ -78,7 +88,7 @@ internal sealed class Mixture
     /// <summary>The dearest coalition with the player, and the cheapest without.</summary>
     private (int From, int To) DearestAndCheapest(int player, double[] costs)
     {
-        (int from, int to) = (-1, -1);
+        int from = -1, to = -1;
         for (int k = 0; k < costs.Length; k++)
         {
             if (_isMember[k][player])

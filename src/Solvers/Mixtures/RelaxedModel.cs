@@ -16,6 +16,13 @@ internal abstract class RelaxedModel(Game game, SparseRows byPlayer) : GameModel
     /// <summary>Past this size a round of the linear program costs more than it gains.</summary>
     private const int MostProgramPlayers = 300;
 
+    /// <summary>Input numbers read by the kicks of one local search, and by all the searches of a solve.</summary>
+    private const int KickWork = 20_000;
+    private const int SearchWork = 4_000_000;
+
+    /// <summary>The same for all the linear programs, each of which takes about n².</summary>
+    private const int ProgramWork = 2_000_000;
+
     protected static UpperProof RelaxationProof { get; } = UpperProof.Direct(Relaxation);
 
     /// <summary>False keeps a small game on the path of large ones.</summary>
@@ -70,10 +77,11 @@ internal abstract class RelaxedModel(Game game, SparseRows byPlayer) : GameModel
         List<Coalition> met = MixtureSearch.Tighten(run, this, keep: suitsProgram);
         if (!suitsProgram || run.IsOptimal)
             return;
-        int kicks = (int)Math.Clamp(20_000 / SweepWork, 2, 16);
+        int kicks = (int)Math.Clamp(KickWork / SweepWork, 2, 16);
         var oracle = new LocalSearchOracle(this, run.Options.Seed, starts: 16, kicks) { Prover = Prover, Proofs = 12 };
         oracle.Remember(met);
-        WatchedCuttingPlane.Tighten(run, oracle, met, mostSearches: (int)Math.Clamp(Math.Min(2_000_000 / (PlayerCount * PlayerCount), 4_000_000 / SweepWork), 4, 800));
+        long affordable = Math.Min(ProgramWork / (PlayerCount * PlayerCount), SearchWork / SweepWork);
+        WatchedCuttingPlane.Tighten(run, oracle, met, mostSearches: (int)Math.Clamp(affordable, 4, 800));
     }
 }
 
@@ -81,5 +89,6 @@ internal static class OwnAllocations
 {
     /// <summary>Whether the allocation that a type finds for the plain rules, and its bound, hold under the run's rules.</summary>
     public static bool AdmitsOwnAllocation(this Run run) =>
-        run.Rules.Penalty == Penalty.Uniform && (run.Rules.Allocations == Allocations.Free || run.Model.OwnMethodsMeet(run.Rules.Allocations));
+        run.Rules.Penalty == Penalty.Uniform
+        && (run.Rules.Allocations == Allocations.Free || run.Model.OwnMethodsMeet(run.Rules.Allocations));
 }

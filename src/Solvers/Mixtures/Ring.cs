@@ -1,6 +1,8 @@
 namespace LeastCore.Solvers.Mixtures;
 
-/// <summary>The shape of a mixture of equal weights: <paramref name="Size"/> coalitions that hold each player <paramref name="Cover"/> times.</summary>
+/// <summary>The shape of a mixture of equal weights.</summary>
+/// <param name="Cover">How many of the coalitions hold each player.</param>
+/// <param name="Size">The number of coalitions.</param>
 internal readonly record struct Ring(int Cover, int Size)
 {
     /// <summary>The most names in a certificate that has a choice; more would take longer to check and send than to find.</summary>
@@ -9,7 +11,7 @@ internal readonly record struct Ring(int Cover, int Size)
     /// <summary>The t of the certificate.</summary>
     public double Share => (double)Cover / Size;
 
-    /// <summary>With the players in <see cref="Size"/> parts around a ring, every run of <see cref="Cover"/> neighbouring parts.</summary>
+    /// <summary>With the players in <see cref="Size"/> parts around a circle, every run of <see cref="Cover"/> neighbours.</summary>
     public bool[][] Runs(int playerCount, Func<int, int> partOf)
     {
         bool[][] runs = [.. Enumerable.Range(0, Size).Select(_ => new bool[playerCount])];
@@ -25,7 +27,7 @@ internal readonly record struct Ring(int Cover, int Size)
     /// <summary>Offers what such coalitions prove, and returns the proper ones. Leaving out ∅ and N keeps the cover even.</summary>
     public static Coalition[] Offer(Run run, bool[][] mixture)
     {
-        Coalition[] proper = [.. mixture.Select(flags => Coalition.FromFlags(flags)).Where(coalition => coalition.IsProper(run.PlayerCount))];
+        Coalition[] proper = [.. mixture.Select(flags => Coalition.FromFlags(flags)).Where(set => set.IsProper(run.PlayerCount))];
         if (proper.Length > 0)
             run.OfferLower(Certificate.Evenly(run.Rules, proper));
         return proper;

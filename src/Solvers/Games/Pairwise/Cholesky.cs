@@ -10,12 +10,13 @@ internal static class Cholesky
     private const int Panel = 32;
 
     /// <summary>
-    /// If the factorisation runs to its end, in any order of summation, no eigenvalue is below minus this: the computed factor is exact for a matrix
-    /// within γ(n + 1) / (1 − γ(n + 1)) times the trace (Demmel, 1989; Rump, 2006). This is twice that, which covers underflow for a trace of 1 or more.
+    /// If the factorisation runs to its end, in any order of summation, no eigenvalue is below minus this. The computed factor is exact
+    /// for a matrix within γ(n + 1) / (1 − γ(n + 1)) times the trace (Demmel, 1989; Rump, 2006). This is twice that, which covers
+    /// underflow for a trace of 1 or more.
     /// </summary>
     public static double Slack(int size, double trace) => Floats.Error(size + 2, Math.Max(1, trace));
 
-    /// <summary>Whether the matrix with these entries off the diagonal, whose repeats add up exactly, and this diagonal has a factor.</summary>
+    /// <summary>Whether the matrix with this diagonal and these other entries, whose repeats add up exactly, has a factor.</summary>
     public static bool Succeeds(SparseRows offDiagonal, double[] diagonal, Budget budget)
     {
         // The lower triangle, padded with the identity to whole panels.
@@ -26,7 +27,9 @@ internal static class Cholesky
             budget.Check(64L * i);
             rows[i] = new double[((i / Panel) + 1) * Panel];
             rows[i][i] = i < diagonal.Length ? diagonal[i] : 1;
-            for (int entry = i < diagonal.Length ? offDiagonal.Start(i) : 0; i < diagonal.Length && entry < offDiagonal.End(i); entry++)
+            if (i >= diagonal.Length)
+                continue;
+            for (int entry = offDiagonal.Start(i); entry < offDiagonal.End(i); entry++)
             {
                 if (offDiagonal.Columns[entry] < i)
                     rows[i][offDiagonal.Columns[entry]] += offDiagonal.Values[entry];
@@ -44,7 +47,7 @@ internal static class Cholesky
         return true;
     }
 
-    /// <summary>Turns one square of the matrix into the factor's. False at a pivot that is not positive; an overflow anywhere ends in one.</summary>
+    /// <summary>Turns one square of the matrix into the factor's. False at a pivot that is not positive, as after any overflow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool FinishSquare(double[][] rows, int top, int left)
     {
@@ -72,11 +75,12 @@ internal static class Cholesky
         return true;
     }
 
-    /// <summary>Takes the products of four rows with two, over the finished columns, off their eight entries. Each load serves several sums.</summary>
+    /// <summary>Subtracts the eight products of four rows with two, over the finished columns. Each load serves several sums.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void SubtractProducts(double[][] rows, int i, int j, int finished)
     {
-        ref double a = ref First(i), b = ref First(i + 1), c = ref First(i + 2), d = ref First(i + 3), p = ref First(j), q = ref First(j + 1);
+        ref double a = ref First(i), b = ref First(i + 1), c = ref First(i + 2), d = ref First(i + 3);
+        ref double p = ref First(j), q = ref First(j + 1);
         Vector<double> ap = default, aq = default, bp = default, bq = default, cp = default, cq = default, dp = default, dq = default;
         for (nuint k = 0, end = (nuint)finished; k < end; k = unchecked(k + (nuint)Vector<double>.Count))
         {

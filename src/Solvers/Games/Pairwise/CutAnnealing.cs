@@ -7,13 +7,20 @@ internal static class CutAnnealing
 {
     private const int TableBits = 12;
 
+    /// <summary>Knuth's linear congruential generator, whose top bits are good, costs a fraction of a call to Random.</summary>
+    private const ulong NoiseMultiplier = 6364136223846793005;
+    private const ulong NoiseIncrement = 1442695040888963407;
+
     /// <summary>Quantiles of the exponential distribution: Metropolis accepts a loss below the temperature times such a number.</summary>
-    private static readonly double[] Exponential = [.. Enumerable.Range(0, 1 << TableBits).Select(k => -Math.Log((k + 0.5) / (1 << TableBits)))];
+    private static readonly double[] Exponential =
+        [.. Enumerable.Range(0, 1 << TableBits).Select(k => -Math.Log((k + 0.5) / (1 << TableBits)))];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool[] Run(CutBlock block, int sweeps, Random random, Budget budget)
     {
-        (SparseRows graph, int[] neighbours, double[] weights) = (block.Adjacency, block.Adjacency.Columns, block.Adjacency.Values);
+        SparseRows graph = block.Adjacency;
+        int[] neighbours = graph.Columns;
+        double[] weights = graph.Values;
         bool[] sides = [.. Enumerable.Range(0, block.Size).Select(_ => random.Next(2) == 0)];
         double[] spins = Array.ConvertAll(sides, side => side ? 1.0 : -1);
 
@@ -27,12 +34,11 @@ internal static class CutAnnealing
             for (int vertex = 0; vertex < spins.Length; vertex++)
             {
                 budget.Check(vertex);
-
-                // Knuth's linear congruential generator, whose top bits are good, costs a fraction of a call to Random.
-                noise = unchecked((noise * 6364136223846793005) + 1442695040888963407);
+                noise = unchecked((noise * NoiseMultiplier) + NoiseIncrement);
                 if (spins[vertex] * fields[vertex] < -temperature * Exponential[noise >> (64 - TableBits)])
                     continue;
-                double change = 2 * (spins[vertex] = -spins[vertex]);
+                spins[vertex] = -spins[vertex];
+                double change = 2 * spins[vertex];
                 for (int entry = graph.Start(vertex), end = graph.End(vertex); entry < end; entry++)
                     fields[neighbours[entry]] += change * weights[entry];
             }
@@ -46,7 +52,8 @@ internal static class CutAnnealing
     private static (double Hot, double Cold) Temperatures(CutBlock block)
     {
         double[] weights = block.Adjacency.Values;
-        double field = Math.Sqrt(weights.Sum(weight => weight * weight) / block.Size), typical = Math.Exp(weights.Average(Math.Log));
-        return (0.5 * field, Math.Min(0.06 * field, 0.3 * typical));
+        double typicalField = Math.Sqrt(weights.Sum(weight => weight * weight) / block.Size);
+        double typicalWeight = Math.Exp(weights.Average(Math.Log));
+        return (0.5 * typicalField, Math.Min(0.06 * typicalField, 0.3 * typicalWeight));
     }
 }

@@ -13,10 +13,13 @@ internal sealed class CutBlock
 
     public CutBlock(List<(int A, int B, double Weight)> edges, bool[] sides)
     {
-        (Edges, Sides) = (edges, sides);
+        Edges = edges;
+        Sides = sides;
         Adjacency = new SparseRows(sides.Length, sides.Length, [.. edges, .. edges.Select(edge => (edge.B, edge.A, edge.Weight))]);
-        Upper = Total = edges.Sum(edge => edge.Weight);
-        _step = (long)edges.Aggregate(BigInteger.Zero, (common, edge) => common.IsOne ? common : BigInteger.GreatestCommonDivisor(common, (long)edge.Weight));
+        Total = edges.Sum(edge => edge.Weight);
+        Upper = Total;
+        for (int k = 0; k < edges.Count && _step != 1; k++)
+            _step = (long)BigInteger.GreatestCommonDivisor(_step, (long)edges[k].Weight);
         OfferCut(sides);
     }
 
@@ -45,14 +48,18 @@ internal sealed class CutBlock
             moved = false;
             for (int vertex = 0; vertex < Size; vertex++)
             {
-                if (GainOfMoving(vertex, sides) > 0)
-                    (sides[vertex], moved) = (!sides[vertex], true);
+                if (GainOfMoving(vertex, sides) <= 0)
+                    continue;
+                sides[vertex] = !sides[vertex];
+                moved = true;
             }
         }
 
         double cut = Edges.Sum(edge => sides[edge.A] == sides[edge.B] ? 0 : edge.Weight);
-        if (cut > Cut)
-            (Cut, Sides) = (cut, sides);
+        if (cut <= Cut)
+            return;
+        Cut = cut;
+        Sides = sides;
     }
 
     /// <summary>Takes a proven bound, rounded down to a weight that a cut can have.</summary>

@@ -14,6 +14,7 @@ internal sealed class CutGraph
     /// <summary>Each block hangs from its head, and comes before the block that holds the head.</summary>
     private readonly List<(int Head, int[] Others, CutBlock? Block)> _parts = [];
 
+    /// <summary>When the depth-first search reached each vertex, counted from 1.</summary>
     private readonly int[] _arrival;
     private readonly int[] _indexInBlock;
     private readonly bool[] _hasOddDepth;
@@ -22,7 +23,10 @@ internal sealed class CutGraph
     public CutGraph(PairwiseGame game)
     {
         int n = game.PlayerCount;
-        (_costs, _arrival, _indexInBlock, _hasOddDepth) = (game.Costs, new int[n], new int[n], new bool[n]);
+        _costs = game.Costs;
+        _arrival = new int[n];
+        _indexInBlock = new int[n];
+        _hasOddDepth = new bool[n];
         (_weights, _unit) = WholeWeights(_costs);
         FindBlocks();
         Blocks = [.. _parts.Select(part => part.Block).OfType<CutBlock>()];
@@ -41,7 +45,10 @@ internal sealed class CutGraph
         foreach ((int head, int[] others, CutBlock? block) in Enumerable.Reverse(_parts))
         {
             for (int k = 0; k < others.Length; k++)
-                sides[others[k]] = sides[head] ^ (block is null ? _hasOddDepth[others[k]] ^ _hasOddDepth[head] : block.Sides[k + 1] ^ block.Sides[0]);
+            {
+                bool isOpposite = block is null ? _hasOddDepth[others[k]] != _hasOddDepth[head] : block.Sides[k + 1] != block.Sides[0];
+                sides[others[k]] = sides[head] ^ isOpposite;
+            }
         }
 
         return sides.Contains(true) ? Coalition.FromFlags(sides) : Coalition.Single(0);
@@ -57,17 +64,21 @@ internal sealed class CutGraph
                 weights[entry] = costs.Columns[entry] == player ? 0 : costs.Values[entry];
         }
 
-        (double total, ScaledIntegers scaled) = (Floats.Sum(weights), new ScaledIntegers(weights));
+        double total = Floats.Sum(weights);
+        var scaled = new ScaledIntegers(weights);
         if (total * (double)scaled.Unit < 2L << TotalBits)
             return (Array.ConvertAll(scaled.As<long>(), weight => (double)weight), scaled.Unit);
         int shift = TotalBits - Math.ILogB(total);
-        return (Array.ConvertAll(weights, weight => Math.Floor(Math.ScaleB(Math.BitIncrement(weight), shift)) + (weight > 0 ? 1 : 0)), Exact.Binary(Math.ScaleB(1, shift)));
+        return (Array.ConvertAll(weights, RoundUp), Exact.Binary(Math.ScaleB(1, shift)));
+
+        double RoundUp(double weight) => Math.Floor(Math.ScaleB(Math.BitIncrement(weight), shift)) + (weight > 0 ? 1 : 0);
     }
 
     private void FindBlocks()
     {
         int n = _arrival.Length, clock = 0;
-        (int[] earliest, int[] nextEntry) = (new int[n], new int[n]);
+        int[] lowPoint = new int[n];
+        int[] nextEntry = new int[n];
         Stack<int> path = [];
         List<int> unassigned = [];
         for (int root = 0; root < n; root++)
@@ -82,15 +93,15 @@ internal sealed class CutGraph
                     if (_arrival[other] == 0)
                         Enter(other);
                     else
-                        earliest[vertex] = Math.Min(earliest[vertex], _arrival[other]);
+                        lowPoint[vertex] = Math.Min(lowPoint[vertex], _arrival[other]);
                     continue;
                 }
 
                 path.Pop();
                 if (!path.TryPeek(out int parent))
                     break;
-                earliest[parent] = Math.Min(earliest[parent], earliest[vertex]);
-                if (earliest[vertex] < _arrival[parent])
+                lowPoint[parent] = Math.Min(lowPoint[parent], lowPoint[vertex]);
+                if (lowPoint[vertex] < _arrival[parent])
                     continue;
                 int first = unassigned.LastIndexOf(vertex);
                 AddBlock(parent, [.. unassigned[first..]]);
@@ -100,7 +111,11 @@ internal sealed class CutGraph
 
         void Enter(int vertex)
         {
-            (earliest[vertex], nextEntry[vertex], _hasOddDepth[vertex]) = (_arrival[vertex] = ++clock, _costs.Start(vertex), path.Count % 2 == 1);
+            clock++;
+            _arrival[vertex] = clock;
+            lowPoint[vertex] = clock;
+            nextEntry[vertex] = _costs.Start(vertex);
+            _hasOddDepth[vertex] = path.Count % 2 == 1;
             path.Push(vertex);
             unassigned.Add(vertex);
         }
@@ -110,7 +125,8 @@ internal sealed class CutGraph
     private void AddBlock(int head, int[] others)
     {
         List<(int, int, double)> edges = [];
-        (bool isBipartite, double total) = (true, 0);
+        bool isBipartite = true;
+        double total = 0;
         for (int k = 0; k < others.Length; k++)
         {
             int vertex = others[k];
@@ -121,11 +137,13 @@ internal sealed class CutGraph
                 if (_arrival[other] == 0 || _arrival[other] >= _arrival[vertex])
                     continue;
                 edges.Add((k + 1, other == head ? 0 : _indexInBlock[other], _weights[entry]));
-                (isBipartite, total) = (isBipartite && _hasOddDepth[vertex] != _hasOddDepth[other], total + _weights[entry]);
+                isBipartite &= _hasOddDepth[vertex] != _hasOddDepth[other];
+                total += _weights[entry];
             }
         }
 
         _bipartiteWeight += isBipartite ? total : 0;
-        _parts.Add((head, others, isBipartite ? null : new CutBlock(edges, [_hasOddDepth[head], .. others.Select(vertex => _hasOddDepth[vertex])])));
+        bool[] sidesByDepth = [_hasOddDepth[head], .. others.Select(vertex => _hasOddDepth[vertex])];
+        _parts.Add((head, others, isBipartite ? null : new CutBlock(edges, sidesByDepth)));
     }
 }

@@ -2,7 +2,8 @@ namespace LeastCore.Solvers.Games.Pairwise;
 
 /// <summary>
 /// An upper bound in linear memory. Every cut misses an edge of each odd cycle, so weight packed into odd cycles comes off the total.
-/// Each cycle here is an edge that the best cut misses and a shortest path of edges that it cuts: only such cycles can prove that cut optimal.
+/// Each cycle here is an edge that the best cut misses and a shortest path of edges that it cuts. Only such cycles can prove that cut
+/// optimal.
 /// </summary>
 internal sealed class OddCycles
 {
@@ -11,6 +12,8 @@ internal sealed class OddCycles
 
     private readonly CutBlock _block;
     private readonly SparseRows _cutEdges;
+
+    /// <summary>Each edge's weight that no cycle has used yet.</summary>
     private readonly double[] _room;
     private readonly (long Tree, int Edge)[] _reached;
     private readonly Queue<int> _frontier = [];
@@ -19,15 +22,20 @@ internal sealed class OddCycles
 
     private OddCycles(CutBlock block)
     {
-        (_block, _room, _reached) = (block, [.. block.Edges.Select(edge => edge.Weight)], new (long, int)[block.Size]);
+        _block = block;
+        _room = [.. block.Edges.Select(edge => edge.Weight)];
+        _reached = new (long, int)[block.Size];
         int[] cut = [.. Enumerable.Range(0, _room.Length).Where(IsCut)];
-        _cutEdges = new SparseRows(block.Size, _room.Length, [.. cut.Select(edge => (block.Edges[edge].A, edge, 0.0)), .. cut.Select(edge => (block.Edges[edge].B, edge, 0.0))]);
+        IEnumerable<(int, int, double)> atFirstEnd = cut.Select(edge => (block.Edges[edge].A, edge, 0.0));
+        IEnumerable<(int, int, double)> atSecondEnd = cut.Select(edge => (block.Edges[edge].B, edge, 0.0));
+        _cutEdges = new SparseRows(block.Size, _room.Length, [.. atFirstEnd, .. atSecondEnd]);
     }
 
     public static void Bound(CutBlock block, Budget budget)
     {
         var packing = new OddCycles(block);
-        (double packed, long mostWork) = (0, (long)WorkPerEdge * block.Edges.Count);
+        double packed = 0;
+        long mostWork = (long)WorkPerEdge * block.Edges.Count;
 
         // Short cycles use up less, so they go first.
         for (long reach = 16; reach <= 64L * block.Edges.Count && packing._work < mostWork; reach *= 4)
@@ -36,14 +44,17 @@ internal sealed class OddCycles
             {
                 budget.Check(16L * edge);
                 while (!packing.IsCut(edge) && packing._room[edge] > 0 && packing.FindCycle(edge, reach) is { } cycle)
-                    block.OfferUpper(block.Total - (packed += packing.Pack(cycle)));
+                {
+                    packed += packing.Pack(cycle);
+                    block.OfferUpper(block.Total - packed);
+                }
             }
         }
     }
 
     private bool IsCut(int edge) => _block.Sides[_block.Edges[edge].A] != _block.Sides[_block.Edges[edge].B];
 
-    private int OtherEnd(int edge, int vertex) => _block.Edges[edge].A ^ _block.Edges[edge].B ^ vertex;
+    private int OtherEnd(int edge, int vertex) => _block.Edges[edge].A == vertex ? _block.Edges[edge].B : _block.Edges[edge].A;
 
     private double Pack(List<int> cycle)
     {
@@ -59,14 +70,16 @@ internal sealed class OddCycles
         _frontier.Clear();
         foreach (int end in (ReadOnlySpan<int>)[_block.Edges[missed].A, _block.Edges[missed].B])
         {
-            _reached[end] = (++_trees, -1);
+            _trees++;
+            _reached[end] = (_trees, -1);
             _frontier.Enqueue(end);
         }
 
         while (_work < limit && _frontier.TryDequeue(out int vertex))
         {
-            for (int entry = _cutEdges.Start(vertex); entry < _cutEdges.End(vertex) && _work++ < limit; entry++)
+            for (int entry = _cutEdges.Start(vertex); entry < _cutEdges.End(vertex) && _work < limit; entry++)
             {
+                _work++;
                 int edge = _cutEdges.Columns[entry], other = OtherEnd(edge, vertex);
                 if (_room[edge] == 0 || _reached[other].Tree == _reached[vertex].Tree)
                     continue;

@@ -11,10 +11,13 @@ internal sealed class PairwiseModel(PairwiseGame game) : GameModel(game, Structu
 
     public override double[] SingletonCosts => field ??= [.. Enumerable.Range(0, PlayerCount).Select(Marginals(grand: false).Cost)];
 
-    /// <summary>Each player's own cost, and half of each of its pairs.</summary>
-    private double[] Shapley => field ??= [.. Enumerable.Range(0, PlayerCount).Select(Marginals(grand: true).Cost).Zip(SingletonCosts, (last, first) => (first + last) / 2)];
+    /// <summary>The Shapley value, rounded once from its exact sums; so each share has its true sign.</summary>
+    private double[] Shapley => field ??= [.. Enumerable.Range(0, PlayerCount).Select(ShapleyShare)];
 
     public override double[] ShapleyByFormula(Budget budget) => [.. Shapley];
+
+    /// <summary>Any other player is in half of the coalitions, as it comes first in half of the orders.</summary>
+    public override double[] BanzhafByFormula(Budget budget) => [.. Shapley];
 
     public override IMarginals Marginals(bool grand) => new PairwiseMarginals(game.Costs, [.. Enumerable.Repeat(grand, PlayerCount)]);
 
@@ -35,7 +38,7 @@ internal sealed class PairwiseModel(PairwiseGame game) : GameModel(game, Structu
             base.OfferQuickBounds(run);
     }
 
-    /// <summary>The coalitions whose last member is one player cost what those without it do, and its marginals, which are subset sums.</summary>
+    /// <summary>A coalition costs what it does without its last member, plus that member's marginal, which is a subset sum.</summary>
     protected override double[] Tabulate(Budget budget)
     {
         double[] values = new double[1 << PlayerCount];
@@ -57,6 +60,21 @@ internal sealed class PairwiseModel(PairwiseGame game) : GameModel(game, Structu
         return values;
     }
 
+    /// <summary>The player's own cost, and half of each of its pairs.</summary>
+    private double ShapleyShare(int player)
+    {
+        SparseRows costs = game.Costs;
+        var twice = default(ScaledSum);
+        for (int entry = costs.Start(player); entry < costs.End(player); entry++)
+        {
+            twice = twice.Plus(costs.Scaled, entry);
+            if (costs.Columns[entry] == player)
+                twice = twice.Plus(costs.Scaled, entry);
+        }
+
+        return Exact.Nearest(twice.Value, 2 * costs.Scaled.Unit);
+    }
+
     private sealed class PairwiseMarginals(SparseRows costs, bool[] isMember) : IMarginals
     {
         public double Cost(int player)
@@ -71,7 +89,7 @@ internal sealed class PairwiseModel(PairwiseGame game) : GameModel(game, Structu
             return sum.Value;
         }
 
-        public void Toggle(int player) => isMember[player] ^= true;
+        public void Toggle(int player) => isMember[player] = !isMember[player];
 
         public IMarginals Clone() => new PairwiseMarginals(costs, [.. isMember]);
     }

@@ -13,7 +13,9 @@ internal sealed class RussianDolls
     /// <summary>The limit on nodes is above what enumerating a block of this size takes.</summary>
     public const int SureVertices = 24;
 
-    private const long MostNodes = 1L << SureVertices;
+    public const long UsualNodes = 1L << SureVertices;
+
+    private readonly long _mostNodes;
     private readonly int _size;
     private readonly double[][] _weights;
     private readonly double[] _optimumFrom;
@@ -28,9 +30,12 @@ internal sealed class RussianDolls
     private (double Cut, ulong Right) _best;
     private long _nodes;
 
-    private RussianDolls(CutBlock block, int[] position, Budget budget)
+    private RussianDolls(CutBlock block, int[] position, long mostNodes, Budget budget)
     {
-        (_size, _budget, _optimumFrom) = (block.Size, budget, new double[block.Size + 1]);
+        _size = block.Size;
+        _mostNodes = mostNodes;
+        _budget = budget;
+        _optimumFrom = new double[block.Size + 1];
         _weights = [.. position.Select(_ => new double[_size])];
         _leanings = [.. _optimumFrom.Select(_ => new double[_size])];
         foreach ((int a, int b, double weight) in block.Edges)
@@ -39,12 +44,13 @@ internal sealed class RussianDolls
     }
 
     /// <summary>Closes the block, unless that takes too many nodes.</summary>
-    public static void Solve(CutBlock block, Budget budget)
+    public static void Solve(CutBlock block, long mostNodes, Budget budget)
     {
         int[] position = new int[block.Size];
-        foreach ((int rank, int vertex) in Enumerable.Range(0, block.Size).OrderByDescending(vertex => Floats.Sum(block.Adjacency.ValuesOf(vertex))).Index())
+        IEnumerable<int> heaviestFirst = Enumerable.Range(0, block.Size).OrderByDescending(v => Floats.Sum(block.Adjacency.ValuesOf(v)));
+        foreach ((int rank, int vertex) in heaviestFirst.Index())
             position[vertex] = rank;
-        var search = new RussianDolls(block, position, budget);
+        var search = new RussianDolls(block, position, mostNodes, budget);
         bool isSolved = search.SolveAll();
         budget.CountEvaluations(search._nodes);
         if (!isSolved)
@@ -55,35 +61,42 @@ internal sealed class RussianDolls
 
     private bool SolveAll()
     {
-        for (int first = _size - 1; first >= 0 && _nodes < MostNodes; first--)
+        for (int first = _size - 1; first >= 0 && _nodes < _mostNodes; first--)
         {
             // The last optimum, with the new vertex on its better side, is the cut to beat.
-            double toRight = Enumerable.Range(0, _size).Sum(other => ((_best.Right >> other) & 1) * _weights[first][other]), toLeft = _onward[first] - toRight;
+            double toRight = Enumerable.Range(0, _size).Sum(other => ((_best.Right >> other) & 1) * _weights[first][other]);
+            double toLeft = _onward[first] - toRight;
             _best = (_best.Cut + Math.Max(toLeft, toRight), _best.Right | (toLeft > toRight ? 1UL << first : 0));
             Array.Clear(_leanings[first]);
             Decide(first, 1, 0, 0);
             _optimumFrom[first] = _best.Cut;
         }
 
-        return _nodes < MostNodes;
+        return _nodes < _mostNodes;
     }
 
     /// <summary>
-    /// Puts a vertex left (1) or right (−1). The credit is twice the cut among decided vertices plus the weight from them to the others;
-    /// an undecided vertex can add at most its leaning to that.
+    /// Puts a vertex left (1) or right (−1). The credit is twice the cut among decided vertices plus the weight from them to the
+    /// others; an undecided vertex can add at most its leaning to that.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Decide(int vertex, int side, double credit, ulong right)
     {
-        _budget.Check(++_nodes);
-        (double[] before, double[] after, double[] weights) = (_leanings[vertex], _leanings[vertex + 1], _weights[vertex]);
+        _nodes++;
+        _budget.Check(_nodes);
+        double[] before = _leanings[vertex], after = _leanings[vertex + 1], weights = _weights[vertex];
         credit += _onward[vertex] - (side * before[vertex]);
         right |= side < 0 ? 1UL << vertex : 0;
-        double hope = 0;
+        double mostToAdd = 0;
         for (int other = vertex + 1; other < after.Length; other++)
-            hope += Math.Abs(after[other] = before[other] + (side * weights[other]));
-        double bound = ((credit + hope) / 2) + _optimumFrom[vertex + 1];
-        if (bound <= _best.Cut || _nodes >= MostNodes)
+        {
+            double leaning = before[other] + (side * weights[other]);
+            after[other] = leaning;
+            mostToAdd += Math.Abs(leaning);
+        }
+
+        double bound = ((credit + mostToAdd) / 2) + _optimumFrom[vertex + 1];
+        if (bound <= _best.Cut || _nodes >= _mostNodes)
             return;
         if (vertex + 1 == _size)
         {

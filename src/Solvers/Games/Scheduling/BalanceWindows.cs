@@ -14,15 +14,17 @@ internal static class BalanceWindows
 
         // Sums over 2^k groups, built by doubling: differences of prefix sums would cancel.
         double[] deltas = [.. groups.Deltas];
-        double[] loads = [.. Enumerable.Range(0, count).Select(g => Enumerable.Range(groups.Starts[g], groups.Starts[g + 1] - groups.Starts[g]).Sum(groups.Load))];
+        double[] loads = [.. Enumerable.Range(0, count).Select(g => groups.PositionsIn(g).Sum(groups.Load))];
         double[] reach = [.. Enumerable.Repeat(double.PositiveInfinity, count)];
         for (int span = 1; span < 2 * count; span *= 2)
         {
             for (int g = 0; g < count; g++)
             {
                 reach[g] = Math.Min(reach[g], loads[g] + Math.Sqrt(knownImbalance / deltas[g]));
-                if (g + span < count)
-                    (deltas[g], loads[g]) = (deltas[g] + deltas[g + span], loads[g] + loads[g + span]);
+                if (g + span >= count)
+                    continue;
+                deltas[g] += deltas[g + span];
+                loads[g] += loads[g + span];
             }
         }
 

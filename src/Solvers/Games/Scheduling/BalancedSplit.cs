@@ -14,11 +14,15 @@ internal sealed class BalancedSplit
     private readonly SchedulingModel _model;
     private readonly RatioGroups _groups;
     private (Coalition Side, Fraction Value, double Imbalance)? _best;
+
+    /// <summary>No split's imbalance is below this.</summary>
     private (double Imbalance, string Proof) _floor;
 
     public BalancedSplit(Run run, SchedulingModel model)
     {
-        (_run, _model, _groups) = (run, model, RatioGroups.Of(model.Order));
+        _run = run;
+        _model = model;
+        _groups = RatioGroups.Of(model.Order);
         run.HasQuickBounds = true;
         _floor = (_groups.ParityBound() * (1 - RatioGroups.RelativeError), "evenSplit");
         OfferSplit(_groups.GreedySplit());
@@ -27,18 +31,50 @@ internal sealed class BalancedSplit
     public void Solve()
     {
         _run.Promise = new Guarantee(1);
-        Action[] attempts = Enumerable.Range(0, _groups.Starts[^1]).All(at => _groups.Load(at) <= LongTime) ? [SearchWindows, SearchHulls]
-            : _model.PlayerCount <= FewJobs ? [Difference, SearchHulls, SearchWindows]
-            : [Difference, SearchWindows, SearchHulls];
-        foreach (Action attempt in attempts)
+        foreach (Action attempt in Attempts())
         {
             if (_run.IsExact || (_run.IsOptimal && !_run.Game.Precision.HasShortInputs))
                 return;
             attempt();
         }
 
+        if (_run.Options.UseAllTime)
+            Bisect();
         if (!_run.IsExact)
             _run.Notes.Add("The exact value was not proven: its dynamic program would not fit in memory.");
+    }
+
+    /// <summary>Halves the gap again and again, by asking a search that needs no memory for a split in its lower half.</summary>
+    public void Bisect()
+    {
+        var search = new SplitSearch(_groups, _run.Budget);
+        while (!_run.IsOptimal)
+        {
+            double best = _best!.Value.Imbalance;
+            double target = (_floor.Imbalance + best) / 2;
+            if (!(target > _floor.Imbalance && target < best))
+                return;
+            _run.Budget.CountIteration();
+            if (search.FindBelow(target, _model.PlayerCount) is not { } split)
+            {
+                OfferFloor(target, "branchAndBound");
+                continue;
+            }
+
+            // What is left of the gap may be the search's own margin for rounding.
+            OfferSplit(split);
+            if (!(_best.Value.Imbalance < best))
+                return;
+        }
+    }
+
+    /// <summary>The searches in the order that suits these jobs.</summary>
+    private Action[] Attempts()
+    {
+        bool hasShortTimes = Enumerable.Range(0, _groups.Starts[^1]).All(at => _groups.Load(at) <= LongTime);
+        if (hasShortTimes)
+            return [SearchWindows, SearchHulls];
+        return _model.PlayerCount <= FewJobs ? [Difference, SearchHulls, SearchWindows] : [Difference, SearchWindows, SearchHulls];
     }
 
     private void Difference() => OfferSplit(_groups.DifferencedSplit(_run.Budget));
@@ -77,12 +113,13 @@ internal sealed class BalancedSplit
         OfferFloor(_floor.Imbalance, _floor.Proof);
     }
 
-    /// <summary>No split's imbalance is below the floor, so none beats the best by more than the whole steps between the two.</summary>
+    /// <summary>No split beats the best by more than the whole steps between its imbalance and the floor.</summary>
     private void OfferFloor(double floor, string proof)
     {
         _floor = (floor, proof);
         (Coalition side, Fraction value, double imbalance) = _best!.Value;
         BigInteger steps = Exact.Floor((Exact.Binary(imbalance) - Exact.Binary(floor)) / new Fraction(4 * _groups.Step));
-        _run.OfferUpper(new Candidate(_model.Shapley, value + new Fraction(steps * _groups.Step, 2 * _model.Order.CostUnit), UpperProof.Direct(proof), side));
+        Fraction upper = value + new Fraction(steps * _groups.Step, 2 * _model.Order.CostUnit);
+        _run.OfferUpper(new Candidate(_model.Shapley, upper, UpperProof.Direct(proof), side));
     }
 }

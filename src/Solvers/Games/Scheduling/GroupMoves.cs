@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace LeastCore.Solvers.Games.Scheduling;
 
-/// <summary>The loads that a group of jobs can put on the first machine: its subset sums. Equal jobs come in bundles of 1, 2, 4, … of them.</summary>
+/// <summary>
+/// The loads that a group of jobs can put on the first machine: its subset sums. Equal jobs come in bundles of 1, 2, 4, … of them.
+/// </summary>
 internal sealed class GroupMoves
 {
     /// <summary>Recovering a subset takes four bytes for each possible sum.</summary>
@@ -16,18 +18,23 @@ internal sealed class GroupMoves
 
     public GroupMoves(RatioGroups groups, int group)
     {
-        _positions = [.. Enumerable.Range(groups.Starts[group], groups.Starts[group + 1] - groups.Starts[group])];
+        _positions = [.. groups.PositionsIn(group)];
         long[] times = Array.ConvertAll(_positions, at => (long)groups.Load(at));
         Array.Sort(times, _positions);
-        (Load, LongestTime) = (times.Sum(), times[^1]);
+        Load = times.Sum();
+        LongestTime = times[^1];
         List<(long Size, int Start, int Count)> bundles = [];
         for (int start = 0, end = 0; start < times.Length;)
         {
             _unit = (long)BigInteger.GreatestCommonDivisor(_unit, times[start]);
             while (end < times.Length && times[end] == times[start])
                 end++;
-            for (int count = 1; start < end; start += count, count *= 2)
-                bundles.Add((times[start] * (count = Math.Min(count, end - start)), start, count));
+            for (int wanted = 1; start < end; wanted *= 2)
+            {
+                int count = Math.Min(wanted, end - start);
+                bundles.Add((times[start] * count, start, count));
+                start += count;
+            }
         }
 
         _bundles = [.. bundles.Select(bundle => bundle with { Size = bundle.Size / _unit })];
@@ -82,7 +89,8 @@ internal sealed class GroupMoves
         for (int b = 0; b < _bundles.Length; b++)
         {
             budget.Check((b + 1L) << 8);
-            (int wordShift, int bitShift) = ((int)(_bundles[b].Size >> 6), (int)(_bundles[b].Size & 63));
+            int wordShift = (int)(_bundles[b].Size >> 6);
+            int bitShift = (int)(_bundles[b].Size & 63);
             top += _bundles[b].Size;
             for (int i = (int)(top >> 6); i >= wordShift; i--)
             {

@@ -5,7 +5,8 @@ internal static class PaperPrograms
 {
     public static void SolveExactly(Run run, SchedulingModel model)
     {
-        (run.Promise, run.Oracle) = (new Guarantee(1), Oracle.Exact.WireName());
+        run.Promise = new Guarantee(1);
+        run.Oracle = Oracle.Exact.WireName();
         (Coalition side, Fraction value) = Solve(run, model, null);
         run.OfferUpper(new Candidate(model.Shapley, value, UpperProof.Direct(run.Method), side));
     }
@@ -39,11 +40,14 @@ internal static class PaperPrograms
 
     private static (Coalition Side, Fraction Value) Solve(Run run, SchedulingModel model, Trimming? trimming)
     {
-        bool[]? split = MostStates(model.Order, trimming) * sizeof(int) <= Budget.WorkingBytes ? BestSplit(model.Order, trimming, run.Budget) : null;
-        return model.OfferSplit(run, split ?? throw new NotApplicableException(
+        bool mayFit = MostStates(model.Order, trimming) * sizeof(int) <= Budget.WorkingBytes;
+        if (mayFit && BestSplit(model.Order, trimming, run.Budget) is { } split)
+            return model.OfferSplit(run, split);
+        string advice = trimming is null ? "Use the method auto or fptas." : "Use the method auto, or a larger epsilon.";
+        throw new NotApplicableException(
             "beyondReach",
             "options.method",
-            $"{run.Method} would need more than {Budget.WorkingBytes >> 20} MB for these {run.PlayerCount} jobs. Use the method auto{(trimming is null ? " or fptas" : ", or a larger epsilon")}."));
+            $"{run.Method} would need more than {Budget.WorkingBytes >> 20} MB for these {run.PlayerCount} jobs. {advice}");
     }
 
     /// <summary>A bound on the states of all steps together, so that a hopeless run is refused before it starts.</summary>
@@ -52,12 +56,15 @@ internal static class PaperPrograms
         BigInteger divisor = BigInteger.Zero;
         for (int at = 0; at < order.Count && !divisor.IsOne; at++)
             divisor = BigInteger.GreatestCommonDivisor(divisor, order.ScaledTimes.At<BigInteger>(at));
-        double unit = Exact.Nearest(divisor, order.ScaledTimes.Unit), least = order.Times.Min(), load = 0, step = 1, states = 0;
+        double unit = Exact.Nearest(divisor, order.ScaledTimes.Unit);
+        double least = order.Times.Min();
+        double load = 0, statesOfStep = 1, states = 0;
         foreach (double time in order.Times)
         {
             load += time;
-            step = Math.Min(2 * step, Math.Min((load / unit) + 1, trimming?.MostBoxes(load / least) ?? double.PositiveInfinity));
-            states += step;
+            double boxes = trimming?.MostBoxes(load / least) ?? double.PositiveInfinity;
+            statesOfStep = Math.Min(2 * statesOfStep, Math.Min((load / unit) + 1, boxes));
+            states += statesOfStep;
         }
 
         return states;

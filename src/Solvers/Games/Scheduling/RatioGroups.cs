@@ -15,7 +15,7 @@ internal abstract class RatioGroups
 
     public required double[] Deltas { get; init; }
 
-    /// <summary>Imbalances differ by whole multiples of four times this, and twice the dissatisfactions, in scaled costs, by multiples of it.</summary>
+    /// <summary>Twice the dissatisfactions, in scaled costs, differ by multiples of this, and imbalances by four times as much.</summary>
     public required BigInteger Step { get; init; }
 
     /// <summary>The unit of load, in scaled time.</summary>
@@ -25,13 +25,15 @@ internal abstract class RatioGroups
 
     public static RatioGroups Of(SmithOrder order) => order.CostBits < 127 ? Over<Int128>.Build(order) : Over<BigInteger>.Build(order);
 
+    public IEnumerable<int> PositionsIn(int group) => Enumerable.Range(Starts[group], Starts[group + 1] - Starts[group]);
+
     /// <summary>The job's time in load units, to within a rounding.</summary>
     public abstract double Load(int position);
 
     /// <summary>Gives each job, the longest of a group first, to the lighter machine. No |D_g| then passes the longest time.</summary>
     public abstract bool[] GreedySplit();
 
-    /// <summary>Balances each group by the differencing method of Karmarkar and Karp, which all but evens out a large group of long jobs.</summary>
+    /// <summary>Balances each group by Karmarkar and Karp's differencing, which all but evens out a large group of long jobs.</summary>
     public abstract bool[] DifferencedSplit(Budget budget);
 
     public abstract double Imbalance(bool[] onFirstMachine);
@@ -44,9 +46,11 @@ internal abstract class RatioGroups
     {
         public static Over<T> Build(SmithOrder order)
         {
-            int weighted = Array.IndexOf(order.Weights, 0.0) is >= 0 and int first ? first : order.Count;
+            int firstWeightless = Array.IndexOf(order.Weights, 0.0);
+            int weighted = firstWeightless < 0 ? order.Count : firstWeightless;
             T[] p = order.ScaledTimes.As<T>();
-            (T loadUnit, T weightUnit) = (Gcd(i => p[i], weighted), Gcd(order.ScaledWeights.At<T>, weighted));
+            T loadUnit = Gcd(i => p[i], weighted);
+            T weightUnit = Gcd(order.ScaledWeights.At<T>, weighted);
             double square = double.CreateChecked(loadUnit) * double.CreateChecked(loadUnit);
             List<int> starts = [0];
             List<double> deltas = [];
@@ -83,7 +87,11 @@ internal abstract class RatioGroups
             {
                 times.AsSpan(Starts[g]..Starts[g + 1]).Sort(positions.AsSpan(Starts[g]..Starts[g + 1]));
                 for (int k = Starts[g + 1] - 1; k >= Starts[g]; k--)
-                    difference += (onFirstMachine[positions[k]] = difference <= T.Zero) ? loads[positions[k]] : -loads[positions[k]];
+                {
+                    int at = positions[k];
+                    onFirstMachine[at] = difference <= T.Zero;
+                    difference += onFirstMachine[at] ? loads[at] : -loads[at];
+                }
             }
 
             return onFirstMachine;
@@ -98,7 +106,9 @@ internal abstract class RatioGroups
             {
                 for (int at = Starts[g]; at < Starts[g + 1]; at++)
                     piles.Enqueue(at, -loads[at]);
-                while (piles.Count > 1 && piles.TryDequeue(out int larger, out T? first) && piles.TryDequeue(out int smaller, out T? second))
+                while (piles.Count > 1
+                    && piles.TryDequeue(out int larger, out T? first)
+                    && piles.TryDequeue(out int smaller, out T? second))
                 {
                     budget.Check(opposed.Count);
                     opposed.Push((smaller, larger));

@@ -6,7 +6,7 @@ namespace LeastCore.Solvers.Games.Scheduling;
 /// <summary>The inner loops of the windowed program.</summary>
 internal static class RowKernels
 {
-    /// <summary>into[i] = min(into[i], from[i]), from the end down, so that <paramref name="from"/> may be the same array further left.</summary>
+    /// <summary>into[i] = min(into[i], from[i]), from the end down, so that the source may be the same array further left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void KeepLeast(Span<double> into, ReadOnlySpan<double> from)
     {
@@ -25,10 +25,18 @@ internal static class RowKernels
         Span<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(row);
         Vector<double> lanes = new(double.PositiveInfinity), caps = new(cap);
         foreach (ref Vector<double> vector in vectors)
-            (lanes, vector) = (Vector.MinNative(lanes, vector), Vector.MinNative(vector, caps));
+        {
+            lanes = Vector.MinNative(lanes, vector);
+            vector = Vector.MinNative(vector, caps);
+        }
+
         double least = -ScanKernels.Largest(-lanes);
         foreach (ref double entry in row[(vectors.Length * Vector<double>.Count)..])
-            (least, entry) = (Math.Min(least, entry), Math.Min(entry, cap));
+        {
+            least = Math.Min(least, entry);
+            entry = Math.Min(entry, cap);
+        }
+
         return least;
     }
 
@@ -41,7 +49,11 @@ internal static class RowKernels
         Span<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(row);
         Vector<double> differences = Vector.CreateSequence(first, 2.0), step = new(2.0 * Vector<double>.Count);
         foreach (ref Vector<double> vector in vectors)
-            (vector, differences) = (vector + (differences * differences * factor), differences + step);
+        {
+            vector += differences * differences * factor;
+            differences += step;
+        }
+
         for (int i = vectors.Length * Vector<double>.Count; i < row.Length; i++)
             row[i] += (first + (2.0 * i)) * (first + (2.0 * i)) * factor;
     }

@@ -26,12 +26,16 @@ internal sealed class SchedulingMarginals : IMarginals
     public double Cost(int player)
     {
         int at = _order.PositionOf[player];
-        return (_order.Weights[at] * (SumOfFirst(_times, at) + _order.Times[at])) + (_order.Times[at] * SumOfFirst(_weights, _order.Count - 1 - at));
+        double completion = SumOfFirst(_times, at) + _order.Times[at];
+        double weightBehind = SumOfFirst(_weights, _order.Count - 1 - at);
+        return (_order.Weights[at] * completion) + (_order.Times[at] * weightBehind);
     }
 
     public void Toggle(int player)
     {
-        int at = _order.PositionOf[player], sign = (_isMember[player] ^= true) ? 1 : -1;
+        _isMember[player] = !_isMember[player];
+        int at = _order.PositionOf[player];
+        int sign = _isMember[player] ? 1 : -1;
         Add(_times, at + 1, sign * _order.Times[at]);
         Add(_weights, _order.Count - at, sign * _order.Weights[at]);
     }

@@ -2,7 +2,9 @@ using LeastCore.Solvers.Engine.Methods;
 
 namespace LeastCore.Solvers.Games.Scheduling;
 
-/// <summary>Scheduling games (Section 3). The Shapley value x̄ is in the least core, so only its worst dissatisfaction is sought.</summary>
+/// <summary>
+/// Scheduling games (Section 3). The Shapley value x̄ is in the least core, so only its worst dissatisfaction is sought.
+/// </summary>
 internal sealed class SchedulingModel(SchedulingGame game) : GameModel(game, StructureReport.ByConstruction)
 {
     /// <summary>Up to here a table is the quicker exact oracle.</summary>
@@ -10,8 +12,6 @@ internal sealed class SchedulingModel(SchedulingGame game) : GameModel(game, Str
 
     /// <summary>Up to here the exact oracle is quick enough to be the default.</summary>
     private const int DynamicProgramPlayers = 500;
-
-    private double[]? _shapley;
 
     public SmithOrder Order => game.Order;
 
@@ -25,10 +25,13 @@ internal sealed class SchedulingModel(SchedulingGame game) : GameModel(game, Str
         [Method.Fptas] = run => PaperPrograms.SolveTrimmed(run, this),
     };
 
-    /// <summary>x̄ of (3.1).</summary>
-    public double[] Shapley => _shapley ??= ComputeShapley();
+    /// <summary>x̄ of (3.1), rounded once from its exact sums.</summary>
+    public double[] Shapley => field ??= Order.LoadBits + Order.ScaledWeights.Bits < 62 ? ShapleyIn<long>() : ShapleyIn<BigInteger>();
 
     public override double[] ShapleyByFormula(Budget budget) => Shapley;
+
+    /// <summary>Any other job is in half of the coalitions, as it comes first in half of the orders.</summary>
+    public override double[] BanzhafByFormula(Budget budget) => Shapley;
 
     public override bool OwnMethodsMeet(Allocations restriction) => restriction is Allocations.NonNegative or Allocations.BasePolytope;
 
@@ -46,24 +49,27 @@ internal sealed class SchedulingModel(SchedulingGame game) : GameModel(game, Str
             QuickBounds.FromSingletons(run);
     }
 
-    public override IOracle? ExactOracle(Budget budget) => PlayerCount <= TablePlayers ? base.ExactOracle(budget) : new SchedulingOracle(game);
+    public override IOracle? ExactOracle(Budget budget) =>
+        PlayerCount <= TablePlayers ? base.ExactOracle(budget) : new TwoSidedOracle(game);
 
-    public override IOracle? DefaultOracle(Budget budget) => PlayerCount <= DynamicProgramPlayers ? ExactOracle(budget) : new DoubleGreedyOracle(this);
+    public override IOracle? DefaultOracle(Budget budget) =>
+        PlayerCount <= DynamicProgramPlayers ? ExactOracle(budget) : new DoubleGreedyOracle(this);
 
     public override IMarginals Marginals(bool grand) => new SchedulingMarginals(Order, grand);
 
-    /// <summary>Offers the lower bound of a split of the positions, which is the dissatisfaction of either side under x̄ (Theorem 3.1).</summary>
+    /// <summary>Offers the lower bound of a split of the positions: the dissatisfaction of either side under x̄ (Theorem 3.1).</summary>
     public (Coalition Side, Fraction Value) OfferSplit(Run run, bool[] onFirstMachine)
     {
         // Only a game that is worth 0 ends with an idle machine.
-        Coalition side = Order.JobsAt(Coalition.FromFlags(onFirstMachine)) is var jobs && jobs.IsProper(PlayerCount) ? jobs : Coalition.Single(0);
+        Coalition jobs = Order.JobsAt(Coalition.FromFlags(onFirstMachine));
+        Coalition side = jobs.IsProper(PlayerCount) ? jobs : Coalition.Single(0);
         Certificate certificate = Certificate.Split(run.Rules, side);
         Fraction value = (game.GrandCost - certificate.Coalitions.Select(term => game.ExactCost(term.Members)).Sum()) / 2;
         run.OfferLower(certificate, value);
         return (side, value);
     }
 
-    /// <summary>Of two jobs in a coalition the earlier delays the later, at a cost that is the smaller of the two cross products.</summary>
+    /// <summary>Of two jobs in a coalition the earlier delays the later, at the cost of the smaller of the two cross products.</summary>
     protected override double[] Tabulate(Budget budget)
     {
         double[] values = new double[1 << PlayerCount];
@@ -72,7 +78,8 @@ internal sealed class SchedulingModel(SchedulingGame game) : GameModel(game, Str
         {
             budget.Check();
             int at = Order.PositionOf[job];
-            double[] delays = Search.Table.SubsetSums<double>([.. Order.PositionOf[..job].Select(other => other < at ? w[at] * p[other] : w[other] * p[at])]);
+            double[] pairCosts = [.. Order.PositionOf[..job].Select(other => other < at ? w[at] * p[other] : w[other] * p[at])];
+            double[] delays = Search.Table.SubsetSums<double>(pairCosts);
             for (int mask = 0; mask < delays.Length; mask++)
                 values[(1 << job) + mask] = values[mask] + (delays[mask] + (w[at] * p[at]));
         }
@@ -81,23 +88,29 @@ internal sealed class SchedulingModel(SchedulingGame game) : GameModel(game, Str
         return values;
     }
 
-    private double[] ComputeShapley()
+    /// <summary>Half of a job's weight times the load up to it, plus half of its time times the weight from it on.</summary>
+    private double[] ShapleyIn<T>()
+        where T : IBinaryInteger<T>
     {
-        (double[] p, double[] w) = (Order.Times, Order.Weights);
-        double[] waiting = new double[PlayerCount], x = new double[PlayerCount];
-        CompensatedSum clock = default, weightBehind = default;
+        const long largestExactDouble = 1L << 53;
+        T[] p = Order.ScaledTimes.As<T>();
+        T[] w = Order.ScaledWeights.As<T>();
+        BigInteger divisor = 2 * Order.CostUnit;
+        double shortDivisor = divisor < largestExactDouble ? (double)divisor : 0;
+        T clock = T.Zero;
+        T weightBehind = w.Aggregate(T.Zero, (sum, weight) => sum + weight);
+        double[] shares = new double[PlayerCount];
         for (int at = 0; at < p.Length; at++)
         {
-            clock.Add(p[at]);
-            waiting[at] = w[at] * clock.Value;
+            clock += p[at];
+            T scaled = (w[at] * clock) + (p[at] * weightBehind);
+            weightBehind -= w[at];
+            bool dividesInDoubles = shortDivisor > 0 && scaled < T.CreateChecked(largestExactDouble);
+            shares[Order.JobAt[at]] = dividesInDoubles
+                ? double.CreateChecked(scaled) / shortDivisor
+                : Exact.Nearest(BigInteger.CreateChecked(scaled), divisor);
         }
 
-        for (int at = p.Length - 1; at >= 0; at--)
-        {
-            weightBehind.Add(w[at]);
-            x[Order.JobAt[at]] = (waiting[at] + (p[at] * weightBehind.Value)) / 2;
-        }
-
-        return x;
+        return shares;
     }
 }

@@ -26,7 +26,8 @@ internal sealed class ConcaveHull(double[]? windows = null) : IThinning
 
     /// <summary>The caller chose a type that holds these products.</summary>
     private static bool IsAbove<T>(LoadState<T> middle, LoadState<T> left, LoadState<T> right)
-        where T : IBinaryInteger<T> => unchecked((middle.Gain - left.Gain) * (right.Load - left.Load) > (right.Gain - left.Gain) * (middle.Load - left.Load));
+        where T : IBinaryInteger<T> =>
+        unchecked((middle.Gain - left.Gain) * (right.Load - left.Load) > (right.Gain - left.Gain) * (middle.Load - left.Load));
 }
 
 /// <summary>
@@ -42,20 +43,28 @@ internal sealed class Trimming(double epsilon, int jobCount) : IThinning
     public bool HasTrimmed { get; private set; }
 
     /// <summary>A bound on the boxes for loads between the least time and the total.</summary>
-    public double MostBoxes(double totalOverLeastTime) => _factor > 1 ? (2 * Math.Log(totalOverLeastTime) / Math.Log(_factor)) + 4 : double.PositiveInfinity;
+    public double MostBoxes(double totalOverLeastTime) =>
+        _factor > 1 ? (2 * Math.Log(totalOverLeastTime) / Math.Log(_factor)) + 4 : double.PositiveInfinity;
 
     public int Thin<T>(Span<LoadState<T>> states, int position, T totalLoad)
         where T : IBinaryInteger<T>
     {
         int kept = 0;
-        (double boxFirst, double boxSecond) = (0, 0);
+        double boxFirst = 0, boxSecond = 0;
         foreach (LoadState<T> state in states)
         {
-            (double first, double second) = (double.CreateTruncating(state.Load), double.CreateTruncating(totalLoad - state.Load));
+            double first = double.CreateTruncating(state.Load);
+            double second = double.CreateTruncating(totalLoad - state.Load);
             if (kept == 0 || first > boxFirst * _factor || boxSecond > second * _factor)
-                (boxFirst, boxSecond, states[kept++]) = (first, second, state);
+            {
+                boxFirst = first;
+                boxSecond = second;
+                states[kept++] = state;
+            }
             else if (state.Gain > states[kept - 1].Gain)
+            {
                 states[kept - 1] = state;
+            }
         }
 
         HasTrimmed |= kept < states.Length;

@@ -1,11 +1,9 @@
-using LeastCore.Solvers.Engine.CuttingPlanes;
-
 namespace LeastCore.Solvers.Games.Scheduling;
 
 /// <summary>
 /// The least imbalance by a dynamic program over the difference D, in a window. Cell i of a row stands for D = parity + 2 · (i − half).
-/// One more state, <em>escaped</em>, stands for every D outside: it pays δ · (2 · half + 1)² a group, and may be entered or left from any cell
-/// within the group's load of the edge. That makes the program a relaxation, which is exact when its best path never escapes.
+/// One more state, <em>escaped</em>, stands for every D outside. It pays δ · (2 · half + 1)² a group, and may be entered or left from any
+/// cell within the group's load of the edge. That makes the program a relaxation, which is exact when its best path never escapes.
 /// </summary>
 internal sealed class WindowedProgram
 {
@@ -25,7 +23,10 @@ internal sealed class WindowedProgram
 
     private WindowedProgram(RatioGroups groups, GroupMoves[] moves, Budget budget)
     {
-        (_groups, _moves, _budget, _parity) = (groups, moves, budget, new int[moves.Length + 1]);
+        _groups = groups;
+        _moves = moves;
+        _budget = budget;
+        _parity = new int[moves.Length + 1];
         for (int g = 0; g < moves.Length; g++)
             _parity[g + 1] = (int)((_parity[g] + moves[g].Load) & 1);
         LongestTime = moves.Max(group => group.LongestTime);
@@ -61,13 +62,18 @@ internal sealed class WindowedProgram
         _checkpoints.Clear();
         Row row = NewRow(), spare = NewRow();
         row.Cells.AsSpan().Fill(double.PositiveInfinity);
-        (row.Cells[half], row.Escaped) = (0, double.PositiveInfinity);
+        row.Cells[half] = 0;
+        row.Escaped = double.PositiveInfinity;
         for (int g = 0; g < _moves.Length; g++)
         {
             Advance(g, row, spare);
             if (g % _stride == 0)
+            {
                 _checkpoints.Add(row);
-            (row, spare) = (spare, g % _stride == 0 ? NewRow() : row);
+                row = NewRow();
+            }
+
+            (row, spare) = (spare, row);
         }
 
         _last = row;
@@ -88,10 +94,15 @@ internal sealed class WindowedProgram
             int first = segment * _stride, count = Math.Min(_stride, _moves.Length - first);
             before[0] = _checkpoints[segment];
             for (int k = 1; k < count; k++)
-                Advance(first + k - 1, before[k - 1], before[k] ??= NewRow());
+            {
+                before[k] ??= NewRow();
+                Advance(first + k - 1, before[k - 1], before[k]);
+            }
+
             for (int k = count - 1; k >= 0; k--)
             {
-                (int g, Row row) = (first + k, before[k]);
+                int g = first + k;
+                Row row = before[k];
                 long source = cell + Centre(g);
                 List<long> sums = _moves[g].SumsBetween(source - Width + 1, source, _budget);
                 long load = sums.Count == 0 ? -1 : sums.MinBy(sum => row.Cells[source - sum]);
@@ -142,7 +153,8 @@ internal sealed class WindowedProgram
         long centre = Centre(g), passes = 0;
         foreach (long sum in _moves[g].SumsBetween(centre - Width + 1, centre + Width - 1, _budget))
         {
-            _budget.Check(++passes << 6);
+            passes++;
+            _budget.Check(passes << 6);
             int shift = (int)(sum - centre);
             RowKernels.KeepLeast(to.AsSpan(Math.Max(0, shift), Width - Math.Abs(shift)), from.AsSpan(Math.Max(0, -shift)));
         }

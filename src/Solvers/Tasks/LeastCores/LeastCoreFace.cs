@@ -4,7 +4,7 @@ using LeastCore.Solvers.Tasks.ShapleyValues;
 
 namespace LeastCore.Solvers.Tasks.LeastCores;
 
-/// <summary>The least core as a set, once its value is known: the point of it nearest to another, and each player's range over it.</summary>
+/// <summary>The least core as a set, once its value is known: its point nearest to another, and each player's range over it.</summary>
 internal sealed class LeastCoreFace
 {
     private readonly Run _run;
@@ -12,6 +12,7 @@ internal sealed class LeastCoreFace
     private readonly Separator _separator;
     private readonly ISeparator _cuts;
     private readonly Coalition[] _binding;
+    private readonly SymmetricFace? _symmetric;
     private Fraction _z;
 
     public LeastCoreFace(Run run)
@@ -23,6 +24,7 @@ internal sealed class LeastCoreFace
         _z = run.ExactOptimum!.Value;
         _separator = new Separator(run.Rules, run.Model, _oracle, run.Budget);
         _binding = [.. run.Certificate!.Coalitions.Select(term => term.Members)];
+        _symmetric = SymmetricFace.Of(run, _oracle, _z);
 
         // The prenucleolus lies as deep inside as any point; another method's allocation may be a corner.
         bool knowsInside = run.Model.ShapleyIsPrenucleolus && run.Rules.IsPlain;
@@ -62,7 +64,7 @@ internal sealed class LeastCoreFace
     }
 
     /// <summary>Two programs a player over one pool of cuts, unless the certificate's coalitions pin its share.</summary>
-    public ShareRange[] Ranges() => WithRoomForTolerance(FindRanges);
+    public ShareRange[] Ranges() => _symmetric?.Ranges() ?? WithRoomForTolerance(FindRanges);
 
     private static IOracle? OracleOf(Run run) =>
         run.Model.Sample is { } sample ? new ListOracle(run.Game, sample) : run.Model.ExactOracle(run.Budget);
@@ -106,6 +108,13 @@ internal sealed class LeastCoreFace
     {
         Budget budget = _run.Budget;
         var master = new ProjectionMaster(reference, Row.Efficiency(_run.Game), _z, budget);
+        if (_symmetric is not null)
+        {
+            // Rational steps are dear, so the rows that are likely to stay go in first.
+            master.Add([.. _symmetric.RowsNear([.. reference.Select(Exact.Nearest)])]);
+            master.Solve();
+        }
+
         master.Add(CuttingPlaneMethod.StabilityRows(_run.Rules, _binding.Concat(_run.Model.SeedCoalitions), budget));
         master.Add([.. Row.Restrictions(_run.Rules)]);
         int rounds = 0;

@@ -21,8 +21,11 @@ public class MaxCutTests
         Assert.InRange(After(game, OddCycles.Bound).Upper, maxCut - 1e-7, double.MaxValue);
         double semidefinite = After(game, (block, budget) => SemidefiniteBound.Bound(block, Draw.Rng(seed), budget)).Upper;
         Assert.InRange(semidefinite, maxCut - 1e-7, maxCut / 0.878);
-        Expect.Close(maxCut, After(game, RussianDolls.Solve).Upper);
-        Expect.Close(maxCut, After(game, RussianDolls.Solve).Cut);
+        double withTriangles = After(game, (block, budget) => new TriangleBound(block, Draw.Rng(seed)).Tighten(3, budget)).Upper;
+        Assert.InRange(withTriangles, maxCut - 1e-7, maxCut / 0.878);
+        (double cut, double upper) = After(game, (block, budget) => RussianDolls.Solve(block, RussianDolls.UsualNodes, budget));
+        Expect.Close(maxCut, upper);
+        Expect.Close(maxCut, cut);
         Expect.Close(maxCut, After(game, Anneal).Cut);
         Expect.Close(Brute.Shapley(v), GameSolver.LeastCore(game).Allocation);
     }
@@ -66,6 +69,16 @@ public class MaxCutTests
         const int n = SemidefiniteBound.MostVertices + 1;
         LeastCoreResult result = GameSolver.LeastCore(Graph(n, Enumerable.Range(0, n).Select(a => (a, (a + 1) % n))));
         Assert.Equal((new Fraction(n - 1, 2), "oddCycles"), (result.ExactValue, result.Bounds.UpperProof));
+    }
+
+    [Fact]
+    public void With_all_the_time_a_gap_is_closed_at_which_auto_gives_up()
+    {
+        PairwiseGame game = Compact.Pairwise(Draw.Rng(1), 90, 220, 1).Item1;
+        LeastCoreResult usual = GameSolver.LeastCore(game);
+        LeastCoreResult patient = GameSolver.LeastCore(game, new SolveOptions { UseAllTime = true });
+        Assert.Equal((StopCause.Method, Status.Optimal), (usual.StoppedBy, patient.Status));
+        Assert.InRange(patient.Value, usual.Bounds.Lower, usual.Value);
     }
 
     private static PairwiseGame Graph(int n, IEnumerable<(int A, int B)> edges) =>

@@ -1,0 +1,127 @@
+namespace LeastCore.Solvers.Engine.CuttingPlanes;
+
+/// <summary>
+/// The floating-point twin of <see cref="ProjectionMaster"/>. It only guesses which rows bind; nothing it says is trusted.
+/// Projecting a far point in one direction also guesses the extreme point that way, and in far fewer rounds than a linear program,
+/// whose vertices swing widely in the shares that the objective does not name.
+/// </summary>
+internal sealed class FloatProjection : IMaster<FloatSolution>
+{
+    /// <summary>A row whose squared distance from the span of the active ones is below this lies in it.</summary>
+    private const double Dependent = 1e-14;
+
+    private const double LeastWeight = 1e-9;
+
+    /// <summary>A solve that activates more rows than this for each player is taken to cycle.</summary>
+    private const int MostStepsPerPlayer = 200;
+
+    private readonly double[] _x;
+    private readonly double _z;
+    private readonly Budget _budget;
+    private readonly QrFactors _factors;
+    private readonly List<(Row Row, double Multiplier)> _active = [];
+    private readonly List<(Row Row, double[] Normal)> _waiting = [];
+    private readonly List<(Row Row, double[] Normal)> _pool = [];
+    private readonly double _tolerance;
+
+    public FloatProjection(double[] reference, Row efficiency, double z, Budget budget)
+    {
+        _x = [.. reference];
+        _z = z;
+        _budget = budget;
+        _factors = new QrFactors(reference.Length);
+        _tolerance = Floats.Error(64, Floats.SumOfSizes(reference) + Math.Abs(efficiency.Limit) + Math.Abs(z));
+        Activate(efficiency, NormalOf(efficiency));
+    }
+
+    /// <summary>False if the point breaks none of the rows.</summary>
+    public bool Add(IReadOnlyList<Row> rows)
+    {
+        _waiting.Clear();
+        _waiting.AddRange(rows.Select(row => (row, NormalOf(row))));
+        _pool.AddRange(_waiting);
+        return MostBroken() is not null;
+    }
+
+    public bool Breaks(Row row) => Violation(row, NormalOf(row)) > _tolerance;
+
+    public FloatSolution? Solve()
+    {
+        for (int step = 0; (MostBroken() ?? MostBrokenInPool()) is var (row, normal); step++)
+        {
+            _budget.Check();
+            if (step > MostStepsPerPlayer * _x.Length || !Activate(row, normal))
+                return null;
+        }
+
+        return new FloatSolution([.. _x], _z, [.. _active.Skip(1).OrderByDescending(held => held.Multiplier)]);
+    }
+
+    /// <summary>The pool is long, so it is only read once the short list of waiting rows holds.</summary>
+    private (Row Row, double[] Normal)? MostBrokenInPool()
+    {
+        _waiting.Clear();
+        _waiting.AddRange(_pool.Where(entry => Violation(entry.Row, entry.Normal) > _tolerance));
+        return MostBroken();
+    }
+
+    private (Row Row, double[] Normal)? MostBroken()
+    {
+        (Row, double[])? worst = null;
+        double most = _tolerance;
+        foreach ((Row row, double[] normal) in _waiting)
+        {
+            double violation = Violation(row, normal);
+            if (violation <= most)
+                continue;
+            most = violation;
+            worst = (row, normal);
+        }
+
+        return worst;
+    }
+
+    /// <summary>Moves along the active rows until this one holds, and drops each whose multiplier reaches 0. False if it cannot.</summary>
+    private bool Activate(Row row, double[] normal)
+    {
+        for (double multiplier = 0; ;)
+        {
+            double[] coordinates = _factors.Coordinates(normal);
+            double[] weights = _factors.Weights(coordinates);
+            ReadOnlySpan<double> across = coordinates.AsSpan(_factors.Count);
+            double rise = Dense.Dot(across, across);
+            double step = rise > Dependent ? Violation(row, normal) / rise : double.PositiveInfinity;
+            int blocking = -1;
+
+            // The first active row is efficiency, which is never dropped.
+            for (int k = 1; k < weights.Length; k++)
+            {
+                if (weights[k] <= LeastWeight || _active[k].Multiplier >= step * weights[k])
+                    continue;
+                step = _active[k].Multiplier / weights[k];
+                blocking = k;
+            }
+
+            if (!double.IsFinite(step))
+                return false;
+            if (rise > Dependent)
+                _factors.AddOrthogonalPart(_x, -step, coordinates);
+            for (int k = 1; k < weights.Length; k++)
+                _active[k] = (_active[k].Row, Math.Max(0, _active[k].Multiplier - (step * weights[k])));
+            multiplier += step;
+            if (blocking < 0)
+            {
+                _factors.Append(coordinates);
+                _active.Add((row, multiplier));
+                return true;
+            }
+
+            _factors.RemoveAt(blocking);
+            _active.RemoveAt(blocking);
+        }
+    }
+
+    private double Violation(Row row, double[] normal) => Dense.Dot(normal, _x) - (row.Share * _z) - row.Limit;
+
+    private double[] NormalOf(Row row) => Array.ConvertAll(row.Members.ToFlags(_x.Length), isMember => isMember ? row.Direction : 0.0);
+}
