@@ -25,7 +25,8 @@ internal sealed class ApproximationSuite : ISuite
 
     private static void Report(Game[] games, SolveOptions options, string variant)
     {
-        (LeastCoreResult Result, double Truth)[] runs = [.. games.Select(game => (GameSolver.LeastCore(game, options), GameSolver.LeastCore(game).Value))];
+        (LeastCoreResult Result, double Truth)[] runs =
+            [.. games.Select(game => (GameSolver.LeastCore(game, options), GameSolver.LeastCore(game).Value))];
         Guarantee promise = runs[0].Result.Guarantee!;
         double[] ratios = [.. runs.Select(run => run.Result.Value / run.Truth)];
         Measure.Row(

@@ -32,7 +32,8 @@ internal static class CompactGames
     {
         var random = new Random(1);
         IEnumerable<int> firsts = Enumerable.Range(0, 5 * players).Select(_ => random.Next(players));
-        return new { type = "pairwise", players = Names(players), pairs = firsts.Select(a => new { a, b = (a + random.Next(1, players)) % players, cost = random.Next(1, 10) }).ToArray() };
+        var pairs = firsts.Select(a => new { a, b = (a + random.Next(1, players)) % players, cost = random.Next(1, 10) });
+        return new { type = "pairwise", players = Names(players), pairs = pairs.ToArray() };
     }
 
     /// <summary>Two customers a player, each within reach of up to ten sites.</summary>
@@ -41,7 +42,8 @@ internal static class CompactGames
         var random = new Random(1);
         string[] names = Names(players);
         IEnumerable<string[]> reach = Enumerable.Range(0, 2 * players).Select(_ => random.GetItems(names, 10));
-        return new { type = "facility", players = names, customers = reach.Select(sites => new { profits = sites.Distinct().ToDictionary(site => site, _ => random.Next(1, 100)) }).ToArray() };
+        var customers = reach.Select(sites => new { profits = sites.Distinct().ToDictionary(site => site, _ => random.Next(1, 100)) });
+        return new { type = "facility", players = names, customers = customers.ToArray() };
     }
 
     /// <summary>Up to 60 votes a player, and a quota of 62%.</summary>
@@ -57,15 +59,19 @@ internal static class CompactGames
     {
         var random = new Random(1);
         string[] names = Names(40);
-        IEnumerable<string[]> drawn = Enumerable.Range(0, coalitions).Select(_ => names.Where(_ => random.Next(2) == 0).ToArray()).DistinctBy(members => string.Join(' ', members));
-        var listed = drawn.Append(names).Select(members => new { members, value = Math.Round(Math.Sqrt(members.Length) + (random.NextDouble() / 4), 4) });
+        IEnumerable<string[]> drawn = Enumerable.Range(0, coalitions)
+            .Select(_ => names.Where(_ => random.Next(2) == 0).ToArray())
+            .DistinctBy(members => string.Join(' ', members));
+        var listed = drawn.Append(names)
+            .Select(members => new { members, value = Math.Round(Math.Sqrt(members.Length) + (random.NextDouble() / 4), 4) });
         return new { type = "sampled", sense = "profit", players = names, coalitions = listed.ToArray() };
     }
 
-    public static object Remote(int players) => new { type = "remote", sense = "cost", source = Source, assumeStructured = true, players = Names(players) };
+    public static object Remote(int players) =>
+        new { type = "remote", sense = "cost", source = Source, assumeStructured = true, players = Names(players) };
 
     /// <summary>What the source answers: the square of a coalition's load, which is supermodular.</summary>
     public static double RemoteCost(IEnumerable<int> members) => Math.Pow(members.Sum(member => 1 + (member * 7 % 19)), 2);
 
-    private static string[] Names(int count) => [.. Enumerable.Range(0, count).Select(player => $"{player}")];
+    public static string[] Names(int count) => [.. Enumerable.Range(0, count).Select(player => $"{player}")];
 }

@@ -8,7 +8,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace LeastCore.Benchmarks;
 
-/// <summary>Games too large for a table, over HTTP: the gap against the time allowed, and time and memory at ten times the size.</summary>
+/// <summary>Games too large for a table, over HTTP: the gap against the time allowed, and time and memory against the size.</summary>
 internal sealed class CompactSuite : ISuite
 {
     private const double DefaultSeconds = 30;
@@ -80,7 +80,9 @@ internal sealed class CompactSuite : ISuite
         using HttpResponseMessage response = await service.Client.PostAsync("/v1/least-core", new ByteArrayContent(request));
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         string text = await response.Content.ReadAsStringAsync();
-        return response.IsSuccessStatusCode ? new Answer(JsonNode.Parse(text)!, seconds, request.Length) : throw new InvalidOperationException(text);
+        if (!response.IsSuccessStatusCode)
+            throw new InvalidOperationException(text);
+        return new Answer(JsonNode.Parse(text)!, seconds, request.Length);
     }
 
     private static async Task<WebApplication> StartSourceAsync()

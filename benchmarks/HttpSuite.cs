@@ -14,7 +14,7 @@ internal sealed class HttpSuite : ISuite
 
     public async Task RunAsync()
     {
-        Measure.Header("Work", "Measured", "Yardstick", "Ratio", "Target");
+        Measure.Header("Work", "Measured", "Yardstick", "Ratio");
         await SmallTablesAsync();
         await TwentyPlayersAsync();
         await UploadAsync();
@@ -39,14 +39,25 @@ internal sealed class HttpSuite : ISuite
         List<(double InProcess, double Alone, double Loaded)> turns = [];
         while (turns.Count < 9)
         {
-            double solve = Measure.Once(() => Enumerable.Range(0, 500).ToList().ForEach(_ => GameSolver.LeastCore(Workloads.CostTable(values)))) / 500;
-            turns.Add((solve, await ThroughputAsync(service, body, clients: 1, seconds: 1), await ThroughputAsync(service, body, clients: 8, seconds: 1)));
+            const int solves = 500;
+            double solve = Measure.Once(() => SolveRepeatedly(values, solves)) / solves;
+            double oneClient = await ThroughputAsync(service, body, clients: 1, seconds: 1);
+            double eightClients = await ThroughputAsync(service, body, clients: 8, seconds: 1);
+            turns.Add((solve, oneClient, eightClients));
         }
 
-        (double inProcess, double alone, double loaded) = (turns.Average(turn => turn.InProcess), turns.Average(turn => turn.Alone), turns.Average(turn => turn.Loaded));
-        Measure.Row("10 players, first request", Measure.Time(first), $"without the warm-up, {Measure.Time(cold)}", $"{first / cold:F2}", "");
-        Measure.Row("10 players", Measure.Time(1 / alone), $"in process, {Measure.Time(inProcess)}", $"{1 / alone / inProcess:F2}", "at most 1.5");
-        Measure.Row("10 players, 8 clients", $"{loaded:F0} a second", $"one client, {alone:F0} a second", $"{loaded / alone:F2}", "at least 1.6");
+        double inProcess = turns.Average(turn => turn.InProcess);
+        double alone = turns.Average(turn => turn.Alone);
+        double loaded = turns.Average(turn => turn.Loaded);
+        Measure.Row("10 players, first request", Measure.Time(first), $"without the warm-up, {Measure.Time(cold)}", $"{first / cold:F2}");
+        Measure.Row("10 players", Measure.Time(1 / alone), $"in process, {Measure.Time(inProcess)}", $"{1 / alone / inProcess:F2}");
+        Measure.Row("10 players, 8 clients", $"{loaded:F0} a second", $"one client, {alone:F0} a second", $"{loaded / alone:F2}");
+    }
+
+    private static void SolveRepeatedly(double[] values, int count)
+    {
+        for (int solve = 0; solve < count; solve++)
+            GameSolver.LeastCore(Workloads.CostTable(values));
     }
 
     private static async Task<double> FirstRequestAsync(ServiceProcess service, byte[] body)
@@ -62,7 +73,7 @@ internal sealed class HttpSuite : ISuite
         Yardsticks.RequireExact(GameSolver.LeastCore(Workloads.CostTable(values)), full.Value);
         await using ServiceProcess service = await ServiceProcess.StartAsync();
         double seconds = Median(service, Workloads.TableRequest(values), runs: 21);
-        Measure.Row("20 players as JSON", Measure.Time(seconds), $"full LP in HiGHS, {full.Times}", full.SpeedUp(seconds), "at least 200");
+        Measure.Row("20 players as JSON", Measure.Time(seconds), $"full LP in HiGHS, {full.Times}", full.SpeedUp(seconds));
     }
 
     private static async Task UploadAsync()
@@ -72,14 +83,21 @@ internal sealed class HttpSuite : ISuite
         byte[] body = [0x93, .. "NUMPY"u8, 1, 0, 118, 0, .. Encoding.ASCII.GetBytes(header), .. MemoryMarshal.AsBytes(values.AsSpan())];
         await using ServiceProcess service = await ServiceProcess.StartAsync();
         double seconds = Post(service.Client, $"{Route}/file?type=table&sense=cost&order=binary", body);
-        Measure.Row("26 players as .npy", $"{Megabytes(service.PeakBytes)}, {Measure.Time(seconds)}", $"the table, {Megabytes(8L << 26)}", $"{service.PeakBytes / (double)(8L << 26):F2}", "at most 1.5");
+        long tableBytes = sizeof(double) * (long)values.Length;
+        Measure.Row(
+            "26 players as .npy",
+            $"{Megabytes(service.PeakBytes)}, {Measure.Time(seconds)}",
+            $"the table, {Megabytes(tableBytes)}",
+            $"{service.PeakBytes / (double)tableBytes:F2}");
     }
 
     private static async Task TenTimesAsync(string what, Func<int, byte[]> request)
     {
-        ((double smallTime, long smallBytes), (double time, long bytes)) = (await RunAsync(100_000), await RunAsync(1_000_000));
-        Measure.Row($"1,000,000 {what}, time", Measure.Time(time), $"100,000, {Measure.Time(smallTime)}", $"{time / smallTime:F1}", "at most 15");
-        Measure.Row($"1,000,000 {what}, peak memory", Megabytes(bytes), $"100,000, {Megabytes(smallBytes)}", $"{bytes / (double)smallBytes:F1}", "at most 12, and under 1 GB");
+        (double smallTime, long smallBytes) = await RunAsync(100_000);
+        (double time, long bytes) = await RunAsync(1_000_000);
+        double growth = bytes / (double)smallBytes;
+        Measure.Row($"1,000,000 {what}, time", Measure.Time(time), $"100,000, {Measure.Time(smallTime)}", $"{time / smallTime:F1}");
+        Measure.Row($"1,000,000 {what}, peak memory", Megabytes(bytes), $"100,000, {Megabytes(smallBytes)}", $"{growth:F1}");
 
         async Task<(double, long)> RunAsync(int players)
         {
@@ -88,11 +106,12 @@ internal sealed class HttpSuite : ISuite
         }
     }
 
-    /// <summary>Each client blocks a thread of its own, which takes less from the shared cores than the thread pool's spinning does.</summary>
+    /// <summary>Each client blocks a thread of its own, which takes less from the shared cores than the pool's spinning does.</summary>
     private static async Task<double> ThroughputAsync(ServiceProcess service, byte[] body, int clients, int seconds)
     {
         var clock = Stopwatch.StartNew();
-        int[] counts = await Task.WhenAll(Enumerable.Range(0, clients).Select(_ => Task.Factory.StartNew(Count, TaskCreationOptions.LongRunning)));
+        Task<int>[] running = [.. Enumerable.Range(0, clients).Select(_ => Task.Factory.StartNew(Count, TaskCreationOptions.LongRunning))];
+        int[] counts = await Task.WhenAll(running);
         return counts.Sum() / clock.Elapsed.TotalSeconds;
 
         int Count()

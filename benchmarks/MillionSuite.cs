@@ -11,17 +11,17 @@ internal sealed class MillionSuite : ISuite
     public Task RunAsync()
     {
         double sort = Yardsticks.SortOfAMillion();
-        Measure.Header("Game, solved exactly", "Time", $"Sorts of a million keyed items ({Measure.Time(sort)})", "Target");
-        Report("1,000,000 jobs, p and w up to 100", Workloads.Jobs(1_000_000), "at most 15 sorts");
-        Report("1,000,000 deadlines", Workloads.Matroid("deadline", 1_000_000), "at most 15 sorts");
-        Report("20,000 edges, graphic", Workloads.Matroid("graphic", 20_000), "within 30 s");
-        Report("20,000 players, transversal", Workloads.Matroid("transversal", 20_000), "within 30 s");
+        Measure.Header("Game, solved exactly", "Time", $"Sorts of a million keyed items ({Measure.Time(sort)})");
+        Report("1,000,000 jobs, p and w up to 100", Workloads.Jobs(1_000_000));
+        Report("1,000,000 deadlines", Workloads.Matroid("deadline", 1_000_000));
+        Report("20,000 edges, graphic", Workloads.Matroid("graphic", 20_000));
+        Report("20,000 players, transversal", Workloads.Matroid("transversal", 20_000));
         return Task.CompletedTask;
 
-        void Report(string name, GameSpec spec, string target)
+        void Report(string name, GameSpec spec)
         {
             double seconds = Measure.Seconds(() => Yardsticks.RequireExact(GameSolver.LeastCore(Workloads.Build(spec))), runs: 3);
-            Measure.Row(name, Measure.Time(seconds), $"{seconds / sort:F1}", target);
+            Measure.Row(name, Measure.Time(seconds), $"{seconds / sort:F1}");
         }
     }
 }

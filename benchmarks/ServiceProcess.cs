@@ -16,9 +16,14 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
     private ServiceProcess(IEnumerable<(string Key, string Value)> settings)
     {
         string[] arguments = [Path.Combine(AppContext.BaseDirectory, "LeastCore.Api.dll"), "--urls", "http://127.0.0.1:0"];
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+        var start = new ProcessStartInfo(host, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         foreach ((string key, string value) in settings.Prepend(("DataDirectory", _data.FullName)))
-            start.Environment[key.StartsWith("DOTNET_", StringComparison.Ordinal) ? key : $"LeastCore__{key.Replace(":", "__", StringComparison.Ordinal)}"] = value;
+        {
+            bool isOfRuntime = key.StartsWith("DOTNET_", StringComparison.Ordinal);
+            start.Environment[isOfRuntime ? key : $"LeastCore__{key.Replace(":", "__", StringComparison.Ordinal)}"] = value;
+        }
+
         _process = new Process { StartInfo = start };
         _process.OutputDataReceived += Record;
         _process.ErrorDataReceived += Record;
@@ -48,7 +53,9 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
         }
     }
 
-    /// <summary>Returns once it listens. Keys stand under LeastCore, such as <c>Limits:Solves</c>; one that starts with DOTNET_ is a setting of the runtime.</summary>
+    /// <summary>
+    /// Returns once it listens. Keys stand under LeastCore, such as <c>Limits:Solves</c>; one that starts with DOTNET_ is the runtime's.
+    /// </summary>
     public static async Task<ServiceProcess> StartAsync(params IEnumerable<(string Key, string Value)> settings)
     {
         var service = new ServiceProcess(settings);

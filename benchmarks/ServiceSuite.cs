@@ -4,7 +4,9 @@ using LeastCore.Benchmarks.Load;
 
 namespace LeastCore.Benchmarks;
 
-/// <summary>The service as a process on loopback: a small solve beside the health route, and how it bears a mixed load. The client shares its cores.</summary>
+/// <summary>
+/// The service as a process on loopback: a small solve beside the health route, and how it bears a mixed load. The client shares its cores.
+/// </summary>
 internal sealed class ServiceSuite : ISuite
 {
     private const int Players = 10;
@@ -30,7 +32,11 @@ internal sealed class ServiceSuite : ISuite
         byte[] body = LoadGames.TableRequest(costs);
         (string Name, Func<Task> Call)[] calls =
         [
-            ($"{Players}-player table, over HTTP", async () => (await service.Client.PostAsync("/v1/least-core", new ByteArrayContent(body))).EnsureSuccessStatusCode().Dispose()),
+            ($"{Players}-player table, over HTTP", async () =>
+            {
+                using HttpResponseMessage response = await service.Client.PostAsync("/v1/least-core", new ByteArrayContent(body));
+                response.EnsureSuccessStatusCode();
+            }),
             ("/health/live", () => service.Client.GetStringAsync("/health/live")),
         ];
 
@@ -43,7 +49,9 @@ internal sealed class ServiceSuite : ISuite
             foreach ((string name, Func<Task> call) in calls)
             {
                 double[] times = await TimesAsync(call, clients);
-                Measure.Row(name, clients, $"{times.Length / Span.TotalSeconds:F0}", Measure.Time(times[times.Length / 2]), Measure.Time(times[(int)(times.Length * 0.99)]));
+                double median = times[times.Length / 2];
+                double slow = times[(int)(times.Length * 0.99)];
+                Measure.Row(name, clients, $"{times.Length / Span.TotalSeconds:F0}", Measure.Time(median), Measure.Time(slow));
             }
         }
     }

@@ -9,7 +9,7 @@ namespace LeastCore.Benchmarks;
 /// <summary>Seeded games, as requests and as games.</summary>
 internal static class Workloads
 {
-    /// <summary>Supermodular costs in whole numbers, by bit mask: four resources, each with a surcharge on the square of its overload.</summary>
+    /// <summary>Whole supermodular costs by bit mask: four resources, each with a surcharge on the square of its overload.</summary>
     public static double[] Overloads(int players, int seed = 1)
     {
         var random = new Random(seed);
@@ -25,7 +25,8 @@ internal static class Workloads
         return values;
     }
 
-    public static TableGame CostTable(double[] values) => new(PlayerList.For(null, TableGame.CountPlayers(values.Length), ""), Sense.Cost, values, false);
+    public static TableGame CostTable(double[] values) =>
+        new(PlayerList.For(null, TableGame.CountPlayers(values.Length), ""), Sense.Cost, values, false);
 
     public static SchedulingSpec Jobs(int count, int seed = 1)
     {
@@ -48,7 +49,8 @@ internal static class Workloads
             },
         };
 
-        string[][] Labels(int each) => [.. Enumerable.Range(0, count).Select(_ => Numbers(random, each, 1, count / 3).Select(label => $"{label}").ToArray())];
+        string[][] Labels(int each) =>
+            [.. Enumerable.Range(0, count).Select(_ => Numbers(random, each, 1, count / 3).Select(label => $"{label}").ToArray())];
     }
 
     public static Game Build(GameSpec spec) => spec.Build(new GameFactory(new Limits(), new ServiceCollection().BuildServiceProvider()));
@@ -64,10 +66,12 @@ internal static class Workloads
     public static byte[] DeadlinesRequest(int count)
     {
         MatroidSpec game = Matroid("deadline", count);
-        return Request(new { type = "matroid", weights = game.Weights, matroid = new { kind = "deadline", deadlines = ((DeadlineMatroidSpec)game.Matroid).Deadlines } });
+        var matroid = new { kind = "deadline", deadlines = ((DeadlineMatroidSpec)game.Matroid).Deadlines };
+        return Request(new { type = "matroid", weights = game.Weights, matroid });
     }
 
     private static byte[] Request(object game) => JsonSerializer.SerializeToUtf8Bytes(new { game });
 
-    private static double[] Numbers(Random random, int count, int least, int most) => [.. Enumerable.Range(0, count).Select(_ => (double)random.Next(least, most + 1))];
+    private static double[] Numbers(Random random, int count, int least, int most) =>
+        [.. Enumerable.Range(0, count).Select(_ => (double)random.Next(least, most + 1))];
 }

@@ -34,7 +34,9 @@ internal static class Yardsticks
         }
 
         solver.Minimize(z);
-        return new FullProgramRun(Stopwatch.GetElapsedTime(start).TotalSeconds, Measure.Once(() => solver.Solve()), solver.Objective().Value());
+        double building = Stopwatch.GetElapsedTime(start).TotalSeconds;
+        double solving = Measure.Once(() => solver.Solve());
+        return new FullProgramRun(building, solving, solver.Objective().Value());
     }
 
     /// <summary>Seconds to add up an array with vector instructions on every core: as fast as memory gives it.</summary>

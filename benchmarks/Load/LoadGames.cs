@@ -7,8 +7,8 @@ namespace LeastCore.Benchmarks.Load;
 internal static class LoadGames
 {
     /// <summary>
-    /// The costs w(S)², for an even number of players with weights in equal pairs and total W. Shares w·W leave S dissatisfied by w(S)·(W − w(S)),
-    /// and two halves of equal weight show that no shares do better, so the least core value is (W / 2)².
+    /// The costs w(S)², for an even number of players with weights in equal pairs and total W. Shares w·W leave S dissatisfied by
+    /// w(S)·(W − w(S)), and two halves of equal weight show that no shares do better, so the least core value is (W / 2)².
     /// </summary>
     public static (double[] Costs, double Value) Squares(int players, int seed)
     {
@@ -22,7 +22,8 @@ internal static class LoadGames
         return ([.. sums.Select(sum => sum * sum)], Math.Pow(half.Sum(), 2));
     }
 
-    public static byte[] TableRequest(double[] costs) => JsonSerializer.SerializeToUtf8Bytes(new { game = new { type = "table", sense = "cost", order = "binary", values = costs } });
+    public static byte[] TableRequest(double[] costs) =>
+        JsonSerializer.SerializeToUtf8Bytes(new { game = new { type = "table", sense = "cost", order = "binary", values = costs } });
 
     /// <summary>A solve that runs until it is stopped: the ellipsoid method needs many minutes for this many players.</summary>
     public static string Endless(double seconds = 300)
@@ -40,7 +41,8 @@ internal static class LoadGames
     public static byte[] Compress(byte[] body, string encoding)
     {
         using var packed = new MemoryStream();
-        using (Stream packer = encoding == "br" ? new BrotliStream(packed, CompressionLevel.Fastest) : new GZipStream(packed, CompressionLevel.Fastest))
+        const CompressionLevel level = CompressionLevel.Fastest;
+        using (Stream packer = encoding == "br" ? new BrotliStream(packed, level) : new GZipStream(packed, level))
             packer.Write(body);
         return packed.ToArray();
     }

@@ -14,7 +14,9 @@ namespace LeastCore.Benchmarks.Load;
 /// <param name="After">Resident memory after the run and a rest.</param>
 internal sealed record LoadReport(IReadOnlyDictionary<(string Kind, string Outcome), int> Outcomes, long Before, long Peak, long After);
 
-/// <summary>A fixed number of small, large, malformed and abandoned requests from several clients at once, to a service with a capped heap.</summary>
+/// <summary>
+/// A fixed number of small, large, malformed and abandoned requests from several clients at once, to a service with a capped heap.
+/// </summary>
 internal static class MixedLoad
 {
     public const string Right = "right", Busy = "busy";
@@ -28,7 +30,8 @@ internal static class MixedLoad
 
     public static async Task<LoadReport> RunAsync(int requests)
     {
-        await using ServiceProcess service = await ServiceProcess.StartAsync(("DOTNET_GCHeapHardLimit", $"{HeapBytes:X}"), ("Limits:JsonBytes", $"{JsonBytes}"));
+        await using ServiceProcess service =
+            await ServiceProcess.StartAsync(("DOTNET_GCHeapHardLimit", $"{HeapBytes:X}"), ("Limits:JsonBytes", $"{JsonBytes}"));
         Call[] calls = Calls();
         foreach (Call call in calls.Distinct())
             await SendAsync(service.Client, call);
@@ -58,7 +61,10 @@ internal static class MixedLoad
             new("malformed", small[0].Body[..^40], HttpStatusCode.BadRequest),
             new("malformed", large.Body[..^40], HttpStatusCode.BadRequest),
             new("too large once expanded", LoadGames.Compress(blanks, "gzip"), HttpStatusCode.RequestEntityTooLarge) { Encoding = "gzip" },
-            new("endless, abandoned", Encoding.UTF8.GetBytes(LoadGames.Endless()), HttpStatusCode.OK) { Patience = TimeSpan.FromMilliseconds(300) },
+            new("endless, abandoned", Encoding.UTF8.GetBytes(LoadGames.Endless()), HttpStatusCode.OK)
+            {
+                Patience = TimeSpan.FromMilliseconds(300),
+            },
         ];
     }
 
@@ -82,7 +88,8 @@ internal static class MixedLoad
             if (response.StatusCode != call.Status)
                 return $"status {(int)response.StatusCode}";
             double? value = (double?)JsonNode.Parse(await response.Content.ReadAsStringAsync())!["value"];
-            return call.Value is not { } expected || Math.Abs(expected - value!.Value) <= 1e-9 * expected ? Right : $"value {value} for {expected}";
+            bool isRight = call.Value is not { } expected || Math.Abs(expected - value!.Value) <= 1e-9 * expected;
+            return isRight ? Right : $"value {value} for {call.Value}";
         }
         catch (OperationCanceledException) when (patience.IsCancellationRequested)
         {
@@ -90,7 +97,9 @@ internal static class MixedLoad
         }
     }
 
-    /// <summary>Memory after a pause long enough for the service to notice it; on a slow machine, as soon as it is down to the level, within a minute.</summary>
+    /// <summary>
+    /// Memory after a pause long enough for the service to notice it; on a slow machine, once it is down to the level, within a minute.
+    /// </summary>
     private static async Task<long> RestAsync(ServiceProcess service, long level)
     {
         await Task.Delay(TimeSpan.FromSeconds(5));
