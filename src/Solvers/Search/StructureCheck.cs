@@ -12,6 +12,9 @@ internal sealed class StructureCheck
     /// <summary>Violations up to this share of the largest value are noise: four values, each saved with 15 digits, can be that far off.</summary>
     private const double Noise = 128 * Floats.Epsilon;
 
+    /// <summary>The same for four values that were each rounded to float32.</summary>
+    private const double SingleNoise = 4.0 / (1 << 24);
+
     /// <summary>A strip is as wide as a cache line.</summary>
     private const int StripBits = 3;
     private const int CacheLine = 1 << StripBits;
@@ -40,8 +43,14 @@ internal sealed class StructureCheck
     {
         Precision precision = table.Game.Precision;
         double noise = (Noise * precision.Magnitude) + (4 * precision.RoundingError);
-        return table.Unit is { } unit ? Math.Min(noise, Math.Max(0.5 / unit, 4 * precision.RoundingError)) : noise;
+        if (table.Unit is { } unit)
+            return Math.Min(noise, Math.Max(0.5 / unit, 4 * precision.RoundingError));
+        return WasSavedInSinglePrecision(table) ? noise + (SingleNoise * precision.Magnitude) : noise;
     }
+
+    /// <summary>Long decimals that all fit into 24 bits have passed through float32, as the tables of machine learning often have.</summary>
+    private static bool WasSavedInSinglePrecision(Table table) =>
+        table.Game is TableGame { Precision.HasShortInputs: false } && Array.TrueForAll(table.Values, value => (float)value == value);
 
     private StructureReport Run(Budget budget)
     {

@@ -82,8 +82,8 @@ public sealed class TableFileTests(TestService service) : IClassFixture<TestServ
     [InlineData("gb2312", "重庆市", "西安工厂")]
     public async Task Reads_a_code_page_and_says_which(string codePage, string first, string second)
     {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        Reply reply = await _client.Import(Uploads.Costs, Encoding.GetEncoding(codePage).GetBytes($"coalition,value\n{first},1\n{second},2\n{first}+{second},4"));
+        string text = $"coalition,value\n{first},1\n{second},2\n{first}+{second},4";
+        Reply reply = await _client.Import(Uploads.Costs, CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes(text));
 
         Assert.Equal([first, second], reply.Players());
         Assert.Contains(codePage, reply.Notes(), StringComparison.Ordinal);
@@ -94,8 +94,7 @@ public sealed class TableFileTests(TestService service) : IClassFixture<TestServ
     [InlineData("gbk", "北京")]
     public async Task A_few_letters_that_can_be_Korean_or_Chinese_are_asked_about(string codePage, string name)
     {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        byte[] file = Encoding.GetEncoding(codePage).GetBytes($"coalition,value\n{name},1\nB,2\nB|{name},4");
+        byte[] file = CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetBytes($"coalition,value\n{name},1\nB,2\nB|{name},4");
 
         (await _client.Import(Uploads.Costs, file)).IsProblem(400, "encoding", name, $"encoding={codePage}");
         Assert.Equal([name, "B"], (await _client.Import($"{Uploads.Costs}&encoding={codePage}", file)).Players());
