@@ -1,4 +1,3 @@
-using LeastCore.Solvers.Control;
 using LeastCore.Solvers.Engine;
 using LeastCore.Solvers.Games.Congestion;
 using LeastCore.Solvers.Games.Facilities;

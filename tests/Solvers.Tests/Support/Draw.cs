@@ -1,6 +1,5 @@
 using LeastCore.Domain.Matroids;
 using LeastCore.Solvers.Control;
-using LeastCore.Solvers.Search;
 
 namespace LeastCore.Solvers.Tests.Support;
 

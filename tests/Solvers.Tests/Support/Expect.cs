@@ -1,5 +1,3 @@
-using LeastCore.Solvers.Control;
-
 namespace LeastCore.Solvers.Tests.Support;
 
 /// <summary>What results must satisfy, judged against values listed by bit mask.</summary>

@@ -1,5 +1,4 @@
 using Google.OrTools.LinearSolver;
-using LeastCore.Solvers.Engine.CuttingPlanes;
 
 namespace LeastCore.Solvers.Tests.Support;
 

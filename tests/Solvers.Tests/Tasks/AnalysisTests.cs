@@ -1,5 +1,4 @@
 using LeastCore.Domain.Matroids;
-using LeastCore.Solvers.Control;
 
 namespace LeastCore.Solvers.Tests.Tasks;
 

@@ -1,5 +1,4 @@
 using Google.OrTools.LinearSolver;
-using LeastCore.Solvers.Control;
 
 namespace LeastCore.Solvers.Tests.Tasks;
 

@@ -1,6 +1,5 @@
 using Google.OrTools.LinearSolver;
 using LeastCore.Domain.Matroids;
-using LeastCore.Solvers.Control;
 
 namespace LeastCore.Solvers.Tests.Tasks;
 

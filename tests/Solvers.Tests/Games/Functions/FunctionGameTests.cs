@@ -1,5 +1,3 @@
-using LeastCore.Solvers.Control;
-
 namespace LeastCore.Solvers.Tests.Games.Functions;
 
 public class FunctionGameTests

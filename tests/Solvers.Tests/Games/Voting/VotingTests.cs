@@ -1,4 +1,3 @@
-using LeastCore.Solvers.Control;
 using LeastCore.Solvers.Engine;
 using LeastCore.Solvers.Games.Voting;
 using LeastCore.Solvers.Search;
