@@ -29,7 +29,11 @@ internal static partial class AccessSetup
             return next(context);
         });
         app.UseRateLimiter();
-        app.Use((context, next) => IsGuarded(context.Request.Path) && context.Features.Get<Caller>() is null ? throw Unauthorized(context.Response) : next(context));
+        app.Use((context, next) =>
+        {
+            bool isStranger = IsGuarded(context.Request.Path) && context.Features.Get<Caller>() is null;
+            return isStranger ? throw Unauthorized(context.Response) : next(context);
+        });
     }
 
     public static bool IsGuarded(PathString path) => path.StartsWithSegments("/v1");
@@ -40,26 +44,42 @@ internal static partial class AccessSetup
             LogOpen(log, address);
     }
 
-    private static bool IsLocal(BindingAddress address) =>
-        address.IsUnixPipe || address.IsNamedPipe || address.Host == "localhost" || (IPAddress.TryParse(address.Host, out IPAddress? ip) && IPAddress.IsLoopback(ip));
+    private static bool IsLocal(BindingAddress address)
+    {
+        bool isLoopback = address.Host == "localhost" || (IPAddress.TryParse(address.Host, out IPAddress? ip) && IPAddress.IsLoopback(ip));
+        return isLoopback || address.IsUnixPipe || address.IsNamedPipe;
+    }
 
     private static void LimitRate(RateLimiterOptions options, Limits limits)
     {
-        var window = new FixedWindowRateLimiterOptions { PermitLimit = limits.RequestsPerMinute, Window = Window, AutoReplenishment = false };
+        int permits = limits.RequestsPerMinute;
+        var window = new FixedWindowRateLimiterOptions { PermitLimit = permits, Window = Window, AutoReplenishment = false };
         options.GlobalLimiter = PartitionedRateLimiter.Create<HttpContext, string>(context => IsGuarded(context.Request.Path)
-            ? RateLimitPartition.GetFixedWindowLimiter(context.Features.Get<Caller>() is { Id: not "" } caller ? caller.Id : $"from {context.Connection.RemoteIpAddress}", _ => window)
+            ? RateLimitPartition.GetFixedWindowLimiter(CountedAs(context), _ => window)
             : RateLimitPartition.GetNoLimiter(""));
-        options.OnRejected = (rejected, _) => throw new ProblemException(
-            new Problem(StatusCodes.Status429TooManyRequests, "rateLimited", $"Found more than {limits.RequestsPerMinute} requests in a minute, which is the limit."),
-            rejected.Lease.TryGetMetadata(MetadataName.RetryAfter, out TimeSpan wait) ? wait : Window);
+        options.OnRejected = (rejected, _) => throw RateLimited(permits, rejected.Lease);
+    }
+
+    /// <summary>Requests are counted by their key, and without a valid one, by the client's address.</summary>
+    private static string CountedAs(HttpContext context) =>
+        context.Features.Get<Caller>() is { Id: not "" } caller ? caller.Id : $"from {context.Connection.RemoteIpAddress}";
+
+    private static ProblemException RateLimited(int permits, RateLimitLease refusal)
+    {
+        string detail = $"Found more than {permits} requests in a minute, which is the limit.";
+        TimeSpan retryAfter = refusal.TryGetMetadata(MetadataName.RetryAfter, out TimeSpan wait) ? wait : Window;
+        return new ProblemException(new Problem(StatusCodes.Status429TooManyRequests, "rateLimited", detail), retryAfter);
     }
 
     private static ProblemException Unauthorized(HttpResponse response)
     {
+        const string Detail = $"Found no valid key; send one in {ApiKeys.Header} or as a bearer token.";
         response.Headers.WWWAuthenticate = "Bearer";
-        return new(new Problem(StatusCodes.Status401Unauthorized, "unauthorized", $"Found no valid key; send one in {ApiKeys.Header} or as a bearer token."));
+        return new ProblemException(new Problem(StatusCodes.Status401Unauthorized, "unauthorized", Detail));
     }
 
-    [LoggerMessage(LogLevel.Warning, "Listening on {Address} with no API keys: anyone who can reach it can solve games and read every job. Set LeastCore:ApiKeys:0.")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Listening on {Address} with no API keys: anyone who can reach it can solve games and read every job. Set LeastCore:ApiKeys:0.")]
     private static partial void LogOpen(ILogger logger, string address);
 }

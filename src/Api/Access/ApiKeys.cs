@@ -24,7 +24,9 @@ internal sealed class ApiKeys
     {
         // A lone value counts as a list of one: to pass over it would leave the service open.
         IConfigurationSection section = configuration.GetSection("LeastCore:ApiKeys");
-        IEnumerable<IConfigurationSection> entries = string.IsNullOrEmpty(section.Value) ? section.GetChildren() : section.GetChildren().Prepend(section);
+        IEnumerable<IConfigurationSection> entries = section.GetChildren();
+        if (!string.IsNullOrEmpty(section.Value))
+            entries = entries.Prepend(section);
         _keys = [.. entries.Select(Read).Select(key => (DigestOf(key), CallerOf(key)))];
     }
 
@@ -40,15 +42,23 @@ internal sealed class ApiKeys
             ?? (authorization.StartsWith(Bearer, StringComparison.OrdinalIgnoreCase) ? Match(authorization[Bearer.Length..].Trim()) : null);
     }
 
-    private static string Read(IConfigurationSection entry) => entry.Value?.Trim() is { Length: > 0 } key && key.All(letter => letter is >= ' ' and <= '~')
-        ? key
-        : throw new InvalidOperationException($"{entry.Path} is empty, or has a character that a header cannot carry; a key is printable ASCII.");
+    private static string Read(IConfigurationSection entry)
+    {
+        string key = entry.Value?.Trim() ?? "";
+        if (key.Length > 0 && key.All(letter => letter is >= ' ' and <= '~'))
+            return key;
+        throw new InvalidOperationException(
+            $"{entry.Path} is empty, or has a character that a header cannot carry; a key is printable ASCII.");
+    }
 
     private static byte[] DigestOf(string key) => SHA256.HashData(Encoding.UTF8.GetBytes(key));
 
     /// <summary>Every node and every later version must reach the same id, so the salt and the rounds are fixed.</summary>
-    private static Caller CallerOf(string key) =>
-        new(Convert.ToHexStringLower(Rfc2898DeriveBytes.Pbkdf2(key, "LeastCore job owner"u8, iterations: 50_000, HashAlgorithmName.SHA256, outputLength: 16)));
+    private static Caller CallerOf(string key)
+    {
+        byte[] id = Rfc2898DeriveBytes.Pbkdf2(key, "LeastCore job owner"u8, iterations: 50_000, HashAlgorithmName.SHA256, outputLength: 16);
+        return new Caller(Convert.ToHexStringLower(id));
+    }
 
     /// <summary>Digests have one length and all are compared, so the time tells nothing about any key.</summary>
     private Caller? Match(string given)

@@ -17,7 +17,8 @@ internal sealed class Capacity : IDisposable
     {
         _limits = limits;
         _turns = new(new() { PermitLimit = limits.Solves, QueueLimit = limits.Queue });
-        (Data, Work) = (new MemoryPool(limits.MemoryBytes / 2), new MemoryPool(limits.MemoryBytes / 2));
+        Data = new MemoryPool(limits.MemoryBytes / 2);
+        Work = new MemoryPool(limits.MemoryBytes / 2);
 
         // Solves block pool threads: one each, and their helpers, whose number grows as cores × ln(solves).
         // The pool must start others at once for requests and timers, and not at its usual slow pace.
@@ -40,9 +41,12 @@ internal sealed class Capacity : IDisposable
     private TimeSpan Patience => TimeSpan.FromSeconds(_limits.QueueSeconds);
 
     public static ProblemException NoRoom(string what) => new(
-        new Problem(StatusCodes.Status503ServiceUnavailable, "busy", $"The service has no {what} free now. Try again shortly."), TimeSpan.FromSeconds(2));
+        new Problem(StatusCodes.Status503ServiceUnavailable, "busy", $"The service has no {what} free now. Try again shortly."),
+        retryAfter: TimeSpan.FromSeconds(2));
 
-    /// <summary>For a request, among whose features it is put: it is refused after a short wait, and lasts until the answer is written.</summary>
+    /// <summary>
+    /// For a request, among whose features it is put: it is refused after a short wait, and lasts until the answer is written.
+    /// </summary>
     public Reservation ReserveFor(HttpContext context)
     {
         var reservation = new Reservation(this, Patience);

@@ -8,7 +8,12 @@ internal sealed class MemoryPool(long bytes) : IDisposable
     private const int UnitBytes = 1 << 16;
 
     // Newest first is the order in which a small request that fits passes a large one that waits.
-    private readonly ConcurrencyLimiter _units = new(new() { PermitLimit = UnitsOf(bytes), QueueLimit = int.MaxValue, QueueProcessingOrder = QueueProcessingOrder.NewestFirst });
+    private readonly ConcurrencyLimiter _units = new(new()
+    {
+        PermitLimit = UnitsOf(bytes),
+        QueueLimit = int.MaxValue,
+        QueueProcessingOrder = QueueProcessingOrder.NewestFirst,
+    });
 
     public long Bytes => bytes;
 
@@ -18,7 +23,9 @@ internal sealed class MemoryPool(long bytes) : IDisposable
 
     private static int UnitsOf(long bytes) => (int)((bytes + UnitBytes - 1) / UnitBytes);
 
-    /// <summary>One request's part of a pool. It is at most seven eighths, so that a huge request runs alone but small ones still pass.</summary>
+    /// <summary>
+    /// One request's part of a pool. It is at most seven eighths, so that a huge request runs alone but small ones still pass.
+    /// </summary>
     internal sealed class Share(MemoryPool pool) : IDisposable
     {
         private readonly List<RateLimitLease> _leases = [];

@@ -10,6 +10,7 @@ internal sealed class Reservation(Capacity capacity, TimeSpan wait) : IDisposabl
 
     private const int MostTabulatedPlayers = 24;
     private const int BytesPerPlayer = 400;
+    private const long BytesPerPlayerInMethods = 1 << 20;
     private readonly MemoryPool.Share _data = new(capacity.Data);
     private readonly MemoryPool.Share _work = new(capacity.Work);
 
@@ -19,7 +20,8 @@ internal sealed class Reservation(Capacity capacity, TimeSpan wait) : IDisposabl
     public ValueTask CoverBodyAsync(long bytes, CancellationToken cancellation) => GrowAsync(_data, BytesPerBodyByte * bytes, cancellation);
 
     /// <summary>Blocks, since it is called on the solving thread.</summary>
-    public void CoverSolve(Game game, CancellationToken cancellation) => GrowAsync(_work, WorkingBytes(game), cancellation).AsTask().GetAwaiter().GetResult();
+    public void CoverSolve(Game game, CancellationToken cancellation) =>
+        GrowAsync(_work, WorkingBytes(game), cancellation).AsTask().GetAwaiter().GetResult();
 
     public void Dispose()
     {
@@ -27,14 +29,17 @@ internal sealed class Reservation(Capacity capacity, TimeSpan wait) : IDisposabl
         _data.Dispose();
     }
 
-    /// <summary>A table may be copied once, as integers. Any other small game may become a table first, and its own methods take more with each player.</summary>
+    /// <summary>
+    /// A table may be copied once, as integers. Any other small game may become a table first, and its own methods take more with each
+    /// player.
+    /// </summary>
     private static long WorkingBytes(Game game)
     {
         int players = game.PlayerCount;
         if (game.HoldsEveryValue)
             return (long)sizeof(long) << players;
         long table = players <= MostTabulatedPlayers ? (long)(sizeof(double) + sizeof(long)) << players : 0;
-        return table + Math.Min(Budget.WorkingBytes, (long)players << 20) + ((long)BytesPerPlayer * players);
+        return table + Math.Min(Budget.WorkingBytes, BytesPerPlayerInMethods * players) + ((long)BytesPerPlayer * players);
     }
 
     private async ValueTask GrowAsync(MemoryPool.Share share, long bytes, CancellationToken cancellation)

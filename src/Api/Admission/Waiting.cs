@@ -5,7 +5,8 @@ namespace LeastCore.Api.Admission;
 internal static class Waiting
 {
     /// <summary>The permits, or null if the limiter's queue is full or the wait runs out.</summary>
-    public static async ValueTask<RateLimitLease?> TryAcquireAsync(this ConcurrencyLimiter limiter, int permits, TimeSpan wait, CancellationToken cancellation)
+    public static async ValueTask<RateLimitLease?> TryAcquireAsync(
+        this ConcurrencyLimiter limiter, int permits, TimeSpan wait, CancellationToken cancellation)
     {
         if (limiter.AttemptAcquire(permits) is { IsAcquired: true } atOnce)
             return atOnce;

@@ -1,9 +1,10 @@
-using System.CommandLine;
 using System.Collections.Concurrent;
+using System.CommandLine;
 using System.Reflection;
 using System.Text.Json;
 using System.Xml.Linq;
 using LeastCore.Api.Files;
+using LeastCore.Api.Routes.Documentation;
 using LeastCore.Api.Tasks;
 
 namespace LeastCore.Api.CommandLine;
@@ -43,7 +44,7 @@ internal sealed class FieldOptions
     private static ILookup<string?, string> LoadSummaries(Assembly assembly) => XDocument
         .Load(Path.ChangeExtension(assembly.Location, "xml"))
         .Descendants("member")
-        .ToLookup(member => member.Attribute("name")?.Value, member => member.Value.Trim());
+        .ToLookup(member => member.Attribute("name")?.Value, member => UnwrapFilter.Unwrap(member.Value));
 
     /// <summary>Any option with a value may be repeated, as in a query. The field then joins its values, or refuses them.</summary>
     private void Add(Command command, string field, string description, bool isFlag)

@@ -9,8 +9,11 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter messages,
     private long _drawnAt;
     private int _drawnWidth;
 
-    public static Terminal Console { get; } =
-        new(System.Console.OpenStandardInput(), System.Console.OpenStandardOutput(), System.Console.Error, !System.Console.IsErrorRedirected);
+    public static Terminal Console { get; } = new(
+        System.Console.OpenStandardInput(),
+        System.Console.OpenStandardOutput(),
+        System.Console.Error,
+        showsProgress: !System.Console.IsErrorRedirected);
 
     public Stream Input => input;
 
@@ -39,8 +42,10 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter messages,
     {
         if (_drawnWidth > 0 && Stopwatch.GetElapsedTime(_drawnAt) < Redraw)
             return;
-        string line = $"{elapsed.TotalSeconds,6:F1} s   lower {bounds.Lower}   upper {(bounds.Upper is { } upper ? $"{upper}" : "unknown")}".PadRight(_drawnWidth);
+        string upper = bounds.Upper is null ? "unknown" : $"{bounds.Upper}";
+        string line = $"{elapsed.TotalSeconds,6:F1} s   lower {bounds.Lower}   upper {upper}".PadRight(_drawnWidth);
         messages.Write($"\r{line}");
-        (_drawnAt, _drawnWidth) = (Stopwatch.GetTimestamp(), line.Length);
+        _drawnAt = Stopwatch.GetTimestamp();
+        _drawnWidth = line.Length;
     }
 }

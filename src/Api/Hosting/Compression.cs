@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.ResponseCompression;
 
 namespace LeastCore.Api.Hosting;
 
-/// <summary>gzip and Brotli in both directions; answers use the fastest level. Routes see only the expanded body, so their limits apply to that.</summary>
+/// <summary>
+/// gzip and Brotli in both directions; answers use the fastest level. Routes see only the expanded body, so their limits apply to that.
+/// </summary>
 internal static class Compression
 {
     public static void AddCompression(this IServiceCollection services)

@@ -6,7 +6,10 @@ using Serilog.Formatting.Compact;
 
 namespace LeastCore.Api.Hosting;
 
-/// <summary>One line of JSON a request, with its route, status, time and trace id. Headers, bodies and queries, and so keys and games, are never logged.</summary>
+/// <summary>
+/// One line of JSON a request, with its route, status, time and trace id. Headers, bodies and queries, and so keys and games, are never
+/// logged.
+/// </summary>
 internal static class RequestLogs
 {
     public static void AddRequestLogs(this WebApplicationBuilder builder) => builder.Services.AddSerilog(
@@ -19,12 +22,16 @@ internal static class RequestLogs
     public static void UseRequestLogs(this WebApplication app) => app.UseSerilogRequestLogging(logging =>
     {
         logging.Logger = app.Services.GetRequiredService<Serilog.ILogger>();
-        logging.GetLevel = (context, _, failure) => failure is not null || context.Response.StatusCode == StatusCodes.Status500InternalServerError
-            ? LogEventLevel.Error
-            : IsProbe(context.Request.Path) ? LogEventLevel.Debug : LogEventLevel.Information;
+        logging.GetLevel = (context, _, failure) => LevelOf(context, failure);
     });
 
-    private static bool IsProbe(PathString path) => path.StartsWithSegments("/health") || path.StartsWithSegments("/metrics");
+    private static LogEventLevel LevelOf(HttpContext context, Exception? failure)
+    {
+        if (failure is not null || context.Response.StatusCode == StatusCodes.Status500InternalServerError)
+            return LogEventLevel.Error;
+        bool isProbe = context.Request.Path.StartsWithSegments("/health") || context.Request.Path.StartsWithSegments("/metrics");
+        return isProbe ? LogEventLevel.Debug : LogEventLevel.Information;
+    }
 
     /// <summary>Writes in the background, so that a slow reader of the console holds up no request.</summary>
     private sealed class ConsoleBatches : IBatchedLogEventSink

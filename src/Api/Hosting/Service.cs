@@ -21,7 +21,9 @@ internal static class Service
     private static readonly string[] AddressKeys =
         [WebHostDefaults.ServerUrlsKey, WebHostDefaults.HttpPortsKey, WebHostDefaults.HttpsPortsKey];
 
-    /// <summary>Serves until the process is told to stop. A start that the operator can mend ends with one line, and no stack trace.</summary>
+    /// <summary>
+    /// Serves until the process is told to stop. A start that the operator can mend ends with one line, and no stack trace.
+    /// </summary>
     public static async Task<ExitCode> RunAsync(string[] settings)
     {
         bool hasStarted = false;

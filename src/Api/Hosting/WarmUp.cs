@@ -7,7 +7,9 @@ using LeastCore.Api.Tasks.LeastCores;
 
 namespace LeastCore.Api.Hosting;
 
-/// <summary>Answers the built-in examples before the service listens, so that no request waits for the JIT or for OR-Tools to load.</summary>
+/// <summary>
+/// Answers the built-in examples before the service listens, so that no request waits for the JIT or for OR-Tools to load.
+/// </summary>
 internal sealed class WarmUp(TaskReader reader, SolvePreparer preparer, IConfiguration configuration) : IHostedService
 {
     /// <summary>Enough for the vector kernels and for several threads, which the examples do not reach.</summary>

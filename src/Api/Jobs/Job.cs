@@ -58,9 +58,11 @@ internal sealed record Job
     /// <summary>Writes the stored bytes of a result without parsing them.</summary>
     private sealed class StoredJsonConverter : JsonConverter<object>
     {
-        public override object Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => throw new NotSupportedException();
+        public override object Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            throw new NotSupportedException();
 
-        public override void Write(Utf8JsonWriter writer, object value, JsonSerializerOptions options) => writer.WriteRawValue((byte[])value, skipInputValidation: true);
+        public override void Write(Utf8JsonWriter writer, object value, JsonSerializerOptions options) =>
+            writer.WriteRawValue((byte[])value, skipInputValidation: true);
     }
 }
 

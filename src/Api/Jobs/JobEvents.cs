@@ -16,27 +16,39 @@ internal sealed class JobEvents(JobStore store, Caller caller, Job first, Cancel
     public async Task ExecuteAsync(HttpContext httpContext)
     {
         HttpResponse response = httpContext.Response;
-        (response.ContentType, response.Headers.CacheControl, response.Headers["X-Accel-Buffering"]) = (MediaType, "no-cache", "no");
+        response.ContentType = MediaType;
+        response.Headers.CacheControl = "no-cache";
+        response.Headers["X-Accel-Buffering"] = "no";
         await response.Body.FlushAsync(httpContext.RequestAborted);
-        (JobProgress? sent, long sentAt) = (null, Stopwatch.GetTimestamp());
+        JobProgress? sent = null;
+        var silence = Stopwatch.StartNew();
 
         // A node that stops closes the stream without an end, and the client connects again.
         for (Job? job = first; !stopping.IsCancellationRequested; job = await NextAsync(job))
         {
-            bool isNews = job?.Progress is not null && job.Progress != sent;
-            if (isNews || Stopwatch.GetElapsedTime(sentAt) > LongestSilence)
+            if (job?.Progress is { } progress && progress != sent)
             {
-                await response.WriteAsync(isNews ? Event("progress", sent = job!.Progress) : ": waiting\n\n", httpContext.RequestAborted);
-                sentAt = Stopwatch.GetTimestamp();
+                await SendAsync(Event("progress", progress));
+                sent = progress;
+            }
+            else if (silence.Elapsed > LongestSilence)
+            {
+                await SendAsync(": waiting\n\n");
             }
 
-            if (job is not { FinishedAt: null })
+            if (job is null || job.FinishedAt is not null)
             {
-                await response.WriteAsync(Event("end", new { State = job?.State ?? JobState.Cancelled }), httpContext.RequestAborted);
+                await SendAsync(Event("end", new { State = job?.State ?? JobState.Cancelled }));
                 return;
             }
 
             await Task.Delay(Poll, httpContext.RequestAborted);
+        }
+
+        Task SendAsync(string text)
+        {
+            silence.Restart();
+            return response.WriteAsync(text, httpContext.RequestAborted);
         }
     }
 

@@ -27,6 +27,8 @@ internal static partial class JobLog
     [LoggerMessage(LogLevel.Information, "The job store is back")]
     public static partial void StoreBack(ILogger logger);
 
-    [LoggerMessage(LogLevel.Warning, "Another process runs the jobs of this SQLite store, with its own settings. This one takes over when that one ends")]
+    [LoggerMessage(
+        LogLevel.Warning,
+        "Another process runs the jobs of this SQLite store, with its own settings. This one takes over when that one ends")]
     public static partial void StandingBy(ILogger logger);
 }

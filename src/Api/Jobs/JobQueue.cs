@@ -3,7 +3,10 @@ using Quartz;
 
 namespace LeastCore.Api.Jobs;
 
-/// <summary>Quartz, which decides which worker runs a job, and runs it again when that worker dies. It holds only ids; the jobs are in the store.</summary>
+/// <summary>
+/// Quartz, which decides which worker runs a job, and runs it again when that worker dies. It holds only ids; the jobs are in the
+/// store.
+/// </summary>
 internal sealed class JobQueue(JobDatabase database, JobWorker worker, JobSettings settings, ILoggerFactory logs) : IAsyncDisposable
 {
     private readonly SemaphoreSlim _opening = new(1);
@@ -23,7 +26,9 @@ internal sealed class JobQueue(JobDatabase database, JobWorker worker, JobSettin
         IsWorking = true;
     }
 
-    /// <summary>Queues a stored job unless it is queued already. A failure loses nothing, since <see cref="JobUpkeep"/> calls this again.</summary>
+    /// <summary>
+    /// Queues a stored job unless it is queued already. A failure loses nothing, since <see cref="JobUpkeep"/> calls this again.
+    /// </summary>
     public async Task TryEnqueueAsync(string id)
     {
         try
@@ -31,7 +36,9 @@ internal sealed class JobQueue(JobDatabase database, JobWorker worker, JobSettin
             IScheduler scheduler = await OpenAsync();
             if (await scheduler.Exists(new JobKey(id)))
                 return;
-            await scheduler.ScheduleJob(JobBuilder.Create<JobFiring>().WithIdentity(id).RequestRecovery().Build(), TriggerBuilder.Create().WithIdentity(id).StartNow().Build());
+            IJobDetail job = JobBuilder.Create<JobFiring>().WithIdentity(id).RequestRecovery().Build();
+            ITrigger atOnce = TriggerBuilder.Create().WithIdentity(id).StartNow().Build();
+            await scheduler.ScheduleJob(job, atOnce);
         }
         catch (ObjectAlreadyExistsException)
         {
@@ -71,7 +78,8 @@ internal sealed class JobQueue(JobDatabase database, JobWorker worker, JobSettin
                 return _scheduler;
             await DisposeAsync();
             _factory = QuartzSchedulerBuilder.Create(Configure).Build();
-            return _scheduler = await _factory.GetScheduler();
+            _scheduler = await _factory.GetScheduler();
+            return _scheduler;
         }
         finally
         {
@@ -99,7 +107,11 @@ internal sealed class JobQueue(JobDatabase database, JobWorker worker, JobSettin
         {
             database.Configure(store);
             store.ProvisionSchema();
-            store.ConfigureStore(options => (options.RecoverFiringsCancelledByShutdown, options.DbRetryInterval) = (true, TimeSpan.FromSeconds(2)));
+            store.ConfigureStore(options =>
+            {
+                options.RecoverFiringsCancelledByShutdown = true;
+                options.DbRetryInterval = TimeSpan.FromSeconds(2);
+            });
         });
     }
 }

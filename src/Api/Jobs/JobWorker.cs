@@ -20,7 +20,9 @@ internal sealed class JobWorker(
 
     private readonly SemaphoreSlim _lastAttempts = new(1);
 
-    /// <summary>Throws <see cref="OperationCanceledException"/> if the service stops first, which makes Quartz give the job to the next worker.</summary>
+    /// <summary>
+    /// Throws <see cref="OperationCanceledException"/> if the service stops first, which makes Quartz give the job to the next worker.
+    /// </summary>
     public async Task RunAsync(string id, CancellationToken stopping)
     {
         if (await PersistAsync(() => store.FindUnfinishedAsync(id), stopping) is not { } found)
@@ -28,8 +30,10 @@ internal sealed class JobWorker(
         if (await HasLiveWorkerAsync(found.Job, stopping))
             return;
 
-        // Jobs that ran beside one that kills its worker have lost as many attempts. Last attempts run one at a time, so that only the culprit fails.
-        bool isLast = found.Job.State == JobState.Running && found.LostAttempts + 2 == settings.Attempts;
+        // Jobs that ran beside one that kills its worker have lost as many attempts.
+        // Last attempts run one at a time, so that only the culprit fails.
+        bool hasLostItsWorker = found.Job.State == JobState.Running;
+        bool isLast = hasLostItsWorker && found.LostAttempts + 1 == settings.Attempts - 1;
         if (isLast)
             await _lastAttempts.WaitAsync(stopping);
         try
@@ -131,7 +135,9 @@ internal sealed class JobWorker(
         await FinishAsync(row, outcome, latest.Value, stopping);
     }
 
-    /// <summary>Until the solve ends, stores its bounds, and stops it if the job is no longer wanted. Returns whether it still is.</summary>
+    /// <summary>
+    /// Until the solve ends, stores its bounds, and stops it if the job is no longer wanted. Returns whether it still is.
+    /// </summary>
     private async Task<bool> WatchAsync(Job job, Task solve, LatestProgress latest, CancellationTokenSource stop)
     {
         JobProgress? stored = null;

@@ -34,7 +34,8 @@ internal sealed class PageRoutes : IRouteGroup
 
             // Weak, since the same tag goes with each compressed form.
             var tag = new EntityTagHeaderValue($"\"{Convert.ToHexString(SHA256.HashData(content), 0, 16)}\"", isWeak: true);
-            routes.MapMethods(name == $"{Folder}index.html" ? "/" : $"/{name}", [HttpMethods.Get, HttpMethods.Head], (HttpResponse response) =>
+            string path = name == $"{Folder}index.html" ? "/" : $"/{name}";
+            routes.MapMethods(path, [HttpMethods.Get, HttpMethods.Head], (HttpResponse response) =>
             {
                 response.Headers.ContentSecurityPolicy = Policy;
                 response.Headers.CacheControl = "no-cache";

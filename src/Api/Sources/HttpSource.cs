@@ -20,7 +20,8 @@ internal sealed class HttpSource(SourceClient client, PlayerList players, JsonEl
         List<double> values = [];
         foreach (Coalition[] batch in coalitions.Chunk(batchSize))
         {
-            using JsonDocument reply = client.Post(client.Settings.Url, new { coalitions = batch.Select(players.NamesOf), context }, cancellation);
+            var question = new { coalitions = batch.Select(players.NamesOf), context };
+            using JsonDocument reply = client.Post(client.Settings.Url, question, cancellation);
             JsonElement[] listed = List(reply.RootElement, "values");
             if (listed.Length != batch.Length)
                 throw Failure($"answered with {listed.Length} values for {batch.Length} coalitions");
@@ -32,8 +33,13 @@ internal sealed class HttpSource(SourceClient client, PlayerList players, JsonEl
 
     public Exception Failure(string reason) => client.Failure(reason);
 
-    private static JsonElement? Field(JsonElement owner, string name) =>
-        owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(name, out JsonElement field) && field.ValueKind != JsonValueKind.Null ? field : null;
+    /// <summary>Null if the field is absent or null, or its owner is no object.</summary>
+    private static JsonElement? Field(JsonElement owner, string name)
+    {
+        if (owner.ValueKind != JsonValueKind.Object || !owner.TryGetProperty(name, out JsonElement field))
+            return null;
+        return field.ValueKind == JsonValueKind.Null ? null : field;
+    }
 
     private Separation Search(double[] allocation, CancellationToken cancellation)
     {
@@ -47,7 +53,9 @@ internal sealed class HttpSource(SourceClient client, PlayerList players, JsonEl
     {
         int[] members = Array.ConvertAll(List(entry, "members"), PlayerNamed);
         Coalition coalition = Coalition.Of(members);
-        return coalition.Count == members.Length && !members.Contains(-1) ? coalition : throw Failure("answered with a member that is repeated, or is not a player");
+        if (coalition.Count != members.Length || members.Contains(-1))
+            throw Failure("answered with a member that is repeated, or is not a player");
+        return coalition;
     }
 
     /// <summary>The player's index, or −1.</summary>
@@ -64,8 +72,9 @@ internal sealed class HttpSource(SourceClient client, PlayerList players, JsonEl
         }
     }
 
-    private JsonElement[] List(JsonElement owner, string name) =>
-        Field(owner, name) is { ValueKind: JsonValueKind.Array } list ? [.. list.EnumerateArray()] : throw Failure($"answered without the list '{name}'");
+    private JsonElement[] List(JsonElement owner, string name) => Field(owner, name) is { ValueKind: JsonValueKind.Array } list
+        ? [.. list.EnumerateArray()]
+        : throw Failure($"answered without the list '{name}'");
 
     private double Number(JsonElement? element, string what) =>
         element is { ValueKind: JsonValueKind.Number } number && number.TryGetDouble(out double value) && Require.ValueFault(value) is null

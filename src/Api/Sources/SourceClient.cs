@@ -18,7 +18,8 @@ internal sealed class SourceClient : IDisposable
 
     public SourceClient(string name, SourceSettings settings)
     {
-        (_name, Settings) = (name, settings);
+        _name = name;
+        Settings = settings;
         var handler = new SocketsHttpHandler
         {
             AllowAutoRedirect = false,
@@ -38,8 +39,8 @@ internal sealed class SourceClient : IDisposable
                 MaxRetryAttempts = settings.Retries,
                 Delay = TimeSpan.FromMilliseconds(100),
                 MaxDelay = TimeSpan.FromSeconds(2),
-                ShouldRetryAfterHeader = false,
-                ShouldHandle = attempt => ValueTask.FromResult(!IsTooLarge(attempt.Outcome.Exception) && HttpClientResiliencePredicates.IsTransient(attempt.Outcome)),
+                ShouldRetryAfterHeader = true,
+                ShouldHandle = attempt => ValueTask.FromResult(IsWorthRetrying(attempt.Outcome)),
             });
         }
 
@@ -54,11 +55,11 @@ internal sealed class SourceClient : IDisposable
         byte[] json = JsonSerializer.SerializeToUtf8Bytes(body, JsonSerializerOptions.Web);
         try
         {
-            using HttpResponseMessage reply = _attempts.ExecuteAsync(attempt => SendAsync(url, json, attempt), cancellation).AsTask().GetAwaiter().GetResult();
-            int status = (int)reply.StatusCode;
-            return reply.IsSuccessStatusCode
-                ? JsonDocument.Parse(reply.Content.ReadAsStream(cancellation))
-                : throw Failure($"answered with status {status}{(status is >= 300 and < 400 ? ", and redirects are not followed" : "")}");
+            ValueTask<HttpResponseMessage> sending = _attempts.ExecuteAsync(attempt => SendAsync(url, json, attempt), cancellation);
+            using HttpResponseMessage reply = sending.AsTask().GetAwaiter().GetResult();
+            if (!reply.IsSuccessStatusCode)
+                throw Failure(DescribeStatus(reply));
+            return JsonDocument.Parse(reply.Content.ReadAsStream(cancellation));
         }
         catch (Exception failure) when (failure is TimeoutRejectedException or HttpRequestException or IOException or JsonException)
         {
@@ -79,7 +80,29 @@ internal sealed class SourceClient : IDisposable
 
     public void Dispose() => _http.Dispose();
 
-    private static bool IsTooLarge(Exception? failure) => failure is HttpRequestException { HttpRequestError: HttpRequestError.ConfigurationLimitExceeded };
+    private static bool IsTooLarge(Exception? failure) =>
+        failure is HttpRequestException { HttpRequestError: HttpRequestError.ConfigurationLimitExceeded };
+
+    private bool IsWorthRetrying(Outcome<HttpResponseMessage> outcome) =>
+        HttpClientResiliencePredicates.IsTransient(outcome) && !IsTooLarge(outcome.Exception) && !AsksTooLongAWait(outcome.Result);
+
+    /// <summary>Retry-After is a number of seconds or a date (RFC 9110, section 10.2.3).</summary>
+    private bool AsksTooLongAWait(HttpResponseMessage? reply)
+    {
+        RetryConditionHeaderValue? asked = reply?.Headers.RetryAfter;
+        TimeSpan? wait = asked?.Delta ?? (asked?.Date - DateTimeOffset.UtcNow);
+        return wait?.TotalSeconds > Settings.LongestWaitSeconds;
+    }
+
+    private string DescribeStatus(HttpResponseMessage reply)
+    {
+        int status = (int)reply.StatusCode;
+        if (status is >= 300 and < 400)
+            return $"answered with status {status}, and redirects are not followed";
+        if (AsksTooLongAWait(reply))
+            return $"answered with status {status}, and asked for a wait of more than {Settings.LongestWaitSeconds} seconds";
+        return $"answered with status {status}";
+    }
 
     /// <summary>
     /// Ends once the whole reply is in memory, so the timeout and the cap cover its body too. The blocking Send will not do:

@@ -15,10 +15,11 @@ internal sealed class ProblemMiddleware(RequestDelegate next, IDiagnosticContext
         try
         {
             await next(context);
-            if (context.Response is { HasStarted: false, StatusCode: StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed })
+            bool foundNoRoute = context.Response.StatusCode is StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed;
+            if (foundNoRoute && !context.Response.HasStarted)
                 await WriteAsync(context, NoSuchRoute(context.Response));
         }
-        catch (Exception gone) when (gone is ConnectionResetException || (context.RequestAborted.IsCancellationRequested && gone is OperationCanceledException or IOException))
+        catch (Exception failure) when (IsHangUp(failure, context))
         {
             if (!context.Response.HasStarted)
                 context.Response.StatusCode = StatusCodes.Status499ClientClosedRequest;
@@ -29,9 +30,18 @@ internal sealed class ProblemMiddleware(RequestDelegate next, IDiagnosticContext
             if (problem is null)
                 log.SetException(failure);
             if (problem?.Status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
-                context.Response.Headers.RetryAfter = Math.Ceiling(((failure as ProblemException)?.RetryAfter ?? UsualWait).TotalSeconds).ToString(CultureInfo.InvariantCulture);
+                context.Response.Headers.RetryAfter = SecondsToWait(failure);
             await WriteAsync(context, problem ?? Problem.Internal);
         }
+    }
+
+    private static bool IsHangUp(Exception failure, HttpContext context) => failure is ConnectionResetException
+        || (context.RequestAborted.IsCancellationRequested && failure is OperationCanceledException or IOException);
+
+    private static string SecondsToWait(Exception failure)
+    {
+        TimeSpan wait = (failure as ProblemException)?.RetryAfter ?? UsualWait;
+        return Math.Ceiling(wait.TotalSeconds).ToString(CultureInfo.InvariantCulture);
     }
 
     private static Problem NoSuchRoute(HttpResponse response) => response.StatusCode == StatusCodes.Status404NotFound

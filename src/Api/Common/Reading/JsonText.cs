@@ -6,7 +6,9 @@ namespace LeastCore.Api.Common.Reading;
 /// <summary>A body's bytes before they are JSON: their encoding and their syntax.</summary>
 internal static class JsonText
 {
-    /// <summary>UTF-8 without a byte-order mark. JSON starts with an ASCII character, so its zero bytes show UTF-16 and UTF-32 even without one.</summary>
+    /// <summary>
+    /// UTF-8 without a byte-order mark. JSON starts with an ASCII character, so its zero bytes show UTF-16 and UTF-32 even without one.
+    /// </summary>
     public static ReadOnlySpan<byte> ToUtf8(ReadOnlySpan<byte> body)
     {
         (Encoding? encoding, int mark) = body switch
@@ -30,7 +32,8 @@ internal static class JsonText
         }
         catch (DecoderFallbackException)
         {
-            throw new InvalidInputException("$", $"The body starts as {encoding.WebName} but does not go on so; save it as UTF-8.", "malformedJson");
+            string message = $"The body starts as {encoding.WebName} but does not go on so; save it as UTF-8.";
+            throw new InvalidInputException("$", message, "malformedJson");
         }
     }
 

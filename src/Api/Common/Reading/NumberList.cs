@@ -3,12 +3,17 @@ using System.Runtime.CompilerServices;
 
 namespace LeastCore.Api.Common.Reading;
 
-/// <summary>The fast way through a long JSON list of plain numbers. It gives up on anything else, and the general reader then says what is wrong.</summary>
+/// <summary>
+/// The fast way through a long JSON list of plain numbers. It gives up on anything else, and the general reader then says what is
+/// wrong.
+/// </summary>
 internal static class NumberList
 {
     private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
-    /// <summary>For the bytes after an opening bracket: their length up to the next closing one, and the entries that they would hold.</summary>
+    /// <summary>
+    /// For the bytes after an opening bracket: their length up to the next closing one, and the entries that they would hold.
+    /// </summary>
     public static (int Length, int Count)? Measure(ReadOnlySpan<byte> json) =>
         json.IndexOf((byte)']') is > 0 and int length ? (length, json[..length].Count((byte)',') + 1) : null;
 
@@ -33,7 +38,9 @@ internal static class NumberList
         return numbers;
     }
 
-    /// <summary>Up to 15 digits and a power of ten are both exact doubles, so their quotient is correctly rounded (Clinger, 1990).</summary>
+    /// <summary>
+    /// Up to 15 digits and a power of ten are both exact doubles, so their quotient is correctly rounded (Clinger, 1990).
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool TryRead(ReadOnlySpan<byte> text, ref int at, out double number)
     {

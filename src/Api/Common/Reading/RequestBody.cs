@@ -24,7 +24,8 @@ internal static class RequestBody
                 throw new TooLargeException("$", "bytes", length, limit, atLeast: true);
             if (length == buffer.Length)
             {
-                byte[] larger = GC.AllocateUninitializedArray<byte>((int)Math.Min(limit, declared >= length ? declared.Value : 2L * length) + 1);
+                long expected = declared >= length ? declared.Value : 2L * length;
+                byte[] larger = GC.AllocateUninitializedArray<byte>((int)Math.Min(limit, expected) + 1);
                 buffer.CopyTo(larger, 0);
                 buffer = larger;
             }

@@ -59,10 +59,18 @@ internal sealed class JobSettings : IValidatableObject
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
+        if (ConnectionStringFault() is { } fault)
+            yield return new ValidationResult(fault, [nameof(ConnectionString)]);
+    }
+
+    private string? ConnectionStringFault()
+    {
         if (Store == StoreKind.Postgres && string.IsNullOrWhiteSpace(ConnectionString))
-            yield return new("LeastCore:Jobs:Store is postgres, which needs LeastCore:Jobs:ConnectionString.", [nameof(ConnectionString)]);
-        else if (!ConnectionStringParses())
-            yield return new($"LeastCore:Jobs:ConnectionString is not of the form key=value;… with the keys of {Store.WireName()}. Check it and LeastCore:Jobs:Store.", [nameof(ConnectionString)]);
+            return "LeastCore:Jobs:Store is postgres, which needs LeastCore:Jobs:ConnectionString.";
+        if (ConnectionStringParses())
+            return null;
+        return $"LeastCore:Jobs:ConnectionString is not of the form key=value;… with the keys of {Store.WireName()}. "
+            + "Check it and LeastCore:Jobs:Store.";
     }
 
     /// <summary>The driver's own message is dropped, since it may quote a password.</summary>
@@ -70,9 +78,11 @@ internal sealed class JobSettings : IValidatableObject
     {
         try
         {
-            return Store == StoreKind.Postgres
-                ? !string.IsNullOrEmpty(new NpgsqlConnectionStringBuilder(ConnectionString).Host)
-                : string.IsNullOrEmpty(ConnectionString) || new SqliteConnectionStringBuilder(ConnectionString).DataSource is not ("" or ":memory:");
+            if (Store == StoreKind.Postgres)
+                return !string.IsNullOrEmpty(new NpgsqlConnectionStringBuilder(ConnectionString).Host);
+            if (string.IsNullOrEmpty(ConnectionString))
+                return true;
+            return new SqliteConnectionStringBuilder(ConnectionString).DataSource is not ("" or ":memory:");
         }
         catch (Exception malformed) when (malformed is ArgumentException or FormatException)
         {

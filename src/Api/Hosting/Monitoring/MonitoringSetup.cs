@@ -33,7 +33,9 @@ internal static class MonitoringSetup
         app.MapMetrics("/metrics", app.Services.GetRequiredService<CollectorRegistry>());
     }
 
-    /// <summary>Without its store a node still answers direct calls, so it stays in a load balancer's rotation; a worker can do nothing.</summary>
+    /// <summary>
+    /// Without its store a node still answers direct calls, so it stays in a load balancer's rotation; a worker can do nothing.
+    /// </summary>
     private sealed class Readiness(JobUpkeep jobs, JobSettings settings, IHostApplicationLifetime lifetime) : IHealthCheck
     {
         public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default) =>

@@ -5,7 +5,10 @@ namespace LeastCore.Api.Jobs.Store;
 /// <summary>The store's tables. A change is one more migration at the end of the list; a released one is never edited.</summary>
 internal static class Schema
 {
-    /// <summary>Entry i leads from version i to i + 1. Times are Unix milliseconds, and the large column stands last, where SQLite need not read past it.</summary>
+    /// <summary>
+    /// Entry i leads from version i to i + 1. Times are Unix milliseconds, and the large column stands last, where SQLite need not read
+    /// past it.
+    /// </summary>
     private static readonly Func<Sql.Fragment, FormattableString>[] Migrations =
     [
         bytes => $"""

@@ -4,7 +4,10 @@ using Quartz;
 
 namespace LeastCore.Api.Jobs.Store;
 
-/// <summary>The embedded store. Any number of processes on one machine may use it, but Quartz cannot cluster on it, so one at a time runs the jobs.</summary>
+/// <summary>
+/// The embedded store. Any number of processes on one machine may use it, but Quartz cannot cluster on it, so one at a time runs the
+/// jobs.
+/// </summary>
 internal sealed class SqliteDatabase : JobDatabase
 {
     private const long BytesWorthReturning = 8 << 20;

@@ -64,7 +64,9 @@ internal sealed class WorkStore(StoreSession store, JobDatabase database)
         WHERE id = {attempt.Id} AND attempts = {attempt.Attempts} AND finished_at IS NULL
         """);
 
-    /// <summary>The state that was written, in which a cancel that came first prevails; null if the job is no longer this attempt's.</summary>
+    /// <summary>
+    /// The state that was written, in which a cancel that came first prevails; null if the job is no longer this attempt's.
+    /// </summary>
     public Task<JobState?> FinishAsync(Job attempt, JobOutcome outcome, JobProgress? progress) =>
         store.InTransactionAsync(connection => FinishAsync(connection, attempt, outcome, progress));
 

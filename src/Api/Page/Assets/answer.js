@@ -57,9 +57,8 @@ export async function showAnswer(result, source, signal) {
   byId("verdict", HTMLElement).scrollIntoView({ block: "nearest" });
 
   const { game } = source;
-  if (!game || source.type === "remote") {
-    const reason = game ? "each comparison would ask the game’s source again" : "the page does not hold a file of this size";
-    replace(action, html("p", { class: "quiet" }, `The Shapley value and the nucleolus are left out, since ${reason}.`));
+  if (!game) {
+    replace(action, leftOut("the page does not hold a file of this size"));
     return;
   }
 
@@ -77,10 +76,22 @@ export async function showAnswer(result, source, signal) {
   };
   const enquiry = new Enquiry(answer, game, signal, draw);
   const isSmall = game.size <= MOST_BYTES_COMPARED_UNASKED;
-  const isSampled = source.type === "sampled";
-  await learn(() => enquiry.findValues(shown).then(() => (isSmall && !isSampled ? enquiry.compare() : undefined)));
-  if (isSampled) action.append(html("p", { class: "quiet" }, "The Shapley value and the nucleolus need every coalition’s value."));
+  await learn(async () => {
+    await enquiry.findValues(shown);
+    if (isSmall && answer.sense) await enquiry.compare();
+  });
+
+  // The sense comes with the values, which the service does not give for a game whose source would have to be asked again.
+  if (!answer.sense) action.append(leftOut("the game’s values are not at hand"));
   else if (!isSmall) action.append(button("Compare with the Shapley value and the nucleolus", () => learn(() => enquiry.compare())));
+}
+
+/**
+ * @param {string} reason
+ * @returns {HTMLElement}
+ */
+function leftOut(reason) {
+  return html("p", { class: "quiet" }, `The Shapley value and the nucleolus are left out, since ${reason}.`);
 }
 
 /**

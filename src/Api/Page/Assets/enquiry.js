@@ -40,8 +40,13 @@ export class Enquiry {
     const binding = isSmall ? certificate.coalitions.slice(0, MOST_BINDING).map((term) => term.members) : [];
     const pairs = players.length === 3 ? players.map((absent) => players.filter((name) => name !== absent)) : [];
 
-    /** @type {{ sense: Sense, values: (number | null)[] }} */
-    const { sense, values } = await this.#ask("games/values", { coalitions: [...singles.map((i) => [players[i]]), ...binding, ...pairs] });
+    /** @type {{ sense: Sense, values: (number | null)[] } | undefined} */
+    const found = await this.#ask("games/values", { coalitions: [...singles.map((i) => [players[i]]), ...binding, ...pairs] }).catch((error) => {
+      if (error instanceof Refusal && error.problem.code === "valueUnknown") return undefined;
+      throw error;
+    });
+    if (!found) return;
+    const { sense, values } = found;
     for (const [at, value] of values.splice(0, singles.length).entries()) {
       if (value !== null) answer.alone.set(singles[at], value);
     }

@@ -13,7 +13,7 @@ import { explain } from "./problem.js";
 
 /**
  * What to solve. A file too large for the page has no game, and goes to the service as it is.
- * @typedef {{ request: SolveRequest, options: Options, type?: string } & ({ game: Blob, upload?: Upload } | { game?: undefined, upload: Upload })} Source
+ * @typedef {{ request: SolveRequest, options: Options } & ({ game: Blob, upload?: Upload } | { game?: undefined, upload: Upload })} Source
  */
 
 /** Larger files are not turned into JSON in the page. A binary one grows several times on the way. */
@@ -95,13 +95,13 @@ export async function currentSource() {
   // A second reading picks up a key that was entered after the first.
   const game = (await chosen.game) ?? (await readFile());
   if (!game) throw new Error("The file could not be read yet; the message below its name says what it needs.");
-  return game.size <= MOST_EDITED_BYTES ? { ...fromEditor(), upload } : { game, upload, options, type: upload.fields.type, request: { options } };
+  return game.size <= MOST_EDITED_BYTES ? { ...fromEditor(), upload } : { game, upload, options, request: { options } };
 }
 
 /** @returns {Source} */
 function fromEditor() {
   const request = editedRequest();
-  return { request, type: request.game?.type, options: request.options ?? {}, game: new Blob([JSON.stringify(request.game ?? null)]) };
+  return { request, options: request.options ?? {}, game: new Blob([JSON.stringify(request.game ?? null)]) };
 }
 
 /**

@@ -1,3 +1,4 @@
+using LeastCore.Api.Tasks.Answers;
 using Microsoft.OpenApi;
 using Swashbuckle.AspNetCore.SwaggerGen;
 
@@ -13,36 +14,63 @@ internal sealed class AnswerSchemasFilter : IDocumentFilter
         foreach (OpenApiOperation operation in swaggerDoc.Paths.Values.SelectMany(path => path.Operations?.Values.AsEnumerable() ?? []))
         {
             foreach (OpenApiMediaType body in operation.RequestBody?.Content?.Values ?? [])
-                Collect(body.Schema);
+                CollectNames(body.Schema, named, inRequests);
+            DescribeTextForms(operation);
         }
 
-        foreach ((string name, OpenApiSchema schema) in named.Where(entry => entry.Value.Properties?.Count > 0).Select(entry => (entry.Key, (OpenApiSchema)entry.Value)))
+        foreach ((string name, IOpenApiSchema entry) in named)
         {
-            foreach (OpenApiSchema field in schema.Properties!.Values.OfType<OpenApiSchema>())
+            if (entry is not OpenApiSchema { Properties: { Count: > 0 } fields } schema)
+                continue;
+            foreach (OpenApiSchema field in fields.Values.OfType<OpenApiSchema>())
                 AllowNull(field, named);
             if (inRequests.Contains(name))
                 continue;
 
             // A later release may add a field to an answer, and always sends those that cannot be null.
             schema.AdditionalPropertiesAllowed = true;
-            schema.Required = new SortedSet<string>(schema.Properties!.Where(field => IsNeverNull(field.Value)).Select(field => field.Key), StringComparer.Ordinal);
-        }
-
-        void Collect(IOpenApiSchema? schema)
-        {
-            if (schema is OpenApiSchemaReference { Reference.Id: { } id })
-                schema = inRequests.Add(id) ? named[id] : null;
-            if (schema is not null)
-                new List<IOpenApiSchema?>([schema.Items, schema.AdditionalProperties, .. schema.AllOf ?? [], .. schema.OneOf ?? [], .. schema.Properties?.Values ?? []]).ForEach(Collect);
+            schema.Required = new SortedSet<string>(fields.Keys.Where(field => IsNeverNull(fields[field])), StringComparer.Ordinal);
         }
     }
 
-    private static bool IsNeverNull(IOpenApiSchema field) => field.Type is { } type ? !type.HasFlag(JsonSchemaType.Null) : field.AllOf?.Count > 0;
+    /// <summary>Adds the name of every schema that this one reaches.</summary>
+    private static void CollectNames(IOpenApiSchema? schema, Dictionary<string, IOpenApiSchema> named, HashSet<string> names)
+    {
+        if (schema is OpenApiSchemaReference { Reference.Id: { } id })
+            schema = names.Add(id) ? named[id] : null;
+        if (schema is null)
+            return;
 
-    /// <summary>In OpenAPI 3.0 a field that refers to an object can be null only if it has a type, and the object's schema allows null too.</summary>
+        IOpenApiSchema?[] parts =
+            [schema.Items, schema.AdditionalProperties, .. schema.AllOf ?? [], .. schema.OneOf ?? [], .. schema.Properties?.Values ?? []];
+        foreach (IOpenApiSchema? part in parts)
+            CollectNames(part, named, names);
+    }
+
+    /// <summary>A route states one type for all forms of its answer, but a page is only text.</summary>
+    private static void DescribeTextForms(OpenApiOperation operation)
+    {
+        foreach (IOpenApiResponse response in operation.Responses?.Values.AsEnumerable() ?? [])
+        {
+            if (response.Content?.TryGetValue(AnswerForm.Page.MediaType, out OpenApiMediaType? page) == true)
+                page.Schema = new OpenApiSchema { Type = JsonSchemaType.String };
+        }
+    }
+
+    private static bool IsNeverNull(IOpenApiSchema field) =>
+        field.Type is { } type ? !type.HasFlag(JsonSchemaType.Null) : field.AllOf?.Count > 0;
+
+    /// <summary>In OpenAPI 3.0 a reference to an object can be null only if it has a type, and the object's schema allows null.</summary>
     private static void AllowNull(OpenApiSchema field, Dictionary<string, IOpenApiSchema> named)
     {
-        if (field is { Type: JsonSchemaType.Null, AllOf: [OpenApiSchemaReference { Reference.Id: { } id }] } && named[id] is OpenApiSchema target)
-            field.Type = target.Enum?.Count > 0 ? JsonSchemaType.String | JsonSchemaType.Null : target.Type |= JsonSchemaType.Null;
+        if (field is not { Type: JsonSchemaType.Null, AllOf: [OpenApiSchemaReference { Reference.Id: { } id }] })
+            return;
+        if (named[id] is not OpenApiSchema target)
+            return;
+
+        bool isEnum = target.Enum?.Count > 0;
+        if (!isEnum)
+            target.Type |= JsonSchemaType.Null;
+        field.Type = isEnum ? JsonSchemaType.String | JsonSchemaType.Null : target.Type;
     }
 }

@@ -28,7 +28,9 @@ internal sealed class KindsFilter : ISchemaFilter
         Dictionary<string, OpenApiSchemaReference> mapping = shape.Kinds.ToDictionary(
             kind => kind.Name,
             kind => (OpenApiSchemaReference)context.SchemaGenerator.GenerateSchema(kind.Type, context.SchemaRepository));
-        (schema.Properties, schema.Required, schema.AdditionalPropertiesAllowed) = (null, null, true);
+        schema.Properties = null;
+        schema.Required = null;
+        schema.AdditionalPropertiesAllowed = true;
         schema.OneOf = [.. mapping.Values];
         schema.Discriminator = new OpenApiDiscriminator { PropertyName = shape.PickedBy, Mapping = mapping };
     }
@@ -40,6 +42,7 @@ internal sealed class KindsFilter : ISchemaFilter
         string field = ObjectShape.Of(type).PickedBy!;
         var kind = new OpenApiSchema { Type = JsonSchemaType.String, Enum = [JsonValue.Create(name)], Description = $"Always \"{name}\"." };
         schema.Properties = (schema.Properties ?? new Dictionary<string, IOpenApiSchema>()).Prepend(new(field, kind)).ToDictionary();
-        (schema.Required ??= new SortedSet<string>()).Add(field);
+        schema.Required ??= new SortedSet<string>();
+        schema.Required.Add(field);
     }
 }

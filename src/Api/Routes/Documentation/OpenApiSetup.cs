@@ -25,7 +25,9 @@ internal static class OpenApiSetup
             swagger.IncludeXmlComments(typeof(OpenApiSetup).Assembly);
             swagger.IncludeXmlComments(typeof(Game).Assembly);
             swagger.MapType<Shares>(SharesSchema);
+            swagger.SchemaFilter<UnwrapFilter>();
             swagger.SchemaFilter<KindsFilter>();
+            swagger.SchemaFilter<ProblemSchemaFilter>();
             swagger.OperationFilter<JsonBodyFilter>();
             swagger.OperationFilter<FileBodyFilter>();
             swagger.DocumentFilter<AnswerSchemasFilter>();

@@ -57,6 +57,8 @@ internal sealed record ValuesRequest : SolveRequest
 /// <summary>What coalitions cost or earn on their own.</summary>
 /// <param name="Sense">Whether the values are costs or profits.</param>
 /// <param name="GrandValue">v(N), which is what is shared.</param>
-/// <param name="Values">A value for each coalition, in the order asked. Null where a sampled game lists none, or the time ran out first.</param>
+/// <param name="Values">
+/// A value for each coalition, in the order asked. Null where a sampled game lists none, or the time ran out first.
+/// </param>
 /// <param name="StoppedBy">proof, unless the time limit or a cancellation left values out.</param>
 internal sealed record ValuesResponse(Sense Sense, double GrandValue, IReadOnlyList<double?> Values, StopCause StoppedBy);

@@ -32,7 +32,9 @@ internal sealed record DissatisfactionRequest : SolveRequest
 /// <param name="UpperBound">No coalition's dissatisfaction is higher; null when nothing proves a bound.</param>
 /// <param name="Estimate">A randomized oracle's bound, which holds only on average.</param>
 /// <param name="Oracle">The oracle that ran.</param>
-/// <param name="Guarantee">The maximum is at most this ratio times the dissatisfaction found. Null if the oracle did not finish or promises none.</param>
+/// <param name="Guarantee">
+/// The maximum is at most this ratio times the dissatisfaction found. Null if the oracle did not finish or promises none.
+/// </param>
 /// <param name="StoppedBy">Why the search stopped.</param>
 /// <param name="Stats">The work done.</param>
 internal sealed record DissatisfactionResponse(

@@ -33,7 +33,9 @@ internal sealed record CostOfStabilityRequest : SolveRequest
 /// <param name="ExactSubsidy">The least subsidy as a fraction. Present only when proven in exact arithmetic.</param>
 /// <param name="Bounds">Bounds on the least subsidy.</param>
 /// <param name="Players">The players' names.</param>
-/// <param name="Allocation">Shares that leave no coalition dissatisfied. They add up to v(N) less the subsidy for costs, and plus it for profits.</param>
+/// <param name="Allocation">
+/// Shares that leave no coalition dissatisfied. They add up to v(N) less the subsidy for costs, and plus it for profits.
+/// </param>
 /// <param name="Stats">The work done.</param>
 internal sealed record CostOfStabilityResponse(
     Status Status,

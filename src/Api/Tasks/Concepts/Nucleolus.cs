@@ -17,13 +17,14 @@ internal sealed record NucleolusRequest : SolveRequest
     public override object Answer(Game game, SolveControl control)
     {
         NucleolusResult result = GameSolver.Nucleolus(game, Options, control);
-        bool isExact = game.Precision.Uncertainty == 0 && result.Tolerance is null;
+        bool restsOnSolver = result.Tolerance is not null || game.Precision.SolverTolerance is not null;
+        bool isExact = game.Precision.Uncertainty == 0 && !restsOnSolver;
         return new NucleolusResponse(
             result.Status,
             result.StoppedBy,
             game.Players,
             result.Allocation,
-            result.ExactAllocation?.Select(Exact.Format),
+            restsOnSolver ? null : result.ExactAllocation?.Select(Exact.Format),
             result.Levels.Count,
             result.Levels.Select(level => LevelBody.Of(level, game.Names, isExact)),
             result.Method,

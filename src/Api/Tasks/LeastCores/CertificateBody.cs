@@ -53,7 +53,10 @@ internal sealed record WeightedCoalitionBody
     };
 }
 
-/// <summary>With t = cover / denominator and y = shares / denominator, a y in the matroid polytope with no entry above t proves w · y − t · v(N).</summary>
+/// <summary>
+/// With t = cover / denominator and y = shares / denominator, a y in the matroid polytope with no entry above t proves w · y − t ·
+/// v(N).
+/// </summary>
 internal sealed record FractionalBody
 {
     /// <summary>The common denominator.</summary>

@@ -6,7 +6,10 @@ namespace LeastCore.Api.Tasks.LeastCores;
 /// <summary>The least core value between proven bounds, with an allocation that meets the upper one.</summary>
 internal sealed record LeastCoreResponse : IShareAnswer
 {
-    /// <summary>optimal: the bounds meet, to within 1e-9 of the value plus 1e-12 of v(N). bounded: there is a gap. lowerBoundOnly: nothing proves an upper bound.</summary>
+    /// <summary>
+    /// optimal: the bounds meet, to within 1e-9 of the value plus 1e-12 of v(N). bounded: there is a gap. lowerBoundOnly: nothing
+    /// proves an upper bound.
+    /// </summary>
     public required Status Status { get; init; }
 
     /// <summary>Why the solver stopped.</summary>
