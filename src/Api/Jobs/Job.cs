@@ -70,7 +70,12 @@ internal sealed record Job
 /// <param name="Lower">The value is at least this.</param>
 /// <param name="Upper">The value is at most this; null while nothing proves a bound.</param>
 /// <param name="Seconds">When they were reached, counted from the start of the attempt.</param>
-internal sealed record JobProgress(double Lower, double? Upper, double Seconds);
+internal sealed record JobProgress(double Lower, double? Upper, double Seconds)
+{
+    /// <summary>How far the work has come that follows the bounds: the chosen point, the ranges, or the nucleolus.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public StepProgress? Work { get; init; }
+}
 
 /// <summary>Some of the caller's jobs, newest first.</summary>
 /// <param name="Jobs">The jobs, without their results.</param>

@@ -15,6 +15,9 @@ internal static partial class JobLog
     [LoggerMessage(LogLevel.Information, "Job {JobId} was deleted or taken over, so the result of attempt {Attempt} is dropped")]
     public static partial void Dropped(ILogger logger, string jobId, int attempt);
 
+    [LoggerMessage(LogLevel.Information, "Job {JobId} was queued again, but its worker is alive and keeps it")]
+    public static partial void LeftToItsWorker(ILogger logger, string jobId);
+
     [LoggerMessage(LogLevel.Warning, "Job {JobId} is stored, and will be queued later: {Cause}")]
     public static partial void NotQueued(ILogger logger, string jobId, string cause);
 

@@ -11,13 +11,22 @@ namespace LeastCore.Api.Jobs;
 internal sealed class LatestProgress
 {
     private volatile JobProgress? _value;
+    private StepProgress? _work;
 
     public JobProgress? Value => _value;
 
     public void Set(Bounds bounds, long startedAt)
     {
         if (_value?.Lower != bounds.Lower || _value.Upper != bounds.Upper)
-            _value = new JobProgress(bounds.Lower, bounds.Upper, Stopwatch.GetElapsedTime(startedAt).TotalSeconds);
+            _value = new JobProgress(bounds.Lower, bounds.Upper, Stopwatch.GetElapsedTime(startedAt).TotalSeconds) { Work = _work };
+    }
+
+    /// <summary>Progress always has bounds, so work that comes before any is kept for the first.</summary>
+    public void Set(StepProgress work)
+    {
+        _work = work;
+        if (_value is { } progress)
+            _value = progress with { Work = work };
     }
 }
 
@@ -36,7 +45,13 @@ internal sealed class JobSolver(TaskReader reader, SolvePreparer preparer, Capac
         {
             PreparedSolve solve = preparer.Prepare(Read(stored, stop), LongestSolve.ForJobs(settings), memory, stop);
             long start = Stopwatch.GetTimestamp();
-            var control = new SolveControl { Cancellation = stop, StartedAt = start, Progress = bounds => latest.Set(bounds, start) };
+            var control = new SolveControl
+            {
+                Cancellation = stop,
+                StartedAt = start,
+                Progress = bounds => latest.Set(bounds, start),
+                Steps = latest.Set,
+            };
             object answer = capacity.Solve(control, solve.Answer);
             if (answer is IShareAnswer { Bounds: { } finalBounds })
                 latest.Set(finalBounds, start);

@@ -28,7 +28,10 @@ internal sealed class JobWorker(
         if (await PersistAsync(() => store.FindUnfinishedAsync(id), stopping) is not { } found)
             return;
         if (await HasLiveWorkerAsync(found.Job, stopping))
+        {
+            JobLog.LeftToItsWorker(log, id);
             return;
+        }
 
         // Jobs that ran beside one that kills its worker have lost as many attempts.
         // Last attempts run one at a time, so that only the culprit fails.

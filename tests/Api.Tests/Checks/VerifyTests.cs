@@ -4,7 +4,8 @@ namespace LeastCore.Api.Tests.Checks;
 
 public class VerifyTests(TestService service) : IClassFixture<TestService>
 {
-    private const string Halves = """ "certificate": {"coalitions": [{"members": ["1"], "weight": 0.5}, {"members": ["2"], "weight": 0.5}]} """;
+    private const string Halves =
+        """ "certificate": {"coalitions": [{"members": ["1"], "weight": 0.5}, {"members": ["2"], "weight": 0.5}]} """;
     private static readonly string Paper = TestService.Example("paper-example-2.4");
     private readonly HttpClient _client = service.CreateClient();
 
@@ -42,14 +43,28 @@ public class VerifyTests(TestService service) : IClassFixture<TestService>
     }
 
     [Theory]
-    [InlineData("1e-6, 1e9, 1e9, 1e9, 1e9, 3e9, 3e9", """{"value": 0, "allocation": [0, 1.5e9, 1.5e9]}""", "proportional", "upperBound", "refuted")]
+    [InlineData(
+        "1e-6, 1e9, 1e9, 1e9, 1e9, 3e9, 3e9", """{"value": 0, "allocation": [0, 1.5e9, 1.5e9]}""", "proportional", "upperBound", "refuted")]
     [InlineData("1, 1, 3", """{"value": 1e12, "allocation": [0, 0]}""", "uniform", "efficiency", "refuted")]
     [InlineData("1, 1, 3", """{"value": 0, "allocation": [1, 1]}""", "uniform", "upperBound", "unchecked")]
-    [InlineData("1, 1, 3", $$"""{"exactValue": "5000000001/10000000000", "allocation": [1.5, 1.5], {{Halves}}}""", "uniform", "lowerBound", "refuted")]
-    [InlineData("1e12, 1e12, 2000000000001", $$"""{"exactValue": "-1", "allocation": [1e12, 1e12], {{Halves}}}""", "uniform", "upperBound", "refuted")]
+    [InlineData(
+        "1, 1, 3",
+        $$"""{"exactValue": "5000000001/10000000000", "allocation": [1.5, 1.5], {{Halves}}}""",
+        "uniform",
+        "lowerBound",
+        "refuted")]
+    [InlineData(
+        "1e12, 1e12, 2000000000001",
+        $$"""{"exactValue": "-1", "allocation": [1e12, 1e12], {{Halves}}}""",
+        "uniform",
+        "upperBound",
+        "refuted")]
     public async Task No_tolerance_lets_a_false_claim_through(string values, string result, string penalty, string claim, string verdict)
     {
-        string request = $$$"""{"game": {"type": "table", "sense": "cost", "order": "binary", "values": [{{{values}}}]}, "result": {{{result}}}, "options": {"penalty": "{{{penalty}}}"}}""";
+        string request = $$$"""
+            {"game": {"type": "table", "sense": "cost", "order": "binary", "values": [{{{values}}}]}, "result": {{{result}}},
+             "options": {"penalty": "{{{penalty}}}"}}
+            """;
         JsonNode report = (await _client.Post("/v1/verify", request)).Ok();
         Assert.Equal((false, verdict), ((bool)report["valid"]!, (string?)report[claim]!["verdict"]));
     }
@@ -71,7 +86,9 @@ public class VerifyTests(TestService service) : IClassFixture<TestService>
     public async Task A_bound_without_a_certificate_is_unchecked()
     {
         JsonNode report = await SolveAndVerify(Paper, result => result.AsObject().Remove("certificate"));
-        Assert.Equal((false, "unchecked", "proven"), ((bool)report["valid"]!, (string?)report["lowerBound"]!["verdict"], (string?)report["upperBound"]!["verdict"]));
+        Assert.Equal(
+            (false, "unchecked", "proven"),
+            ((bool)report["valid"]!, (string?)report["lowerBound"]!["verdict"], (string?)report["upperBound"]!["verdict"]));
     }
 
     [Fact]
@@ -90,11 +107,15 @@ public class VerifyTests(TestService service) : IClassFixture<TestService>
     {
         // A triangle hangs on a long path. Moving the path's shares onto the triangle keeps their total, but overfills it.
         string edges = string.Join(",", Enumerable.Range(2, 67).Select(v => $"[{v},{v + 1}]"));
-        string request = $$$$"""{"game": {"type": "matroid", "weights": [{{{{string.Join(",", Enumerable.Repeat(1, 70))}}}}], "matroid": {"kind": "graphic", "edges": [[0,1],[1,2],[0,2],{{{{edges}}}}]}}}""";
+        string request = $$$$"""
+            {"game": {"type": "matroid", "weights": [{{{{string.Join(",", Enumerable.Repeat(1, 70))}}}}],
+             "matroid": {"kind": "graphic", "edges": [[0,1],[1,2],[0,2],{{{{edges}}}}]}}}
+            """;
         Assert.True((bool)(await SolveAndVerify(request, _ => { }))["valid"]!);
 
-        JsonNode report = await SolveAndVerify(request, result =>
-            result["certificate"]!["fractional"] = JsonNode.Parse($$"""{"denominator": 3, "cover": 3, "shares": [3,3,3,{{string.Join(",", Enumerable.Repeat(1, 67))}}]}"""));
+        string pathShares = string.Join(",", Enumerable.Repeat(1, 67));
+        JsonNode overfull = JsonNode.Parse($$"""{"denominator": 3, "cover": 3, "shares": [3,3,3,{{pathShares}}]}""")!;
+        JsonNode report = await SolveAndVerify(request, result => result["certificate"]!["fractional"] = overfull);
         Assert.Equal("refuted", (string?)report["lowerBound"]!["verdict"]);
         Assert.Contains("{1, 2, 3}", (string)report["lowerBound"]!["reason"]!, StringComparison.Ordinal);
     }
@@ -103,7 +124,8 @@ public class VerifyTests(TestService service) : IClassFixture<TestService>
     public async Task An_upper_bound_that_no_oracle_can_decide_is_unchecked()
     {
         string numbers = string.Join(",", Enumerable.Range(1, 600).Select(i => 1 + (i * i % 17)));
-        JsonNode report = await SolveAndVerify($$$"""{"game": {"type": "scheduling", "processingTimes": [{{{numbers}}}], "weights": [{{{numbers}}}]}}""", _ => { });
+        string request = $$$"""{"game": {"type": "scheduling", "processingTimes": [{{{numbers}}}], "weights": [{{{numbers}}}]}}""";
+        JsonNode report = await SolveAndVerify(request, _ => { });
         Assert.Equal(("proven", "unchecked"), ((string?)report["lowerBound"]!["verdict"], (string?)report["upperBound"]!["verdict"]));
     }
 
@@ -115,8 +137,12 @@ public class VerifyTests(TestService service) : IClassFixture<TestService>
         (await _client.Post("/v1/max-dissatisfaction", request.ToJsonString())).IsProblem(422, "allocation", "20", "22");
     }
 
-    private static void Move(JsonNode result, double first, double second) =>
-        (result["allocation"]![0], result["allocation"]![1]) = ((double)result["allocation"]![0]! + first, (double)result["allocation"]![1]! + second);
+    private static void Move(JsonNode result, double first, double second)
+    {
+        JsonNode shares = result["allocation"]!;
+        shares[0] = (double)shares[0]! + first;
+        shares[1] = (double)shares[1]! + second;
+    }
 
     private static void DropExactWeights(JsonNode result)
     {

@@ -27,9 +27,24 @@ public class SolveCommandTests
     [Fact]
     public async Task Standard_input_can_be_a_sheet_and_the_output_too()
     {
-        (int code, string output, _) = await Run(["solve", "-", "--type", "table", "--sense", "profit", "--task", "nucleolus", "--csv"], Majority);
+        (int code, string output, _) = await Run("solve - --type table --sense profit --task nucleolus --csv".Split(' '), Majority);
         Assert.Equal(0, code);
         Assert.Contains("B,0.3333333333333333,", output, StringComparison.Ordinal);
+    }
+
+    /// <summary>Any two of the three win 1, so each needs 1/2, which is 1/2 more than there is.</summary>
+    [Fact]
+    public async Task Each_task_is_a_command_too()
+    {
+        (int code, string output, _) = await Run("cost-of-stability - --type table --sense profit".Split(' '), Majority);
+        Assert.Equal((0, "1/2"), (code, (string?)JsonNode.Parse(output)!["exactSubsidy"]));
+    }
+
+    [Fact]
+    public async Task A_note_on_the_file_is_said_and_stays_in_the_sheet()
+    {
+        (_, string output, string messages) = await Run("shapley - --type table --sense profit --quota 3 --csv".Split(' '), Majority);
+        Assert.All([output, messages], text => Assert.Contains("quota", text, StringComparison.Ordinal));
     }
 
     [Fact]

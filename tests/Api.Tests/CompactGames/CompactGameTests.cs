@@ -9,14 +9,34 @@ public class CompactGameTests(TestService service) : IClassFixture<TestService>
     private readonly HttpClient _client = service.CreateClient();
 
     [Theory]
-    [InlineData("""{"type":"pairwise","players":[1,2,3],"pairs":[{"a":1,"b":2,"cost":1},{"a":2,"b":1,"cost":0.5},{"a":2,"b":3,"cost":1},{"a":1,"b":3,"cost":1}]}""", "5/4")]
+    [InlineData(
+        """
+        {"type":"pairwise","players":[1,2,3],
+         "pairs":[{"a":1,"b":2,"cost":1},{"a":2,"b":1,"cost":0.5},{"a":2,"b":3,"cost":1},{"a":1,"b":3,"cost":1}]}
+        """,
+        "5/4")]
     [InlineData("""{"type":"facility","players":["a","b","c"],"customers":[{"name":"x","profits":{"a":6,"b":6,"c":6}}]}""", "4")]
     [InlineData("""{"type":"facility","players":["a","b"],"customers":[]}""", "0")]
     [InlineData("""{"type":"voting","weights":[49,49,2],"quota":50.5}""", "1/3")]
     [InlineData("""{"type":"voting","weights":[1,2,3],"quota":6}""", "-1/3")]
-    [InlineData("""{"type":"congestion","players":["a","b"],"resources":[{"loads":{"a":1,"b":2},"cost":{"kind":"power","coefficient":1,"exponent":2}}]}""", "2")]
-    [InlineData("""{"type":"congestion","players":["a","b"],"resources":[{"loads":{"a":1,"b":1},"cost":{"kind":"queue","coefficient":1,"capacity":4}}]}""", "1/6")]
-    [InlineData("""{"type":"congestion","players":["a","b"],"resources":[{"loads":{"a":2,"b":2},"cost":{"kind":"piecewiseLinear","breakpoints":[3],"slopes":[1,4]}}]}""", "3/2")]
+    [InlineData(
+        """
+        {"type":"congestion","players":["a","b"],
+         "resources":[{"loads":{"a":1,"b":2},"cost":{"kind":"power","coefficient":1,"exponent":2}}]}
+        """,
+        "2")]
+    [InlineData(
+        """
+        {"type":"congestion","players":["a","b"],
+         "resources":[{"loads":{"a":1,"b":1},"cost":{"kind":"queue","coefficient":1,"capacity":4}}]}
+        """,
+        "1/6")]
+    [InlineData(
+        """
+        {"type":"congestion","players":["a","b"],
+         "resources":[{"loads":{"a":2,"b":2},"cost":{"kind":"piecewiseLinear","breakpoints":[3],"slopes":[1,4]}}]}
+        """,
+        "3/2")]
     [InlineData("""{"type":"congestion","players":["a","b"],"resources":[]}""", "0")]
     public async Task A_game_small_enough_to_work_by_hand_gets_its_exact_value(string game, string value) =>
         Assert.Equal(value, (string?)(await Solve(game)).Ok()["exactValue"]);
@@ -47,7 +67,8 @@ public class CompactGameTests(TestService service) : IClassFixture<TestService>
     [InlineData("""{"a":1}""", """{"kind":"piecewiseLinear","breakpoints":[2],"slopes":[]}""", "cost.slopes", "one slope more")]
     [InlineData("""{"a":1}""", """{"kind":"cubic"}""", "cost.kind", "piecewiseLinear")]
     public async Task A_bad_resource_is_named(string loads, string cost, string path, string word) =>
-        (await Solve($$"""{"type":"congestion","players":["a","b"],"resources":[{"loads":{{loads}},"cost":{{cost}}}]}""")).IsProblem(400, $"game.resources[0].{path}", word);
+        (await Solve($$"""{"type":"congestion","players":["a","b"],"resources":[{"loads":{{loads}},"cost":{{cost}}}]}"""))
+            .IsProblem(400, $"game.resources[0].{path}", word);
 
     [Theory]
     [InlineData("""{"type":"pairwise","players":["a","b"],"pairs":[{"a":"a","b":"z","cost":1}]}""", 400, "pairs[0].b", "'z'")]
@@ -55,17 +76,45 @@ public class CompactGameTests(TestService service) : IClassFixture<TestService>
     [InlineData("""{"type":"pairwise","players":["a","b"],"pairs":[{"a":"a","b":"b","cost":-1}]}""", 400, "pairs[0].cost", "-1")]
     [InlineData("""{"type":"pairwise","players":["a","b"],"pairs":[],"standalone":{"z":1}}""", 400, "standalone.z", "'z'")]
     [InlineData("""{"type":"pairwise","players":["a","b"],"pairs":[],"standalone":{"a":-1e99}}""", 400, "standalone.a", "-1E+99")]
-    [InlineData("""{"type":"facility","players":["a","b"],"customers":[{"profits":{}},{"profits":{"b":-1}}]}""", 400, "customers[1].profits.b", "-1")]
+    [InlineData(
+        """{"type":"facility","players":["a","b"],"customers":[{"profits":{}},{"profits":{"b":-1}}]}""",
+        400,
+        "customers[1].profits.b",
+        "-1")]
     [InlineData("""{"type":"voting","weights":[1,2.5],"quota":2}""", 400, "weights[1]", "whole")]
     [InlineData("""{"type":"voting","weights":[1,2],"quota":0}""", 400, "quota", "above 0")]
     [InlineData("""{"type":"voting","weights":[1,2],"quota":4}""", 400, "quota", "3 votes")]
-    [InlineData("""{"type":"sampled","sense":"cost","players":["a","b"],"coalitions":[{"members":["a"],"value":1}]}""", 400, "coalitions", "grand")]
-    [InlineData("""{"type":"sampled","sense":"cost","players":["a","b"],"coalitions":[{"members":[],"value":1}]}""", 400, "coalitions[0]", "subtractEmptyValue")]
-    [InlineData("""{"type":"sampled","sense":"cost","players":["a","b"],"coalitions":[{"members":["a","b"],"value":1},{"members":["b","a"],"value":1}]}""", 400, "coalitions[1]", "twice")]
-    [InlineData("""{"type":"sampled","sense":"cost","players":["a","b"],"coalitions":[{"members":["a","b"],"value":1}]}""", 422, "coalitions", "{a, b}")]
-    [InlineData("""{"type":"sampled","sense":"cost","players":["a","b","c"],"coalitions":[{"members":["a","b"],"value":1},{"members":["a","b","c"],"value":1}]}""", 422, "coalitions", "{c}")]
+    [InlineData(
+        """{"type":"sampled","sense":"cost","players":["a","b"],"coalitions":[{"members":["a"],"value":1}]}""", 400, "coalitions", "grand")]
+    [InlineData(
+        """{"type":"sampled","sense":"cost","players":["a","b"],"coalitions":[{"members":[],"value":1}]}""",
+        400,
+        "coalitions[0]",
+        "subtractEmptyValue")]
+    [InlineData(
+        """
+        {"type":"sampled","sense":"cost","players":["a","b"],
+         "coalitions":[{"members":["a","b"],"value":1},{"members":["b","a"],"value":1}]}
+        """,
+        400,
+        "coalitions[1]",
+        "twice")]
+    [InlineData(
+        """{"type":"sampled","sense":"cost","players":["a","b"],"coalitions":[{"members":["a","b"],"value":1}]}""",
+        422,
+        "coalitions",
+        "{a, b}")]
+    [InlineData(
+        """
+        {"type":"sampled","sense":"cost","players":["a","b","c"],
+         "coalitions":[{"members":["a","b"],"value":1},{"members":["a","b","c"],"value":1}]}
+        """,
+        422,
+        "coalitions",
+        "{c}")]
     [InlineData("""{"type":"remote","sense":"cost","players":["a","b"],"source":"elsewhere"}""", 400, "source", "LeastCore:Sources")]
-    public async Task A_bad_entry_is_named(string game, int status, string path, string word) => (await Solve(game)).IsProblem(status, $"game.{path}", word);
+    public async Task A_bad_entry_is_named(string game, int status, string path, string word) =>
+        (await Solve(game)).IsProblem(status, $"game.{path}", word);
 
     [Theory]
     [InlineData("/v1/shapley")]
@@ -77,7 +126,9 @@ public class CompactGameTests(TestService service) : IClassFixture<TestService>
     public async Task A_sample_is_not_said_to_have_any_property()
     {
         JsonNode analysis = (await _client.Post("/v1/games/analysis", TestService.Example(Sample))).Ok();
-        Assert.All(["supermodular", "submodular", "monotone", "superadditive", "subadditive"], property => Assert.NotEqual(true, (bool?)analysis[property]!["holds"]));
+        Assert.All(
+            ["supermodular", "submodular", "monotone", "superadditive", "subadditive"],
+            property => Assert.NotEqual(true, (bool?)analysis[property]!["holds"]));
     }
 
     [Theory]
@@ -86,7 +137,7 @@ public class CompactGameTests(TestService service) : IClassFixture<TestService>
     public async Task A_sample_can_refute_an_upper_bound_but_never_prove_one(double upper, string verdict)
     {
         JsonNode request = JsonNode.Parse(TestService.Example(Sample))!;
-        request["result"] = new JsonObject { ["allocation"] = new JsonArray(0.1, 0.07, 0.1, 0.06, 0.05), ["bounds"] = new JsonObject { ["upper"] = upper } };
+        request["result"] = JsonNode.Parse($$$"""{"allocation": [0.1, 0.07, 0.1, 0.06, 0.05], "bounds": {"upper": {{{upper}}}}}""");
         JsonNode verified = (await _client.Post("/v1/verify", request.ToJsonString())).Ok();
         Assert.Equal((false, verdict), ((bool)verified["valid"]!, (string?)verified["upperBound"]!["verdict"]));
     }

@@ -31,12 +31,15 @@ internal sealed class LoopbackSource : IAsyncDisposable
     public ConcurrentQueue<(string Path, string Token, JsonNode Body)> Calls { get; } = [];
 
     /// <summary>Settings stand under the source's name; {0} in a value is the source's address.</summary>
-    public static async Task<LoopbackSource> Start(Func<JsonNode, HttpContext, Task<IResult>> answer, params (string Key, string Value)[] settings)
+    public static async Task<LoopbackSource> Start(
+        Func<JsonNode, HttpContext, Task<IResult>> answer, params (string Key, string Value)[] settings)
     {
         var source = new LoopbackSource(answer);
         await source._app.StartAsync();
         (string Key, string Value)[] all = [("Url", "{0}/values"), ("Headers:X-Token", Secret), .. settings];
-        source._service = TestService.With([.. all.Select(entry => ($"Sources:model:{entry.Key}", entry.Value.Replace("{0}", source._app.Urls.Single(), StringComparison.Ordinal)))]);
+        string address = source._app.Urls.Single();
+        source._service = TestService.With(
+            [.. all.Select(entry => ($"Sources:model:{entry.Key}", entry.Value.Replace("{0}", address, StringComparison.Ordinal)))]);
         return source;
     }
 
@@ -47,10 +50,15 @@ internal sealed class LoopbackSource : IAsyncDisposable
     public static IResult BySize(JsonNode body, Func<int, double> value) =>
         Results.Json(new { values = body["coalitions"]!.AsArray().Select(members => value(members!.AsArray().Count)) });
 
+    public HttpClient ServiceClient() => _service!.CreateClient();
+
     /// <summary>Solves a cost game of the players 1 to n; the other fields are given as JSON.</summary>
-    public Task<Reply> Solve(int n, string fields = "", string options = "{}") => _service!.CreateClient().Post(
-        "/v1/least-core",
-        $$"""{"options":{{options}},"game":{{{fields}} "type":"remote","sense":"cost","source":"model","players":[{{string.Join(',', Enumerable.Range(1, n))}}] } }""");
+    public Task<Reply> Solve(int n, string fields = "", string options = "{}")
+    {
+        string players = string.Join(',', Enumerable.Range(1, n));
+        string game = $$"""{{{fields}} "type":"remote","sense":"cost","source":"model","players":[{{players}}]}""";
+        return ServiceClient().Post("/v1/least-core", $$"""{"options":{{options}},"game":{{game}}}""");
+    }
 
     public async ValueTask DisposeAsync()
     {

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http;
 
@@ -13,10 +14,13 @@ public class RemoteGameTests
         await using LoopbackSource source = await LoopbackSource.Start(Squares, ("BatchSize", "100"));
         Assert.Equal("25", (string?)(await source.Solve(10, """ "context":{"Year":[2030]}, """)).Ok()["exactValue"]);
 
-        string[] asked = [.. source.Calls.SelectMany(call => call.Body["coalitions"]!.AsArray()).Select(members => members!.ToJsonString())];
+        IEnumerable<JsonNode?> coalitions = source.Calls.SelectMany(call => call.Body["coalitions"]!.AsArray());
+        string[] asked = [.. coalitions.Select(members => members!.ToJsonString())];
         Assert.Equal((1023, 1023), (asked.Length, asked.Distinct().Count()));
         Assert.InRange(source.Calls.Count, 11, 12);
-        Assert.All(source.Calls, call => Assert.Equal((LoopbackSource.Secret, """{"Year":[2030]}"""), (call.Token, call.Body["context"]!.ToJsonString())));
+        Assert.All(
+            source.Calls,
+            call => Assert.Equal((LoopbackSource.Secret, """{"Year":[2030]}"""), (call.Token, call.Body["context"]!.ToJsonString())));
     }
 
     [Fact]
@@ -25,7 +29,9 @@ public class RemoteGameTests
         await using LoopbackSource source = await LoopbackSource.Start(Squares);
         JsonNode assumed = (await source.Solve(30, """ "assumeStructured":true, """, """{"maxEvaluations":400}""")).Ok();
         Assert.InRange(source.Calls.Sum(call => call.Body["coalitions"]!.AsArray().Count), 31, 400);
-        Assert.Equal(("bounded", "evaluationLimit", "assumed"), ((string?)assumed["status"], (string?)assumed["stoppedBy"], (string?)assumed["structure"]!["basis"]));
+        Assert.Equal(
+            ("bounded", "evaluationLimit", "assumed"),
+            ((string?)assumed["status"], (string?)assumed["stoppedBy"], (string?)assumed["structure"]!["basis"]));
         Assert.InRange(225, (double)assumed["bounds"]!["lower"]!, (double)assumed["bounds"]!["upper"]!);
 
         JsonNode unknown = (await source.Solve(30, options: """{"maxEvaluations":1000}""")).Ok();
@@ -36,7 +42,8 @@ public class RemoteGameTests
     [Fact]
     public async Task Values_that_contradict_the_assumption_withdraw_the_upper_bound()
     {
-        await using LoopbackSource source = await LoopbackSource.Start(body => LoopbackSource.BySize(body, size => Math.Min(size * size, 400 + size)));
+        static double Cost(int size) => Math.Min(size * size, 400 + size);
+        await using LoopbackSource source = await LoopbackSource.Start(body => LoopbackSource.BySize(body, Cost));
         JsonNode result = (await source.Solve(30, """ "assumeStructured":true, """, """{"maxEvaluations":600}""")).Ok();
         Assert.Null(result["bounds"]!["upper"]);
         Assert.NotNull(result["structure"]!["witness"]);
@@ -50,7 +57,7 @@ public class RemoteGameTests
         const int n = 26;
         static double Cost(int size) => (3 * size) + (size * size % 7);
         await using LoopbackSource source = await LoopbackSource.Start(
-            body => body["allocation"] is { } shares ? Search([.. shares.AsArray().Select(share => (double)share!)]) : LoopbackSource.BySize(body, Cost),
+            body => body["allocation"] is { } shares ? Search(shares.Deserialize<double[]>()!) : LoopbackSource.BySize(body, Cost),
             ("SeparationUrl", "{0}/separation"));
         JsonNode result = (await source.Solve(n, options: """{"timeLimitSeconds":300}""")).Ok();
         Assert.Equal(("optimal", "source"), ((string?)result["status"], (string?)result["bounds"]!["upperProof"]));
@@ -60,7 +67,8 @@ public class RemoteGameTests
         {
             int[] falling = [.. Enumerable.Range(1, n).OrderByDescending(player => shares[player - 1])];
             var worst = Enumerable.Range(1, n - 1).Select(size => new { members = falling[..size], value = Cost(size) }).ToArray();
-            return Results.Json(new { coalitions = worst, upperBound = worst.Max(entry => entry.members.Sum(player => shares[player - 1]) - entry.value) });
+            double upperBound = worst.Max(entry => entry.members.Sum(player => shares[player - 1]) - entry.value);
+            return Results.Json(new { coalitions = worst, upperBound });
         }
     }
 
@@ -70,6 +78,44 @@ public class RemoteGameTests
         int calls = 0;
         await using LoopbackSource source = await LoopbackSource.Start(body => ++calls <= 2 ? Results.StatusCode(503) : Squares(body));
         Assert.Equal("1", (string?)(await source.Solve(2)).Ok()["exactValue"]);
+    }
+
+    [Fact]
+    public async Task A_retry_waits_as_long_as_the_source_asks()
+    {
+        Stopwatch? sinceRefusal = null;
+        await using LoopbackSource source = await LoopbackSource.Start((body, context) =>
+        {
+            sinceRefusal ??= Stopwatch.StartNew();
+            context.Response.Headers.RetryAfter = "1";
+            return Task.FromResult(sinceRefusal.Elapsed.TotalSeconds < 0.9 ? Results.StatusCode(429) : Squares(body));
+        });
+        Assert.Equal("1", (string?)(await source.Solve(2)).Ok()["exactValue"]);
+        Assert.Equal(2, source.Calls.Count);
+    }
+
+    [Theory]
+    [InlineData("3600")]
+    [InlineData("Fri, 01 Jan 2100 00:00:00 GMT")]
+    public async Task A_source_that_asks_for_too_long_a_wait_is_not_asked_again(string retryAfter)
+    {
+        await using LoopbackSource source = await LoopbackSource.Start((_, context) =>
+        {
+            context.Response.Headers.RetryAfter = retryAfter;
+            return Task.FromResult(Results.StatusCode(429));
+        });
+        (await source.Solve(2)).IsProblem(502, "game.source", "status 429", "more than 60 seconds");
+        Assert.Single(source.Calls);
+    }
+
+    [Fact]
+    public async Task Only_the_job_itself_asks_its_source()
+    {
+        const string Job = """{"task": "leastCore", "game": {"type": "remote", "sense": "cost", "source": "model", "players": [1, 2]}}""";
+        await using LoopbackSource source = await LoopbackSource.Start(Squares);
+        HttpClient client = source.ServiceClient();
+        await client.Ended(await client.Submit(Job), "succeeded");
+        Assert.Single(source.Calls);
     }
 
     [Theory]
@@ -115,7 +161,8 @@ public class RemoteGameTests
     [InlineData("600", """{"timeLimitSeconds":0.2}""", "time limit")]
     public async Task A_source_that_never_ends_its_reply_is_a_502(string timeout, string options, string word)
     {
-        await using LoopbackSource source = await LoopbackSource.Start((_, context) => Stall(context), ("TimeoutSeconds", timeout), ("Retries", "0"));
+        await using LoopbackSource source = await LoopbackSource.Start(
+            (_, context) => Stall(context), ("TimeoutSeconds", timeout), ("Retries", "0"));
         (await source.Solve(2, options: options)).IsProblem(502, "game.source", word);
     }
 
@@ -123,7 +170,8 @@ public class RemoteGameTests
     public async Task A_source_that_stalls_later_leaves_the_bounds_so_far()
     {
         int calls = 0;
-        await using LoopbackSource source = await LoopbackSource.Start((body, context) => ++calls <= 2 ? Task.FromResult(Squares(body)) : Stall(context), ("TimeoutSeconds", "600"));
+        await using LoopbackSource source = await LoopbackSource.Start(
+            (body, context) => ++calls <= 2 ? Task.FromResult(Squares(body)) : Stall(context), ("TimeoutSeconds", "600"));
 
         // The first solve takes one call, and warms up both ends.
         (await source.Solve(2)).Ok();
@@ -139,7 +187,8 @@ public class RemoteGameTests
     [InlineData("""{"coalitions":[{"members":[1,2]}]}""", "not a number")]
     public async Task A_nonsensical_separation_is_a_502(string text, string word)
     {
-        await using LoopbackSource source = await LoopbackSource.Start(body => body["allocation"] is null ? Squares(body) : Results.Text(text), ("SeparationUrl", "{0}/separation"));
+        await using LoopbackSource source = await LoopbackSource.Start(
+            body => body["allocation"] is null ? Squares(body) : Results.Text(text), ("SeparationUrl", "{0}/separation"));
         Reply reply = await source.Solve(30);
         reply.IsProblem(502, "game.source", word);
         Assert.DoesNotContain(LoopbackSource.Secret, reply.Text, StringComparison.Ordinal);
@@ -159,13 +208,16 @@ public class RemoteGameTests
     [Fact]
     public async Task The_example_source_agrees_with_itself_by_enumeration_and_by_its_own_search()
     {
-        using Process python = Process.Start(new ProcessStartInfo("python3", [Path.Combine(TestService.Root, "examples", "source", "dock.py"), "0"]) { RedirectStandardOutput = true })!;
+        string script = Path.Combine(TestService.Root, "examples", "source", "dock.py");
+        using Process python = Process.Start(new ProcessStartInfo("python3", [script, "0"]) { RedirectStandardOutput = true })!;
         try
         {
             string url = (await python.StandardOutput.ReadLineAsync())!, example = TestService.Example("remote-carriers-share-a-dock");
             await using TestService plain = TestService.With(("Sources:dock:Url", $"{url}/values"));
-            await using TestService searching = TestService.With(("Sources:dock:Url", $"{url}/values"), ("Sources:dock:SeparationUrl", $"{url}/separation"));
-            JsonNode enumerated = (await plain.CreateClient().Post("/v1/least-core", example)).Ok(), searched = (await searching.CreateClient().Post("/v1/least-core", example)).Ok();
+            await using TestService searching = TestService.With(
+                ("Sources:dock:Url", $"{url}/values"), ("Sources:dock:SeparationUrl", $"{url}/separation"));
+            JsonNode enumerated = (await plain.CreateClient().Post("/v1/least-core", example)).Ok();
+            JsonNode searched = (await searching.CreateClient().Post("/v1/least-core", example)).Ok();
 
             Assert.Equal(("optimal", "enumeration"), ((string?)enumerated["status"], (string?)enumerated["bounds"]!["upperProof"]));
             Assert.Equal(("optimal", "source"), ((string?)searched["status"], (string?)searched["bounds"]!["upperProof"]));

@@ -5,7 +5,10 @@ namespace LeastCore.Api.Tests.Concepts;
 public class ConceptRouteTests(TestService service) : IClassFixture<TestService>
 {
     /// <summary>One left glove and two right ones; a pair is worth 6.</summary>
-    private const string Gloves = """{"game": {"type": "table", "sense": "profit", "order": "lexicographic", "players": ["L", "R1", "R2"], "values": [0, 0, 0, 6, 6, 0, 6]}}""";
+    private const string Gloves = """
+        {"game": {"type": "table", "sense": "profit", "order": "lexicographic", "players": ["L", "R1", "R2"],
+         "values": [0, 0, 0, 6, 6, 0, 6]}}
+        """;
 
     private readonly HttpClient _client = service.CreateClient();
 
@@ -23,7 +26,10 @@ public class ConceptRouteTests(TestService service) : IClassFixture<TestService>
     [Fact]
     public async Task A_majority_of_three_needs_half_its_prize_again()
     {
-        JsonNode result = (await _client.Post("/v1/cost-of-stability", """{"game": {"type": "table", "sense": "profit", "order": "lexicographic", "values": [0, 0, 0, 6, 6, 6, 6]}}""")).Ok();
+        const string Majority = """
+            {"game": {"type": "table", "sense": "profit", "order": "lexicographic", "values": [0, 0, 0, 6, 6, 6, 6]}}
+            """;
+        JsonNode result = (await _client.Post("/v1/cost-of-stability", Majority)).Ok();
         Assert.Equal(("optimal", 3.0), ((string?)result["status"], (double)result["subsidy"]!));
         Assert.Equal([3, 3, 3], result["allocation"]!.AsArray().Select(share => (double)share!));
     }
@@ -38,5 +44,6 @@ public class ConceptRouteTests(TestService service) : IClassFixture<TestService>
 
     [Fact]
     public async Task An_option_that_a_route_cannot_honour_is_refused_and_not_ignored() =>
-        (await _client.Post("/v1/shapley", Gloves[..^1] + """, "options": {"penalty": "perCapita"}}""")).IsProblem(422, "options.penalty", "leave the option out");
+        (await _client.Post("/v1/shapley", Gloves[..^1] + """, "options": {"penalty": "perCapita"}}"""))
+            .IsProblem(422, "options.penalty", "leave the option out");
 }

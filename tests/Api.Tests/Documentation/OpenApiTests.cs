@@ -13,7 +13,9 @@ public class OpenApiTests(TestService service) : IClassFixture<TestService>
     public async Task Every_schema_and_field_is_described()
     {
         JsonObject schemas = (await _client.Get(Document)).Ok()["components"]!["schemas"]!.AsObject();
-        IEnumerable<JsonNode?> parts = schemas.SelectMany(schema => (schema.Value!["properties"]?.AsObject().Select(field => field.Value) ?? []).Prepend(schema.Value));
+        IEnumerable<JsonNode?> fields = schemas
+            .SelectMany(schema => schema.Value!["properties"]?.AsObject() ?? [], (_, field) => field.Value);
+        IEnumerable<JsonNode?> parts = schemas.Select(schema => schema.Value).Concat(fields);
         Assert.Empty(parts.Where(part => string.IsNullOrWhiteSpace((string?)part!["description"])).Select(part => part!.GetPath()));
     }
 
@@ -32,7 +34,9 @@ public class OpenApiTests(TestService service) : IClassFixture<TestService>
 
                 // A remote game names a source that only an operator can configure.
                 Assert.True(reply.Status < 300 || name.StartsWith("remote-", StringComparison.Ordinal), $"{route}: {name}: {reply.Text}");
-                Assert.True(Fits(document, post!["responses"]![$"{reply.Status}"]!["content"]![reply.MediaType!]!["schema"]!, reply.Json), $"{route}: {name}: {reply.Text}");
+                Assert.True(
+                    Fits(document, post!["responses"]![$"{reply.Status}"]!["content"]![reply.MediaType!]!["schema"]!, reply.Json),
+                    $"{route}: {name}: {reply.Text}");
                 run++;
             }
         }
@@ -51,6 +55,14 @@ public class OpenApiTests(TestService service) : IClassFixture<TestService>
         Assert.Equal(400, (await _client.Post("/v1/least-core", request)).Status);
     }
 
+    [Fact]
+    public async Task The_solving_routes_come_first()
+    {
+        JsonNode document = (await _client.Get(Document)).Ok();
+        Assert.Equal("Solve", (string)document["tags"]![0]!["name"]!);
+        Assert.Equal("/v1/least-core", document["paths"]!.AsObject().First().Key);
+    }
+
     [Theory]
     [InlineData("/swagger/index.html")]
     [InlineData("/health/live")]
@@ -58,7 +70,11 @@ public class OpenApiTests(TestService service) : IClassFixture<TestService>
 
     private static bool Fits(JsonNode document, JsonNode schema, JsonNode instance)
     {
-        var root = new JsonObject { ["allOf"] = new JsonArray(ToJsonSchema(schema)), ["$defs"] = ToJsonSchema(document["components"]!["schemas"]) };
+        var root = new JsonObject
+        {
+            ["allOf"] = new JsonArray(ToJsonSchema(schema)),
+            ["$defs"] = ToJsonSchema(document["components"]!["schemas"]),
+        };
         var options = new BuildOptions { Dialect = Dialect.Draft202012, SchemaRegistry = new SchemaRegistry() };
         return JsonSchema.FromText(root.ToJsonString(), options).Evaluate(JsonSerializer.SerializeToElement(instance)).IsValid;
     }
@@ -67,12 +83,16 @@ public class OpenApiTests(TestService service) : IClassFixture<TestService>
     private static JsonNode? ToJsonSchema(JsonNode? node) => node switch
     {
         JsonArray list => new JsonArray([.. list.Select(ToJsonSchema)]),
-        JsonObject map => new JsonObject(map.Where(entry => entry.Key is not ("nullable" or "discriminator")).Select(entry => KeyValuePair.Create(entry.Key, entry switch
-        {
-            { Key: "$ref" } => ((string)entry.Value!).Replace("components/schemas", "$defs", StringComparison.Ordinal),
-            { Key: "type", Value: JsonValue type } when map["nullable"] is not null => new JsonArray(type.DeepClone(), "null"),
-            _ => ToJsonSchema(entry.Value),
-        }))),
+        JsonObject map => new JsonObject(map
+            .Where(entry => entry.Key is not ("nullable" or "discriminator"))
+            .Select(entry => KeyValuePair.Create(entry.Key, ToJsonSchema(entry, isNullable: map["nullable"] is not null)))),
         _ => node?.DeepClone(),
+    };
+
+    private static JsonNode? ToJsonSchema(KeyValuePair<string, JsonNode?> entry, bool isNullable) => entry switch
+    {
+        { Key: "$ref" } => ((string)entry.Value!).Replace("components/schemas", "$defs", StringComparison.Ordinal),
+        { Key: "type", Value: JsonValue type } when isNullable => new JsonArray(type.DeepClone(), "null"),
+        _ => ToJsonSchema(entry.Value),
     };
 }

@@ -7,14 +7,18 @@ namespace LeastCore.Api.Tests.Documentation;
 public class SnapshotTests(TestService service) : IClassFixture<TestService>
 {
     [Fact]
-    public async Task The_OpenAPI_document_equals_its_snapshot() =>
-        Compare("openapi.json", (await service.CreateClient().Get("/swagger/v1/swagger.json")).Text.Replace("\\r\\n", "\\n", StringComparison.Ordinal));
+    public async Task The_OpenAPI_document_equals_its_snapshot()
+    {
+        Reply document = await service.CreateClient().Get("/swagger/v1/swagger.json");
+        Compare("openapi.json", document.Text.Replace("\\r\\n", "\\n", StringComparison.Ordinal));
+    }
 
     [Fact]
     public void The_public_API_of_the_library_equals_its_snapshot()
     {
         var options = new ApiGeneratorOptions { IncludeAssemblyAttributes = false, TreatRecordsAsClasses = false };
-        Compare("public-api.txt", typeof(GameSolver).Assembly.GeneratePublicApi(options).TrimEnd() + "\n" + typeof(Game).Assembly.GeneratePublicApi(options));
+        string solvers = typeof(GameSolver).Assembly.GeneratePublicApi(options).TrimEnd();
+        Compare("public-api.txt", $"{solvers}\n{typeof(Game).Assembly.GeneratePublicApi(options)}");
     }
 
     private static void Compare(string name, string actual)

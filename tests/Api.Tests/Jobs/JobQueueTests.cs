@@ -17,7 +17,9 @@ public sealed class JobQueueTests
 
         JsonNode job = await client.Ended(id, "succeeded");
         Assert.Equal("timeLimit", (string)job["result"]!["stoppedBy"]!);
-        Assert.True((DateTimeOffset)job["finishedAt"]! - (DateTimeOffset)job["startedAt"]! > TimeSpan.FromSeconds(0.45), job.ToJsonString());
+        Assert.True(
+            (DateTimeOffset)job["finishedAt"]! - (DateTimeOffset)job["startedAt"]! > TimeSpan.FromSeconds(0.45),
+            job.ToJsonString());
     }
 
     [Fact]
@@ -28,7 +30,8 @@ public sealed class JobQueueTests
         string[] ids = [await client.Submit(JobCalls.Paper), await client.Submit(JobCalls.Paper), await client.Submit(JobCalls.Paper)];
         (await client.Post("/v1/jobs", JobCalls.Paper)).IsRefusal(429, "tooManyJobs");
 
-        JsonNode first = (await client.Get("/v1/jobs?limit=2")).Ok(), second = (await client.Get($"/v1/jobs?limit=2&after={first["next"]}")).Ok();
+        JsonNode first = (await client.Get("/v1/jobs?limit=2")).Ok();
+        JsonNode second = (await client.Get($"/v1/jobs?limit=2&after={first["next"]}")).Ok();
         Assert.Equal(ids.OrderDescending(StringComparer.Ordinal), [.. IdsOn(first), .. IdsOn(second)]);
         Assert.Null(second["next"]);
 
@@ -60,8 +63,11 @@ public sealed class JobQueueTests
         await using (var api = TestService.With(data.Setting, ("Jobs:Role", "api")))
         {
             HttpClient client = api.CreateClient();
-            (old, recent, stranded) = (await client.Submit(JobCalls.Paper), await client.Submit(JobCalls.Paper), await client.Submit(JobCalls.Paper));
-            await Task.WhenAll(client.Cancel(old), client.Cancel(recent), client.DeleteAsync($"/v1/jobs/{await client.Submit(JobCalls.Paper)}"));
+            old = await client.Submit(JobCalls.Paper);
+            recent = await client.Submit(JobCalls.Paper);
+            stranded = await client.Submit(JobCalls.Paper);
+            string deleted = await client.Submit(JobCalls.Paper);
+            await Task.WhenAll(client.Cancel(old), client.Cancel(recent), client.DeleteAsync($"/v1/jobs/{deleted}"));
         }
 
         data.Run($"UPDATE leastcore_jobs SET finished_at = finished_at - 3 * 3600000 WHERE id = '{old}'");

@@ -11,14 +11,18 @@ public sealed class JobRoutesTests(TestService service) : IClassFixture<TestServ
     [InlineData("leastCore", "/v1/least-core")]
     [InlineData("nucleolus", "/v1/nucleolus")]
     [InlineData("shapley", "/v1/shapley")]
+    [InlineData("costOfStability", "/v1/cost-of-stability")]
     public async Task A_job_gives_what_its_direct_route_gives(string task, string route)
     {
         string request = TestService.Example("paper-example-2.4");
         Reply accepted = await _client.Post("/v1/jobs", JobCalls.AsJob(request, task));
         string id = (string)accepted.Json["id"]!;
-        Assert.Equal((202, $"/v1/jobs/{id}", "queued"), (accepted.Status, accepted.Headers.Location?.ToString(), (string)accepted.Json["state"]!));
+        Assert.Equal(
+            (202, $"/v1/jobs/{id}", "queued"),
+            (accepted.Status, accepted.Headers.Location?.ToString(), (string)accepted.Json["state"]!));
 
-        JsonObject result = (await _client.Ended(id, "succeeded"))["result"]!.AsObject(), direct = (await _client.Post(route, request)).Ok().AsObject();
+        JsonObject result = (await _client.Ended(id, "succeeded"))["result"]!.AsObject();
+        JsonObject direct = (await _client.Post(route, request)).Ok().AsObject();
         result.Remove("stats");
         direct.Remove("stats");
         Assert.Equal(direct.ToJsonString(), result.ToJsonString());
@@ -27,12 +31,16 @@ public sealed class JobRoutesTests(TestService service) : IClassFixture<TestServ
     [Theory]
     [InlineData($$"""{ {{Unstructured}} }""", 400, "task")]
     [InlineData($$"""{"task": "core", {{Unstructured}} }""", 400, "task")]
-    [InlineData("""{"task": "leastCore", "game": {"type": "scheduling", "processingTimes": [1, -2], "weights": [1, 1]}}""", 400, "game.processingTimes[1]")]
+    [InlineData(
+        """{"task": "leastCore", "game": {"type": "scheduling", "processingTimes": [1, -2], "weights": [1, 1]}}""",
+        400,
+        "game.processingTimes[1]")]
     [InlineData($$$"""{"task": "leastCore", {{{Unstructured}}}, "options": {"epsilon": 2}}""", 400, "options.epsilon")]
     [InlineData($$$"""{"task": "leastCore", {{{Unstructured}}}, "options": {"timeLimitSeconds": 1e9}}""", 400, "options.timeLimitSeconds")]
     [InlineData($$$"""{"task": "leastCore", {{{Unstructured}}}, "options": {"method": "parametric"}}""", 422, "options.method")]
     [InlineData($$$"""{"task": "leastCore", {{{Unstructured}}}, "options": {"requireStructure": true}}""", 422, "options.requireStructure")]
-    public async Task What_a_direct_call_refuses_is_refused_at_once(string job, int status, string path) => (await _client.Post("/v1/jobs", job)).IsProblem(status, path);
+    public async Task What_a_direct_call_refuses_is_refused_at_once(string job, int status, string path) =>
+        (await _client.Post("/v1/jobs", job)).IsProblem(status, path);
 
     [Fact]
     public async Task Events_give_tightening_bounds_and_a_cancel_keeps_the_best_result()
@@ -53,7 +61,9 @@ public sealed class JobRoutesTests(TestService service) : IClassFixture<TestServ
         double[] Series(string bound) => [.. events[..^1].Select(progress => (double?)progress.Data[bound] ?? double.PositiveInfinity)];
         Assert.Equal(Series("lower").Order(), Series("lower"));
         Assert.Equal(Series("upper").OrderDescending(), Series("upper"));
-        Assert.Equal(((double)result["bounds"]!["lower"]!, (double)result["bounds"]!["upper"]!), (Series("lower")[^1], Series("upper")[^1]));
+        Assert.Equal(
+            ((double)result["bounds"]!["lower"]!, (double)result["bounds"]!["upper"]!),
+            (Series("lower")[^1], Series("upper")[^1]));
     }
 
     [Fact]
@@ -81,7 +91,8 @@ public sealed class JobRoutesTests(TestService service) : IClassFixture<TestServ
         client.DefaultRequestHeaders.Add("Idempotency-Key", "order'; DROP TABLE leastcore_jobs; --");
         string[] ids = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => client.Submit(JobCalls.Paper)));
         await client.SolvesThePaper(Assert.Single(ids.Distinct()));
-        (await client.Post("/v1/jobs", JobCalls.Paper.Replace("22", "23", StringComparison.Ordinal))).IsProblem(409, "Idempotency-Key", ids[0]);
+        string another = JobCalls.Paper.Replace("22", "23", StringComparison.Ordinal);
+        (await client.Post("/v1/jobs", another)).IsProblem(409, "Idempotency-Key", ids[0]);
     }
 
     [Theory]
@@ -96,7 +107,7 @@ public sealed class JobRoutesTests(TestService service) : IClassFixture<TestServ
     [InlineData("x'%20OR%201=1")]
     public async Task An_unknown_id_is_404_on_every_route(string id)
     {
-        Reply[] replies = [await _client.Get($"/v1/jobs/{id}"), await _client.Get($"/v1/jobs/{id}/events"), await _client.Cancel(id), await Reply.Of(await _client.DeleteAsync($"/v1/jobs/{id}"))];
+        Reply[] replies = await _client.TryEveryRoute(id);
         Assert.All(replies, reply => reply.IsRefusal(404, "noSuchJob"));
     }
 }

@@ -2,7 +2,8 @@ namespace LeastCore.Api.Tests.Jobs;
 
 public sealed class StoreVersionTests
 {
-    private static readonly string Version1 = File.ReadAllText(Path.Combine(TestService.Root, "tests", "Api.Tests", "Jobs", "store-version-1.sql"));
+    private static readonly string Version1 =
+        File.ReadAllText(Path.Combine(TestService.Root, "tests", "Api.Tests", "Jobs", "store-version-1.sql"));
 
     [Fact]
     public async Task A_store_of_version_1_keeps_its_result_and_runs_its_queued_job()
@@ -10,13 +11,18 @@ public sealed class StoreVersionTests
         using var data = new DataFolder();
         data.Run(Version1);
         string IdOf(string state) => (string)data.Run($"SELECT id FROM leastcore_jobs WHERE state = '{state}'")!;
-        (string succeeded, string queued) = (IdOf("succeeded"), IdOf("queued"));
+        string succeeded = IdOf("succeeded");
+        string queued = IdOf("queued");
 
         await using var service = TestService.With(data.Setting, ("Jobs:KeepHours", "1000000"), ("ApiKeys:0", "fixture-key"));
         HttpClient client = service.CreateClient();
         client.DefaultRequestHeaders.Add("X-Api-Key", "fixture-key");
         await client.SolvesThePaper(succeeded);
         await client.SolvesThePaper(queued);
+        Assert.Equal(2L, data.Run("SELECT MAX(version) FROM leastcore_schema"));
+
+        client.DefaultRequestHeaders.Add("Accept", "text/csv");
+        Assert.Contains(",optimal,3.8,3.8", (await client.Get($"/v1/jobs/{succeeded}/result")).Text, StringComparison.Ordinal);
     }
 
     [Fact]

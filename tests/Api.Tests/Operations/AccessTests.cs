@@ -12,7 +12,14 @@ public sealed class AccessTests
     public async Task Keys_guard_v1_and_nothing_else()
     {
         await using var service = TestService.With(TwoKeys);
-        foreach (HttpClient stranger in new[] { service.CreateClient(), With(service, "X-Api-Key", "first-ke"), With(service, "X-Api-Key", "FIRST-KEY"), With(service, "Authorization", "Basic first-key") })
+        HttpClient[] strangers =
+        [
+            service.CreateClient(),
+            With(service, "X-Api-Key", "first-ke"),
+            With(service, "X-Api-Key", "FIRST-KEY"),
+            With(service, "Authorization", "Basic first-key"),
+        ];
+        foreach (HttpClient stranger in strangers)
         {
             (await stranger.Get("/v1/jobs")).IsRefusal(401, "unauthorized");
             (await stranger.Post("/V1/Least-Core", TestService.Example("paper-example-2.4"))).IsRefusal(401, "unauthorized");
@@ -37,7 +44,7 @@ public sealed class AccessTests
         other.DefaultRequestHeaders.Add("Idempotency-Key", "same");
         string id = await owner.Submit(JobCalls.Paper);
 
-        Reply[] replies = [await other.Get($"/v1/jobs/{id}"), await other.Get($"/v1/jobs/{id}/events"), await other.Cancel(id), await Reply.Of(await other.DeleteAsync($"/v1/jobs/{id}"))];
+        Reply[] replies = await other.TryEveryRoute(id);
         Assert.All(replies, reply => reply.IsRefusal(404, "noSuchJob"));
         Assert.Empty((await other.Get("/v1/jobs")).Ok()["jobs"]!.AsArray());
         Assert.NotEqual(id, await other.Submit(JobCalls.Paper));
@@ -93,6 +100,8 @@ public sealed class AccessTests
 
         public bool IsEnabled(LogLevel logLevel) => true;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) => Add(logLevel);
+        public void Log<TState>(
+            LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
+            Add(logLevel);
     }
 }

@@ -36,7 +36,7 @@ public sealed class AdmissionTests
         // The usual client copies a whole body before it sends any.
         HttpClient client = service.CreateDefaultClient();
         var unsent = new Pipe();
-        Task<HttpResponseMessage> slow = client.PostAsync(Route, new StreamContent(unsent.Reader.AsStream()) { Headers = { ContentLength = 20 << 20 } });
+        Task<HttpResponseMessage> slow = Announce(client, unsent, bytes: 20 << 20);
         await client.ShowsMetric($"leastcore_memory_reserved_bytes {56 << 20}");
 
         string padded = Small.PadRight(4 << 20);
@@ -55,7 +55,7 @@ public sealed class AdmissionTests
         await using var service = TestService.With(("Limits:UploadSeconds", "0.2"));
         HttpClient client = service.CreateDefaultClient();
         var unsent = new Pipe();
-        Task<HttpResponseMessage> stalled = client.PostAsync(Route, new StreamContent(unsent.Reader.AsStream()) { Headers = { ContentLength = 1 << 20 } });
+        Task<HttpResponseMessage> stalled = Announce(client, unsent, bytes: 1 << 20);
         await client.ShowsMetric($$"""http_request_duration_seconds_count{method="POST",route="{{Route}}",code="408"} 1""");
         await unsent.Writer.CompleteAsync();
         (await Reply.Of(await stalled)).IsRefusal(408, "uploadTooSlow");
@@ -79,4 +79,8 @@ public sealed class AdmissionTests
         Assert.All(replies, reply => Assert.Equal("19/5", (string)reply.Ok()["exactValue"]!));
         await client.ShowsMetric("""http_request_duration_seconds_count{method="POST",route="/v1/least-core",code="200"} 61""");
     }
+
+    /// <summary>Starts a call that declares this many bytes, and sends only what is written to the pipe.</summary>
+    private static Task<HttpResponseMessage> Announce(HttpClient client, Pipe body, long bytes) =>
+        client.PostAsync(Route, new StreamContent(body.Reader.AsStream()) { Headers = { ContentLength = bytes } });
 }

@@ -19,7 +19,9 @@ public sealed class CompressionTests(TestService service) : IClassFixture<TestSe
         using HttpResponseMessage response = await PostAsync(client, LoadGames.Compress(Paper, encoding), encoding);
         Assert.Equal([encoding], response.Content.Headers.ContentEncoding);
         Stream packed = await response.Content.ReadAsStreamAsync();
-        await using Stream answer = encoding == "br" ? new BrotliStream(packed, CompressionMode.Decompress) : new GZipStream(packed, CompressionMode.Decompress);
+        await using Stream answer = encoding == "br"
+            ? new BrotliStream(packed, CompressionMode.Decompress)
+            : new GZipStream(packed, CompressionMode.Decompress);
         Assert.Equal("19/5", (string)(await JsonNode.ParseAsync(answer))!["exactValue"]!);
     }
 
@@ -41,6 +43,16 @@ public sealed class CompressionTests(TestService service) : IClassFixture<TestSe
     {
         foreach (byte[] body in new[] { LoadGames.Compress(Paper, encoding)[..^4], Paper })
             (await Reply.Of(await PostAsync(service.CreateClient(), body, encoding))).IsProblem(400, "$", "Content-Encoding", encoding);
+    }
+
+    [Fact]
+    public async Task A_CSV_answer_is_compressed_too()
+    {
+        HttpClient client = service.CreateClient();
+        client.DefaultRequestHeaders.Add("Accept-Encoding", "gzip");
+        using HttpResponseMessage template = await client.GetAsync("/v1/games/template?players=Ann,Bo");
+        using var expanded = new StreamReader(new GZipStream(await template.Content.ReadAsStreamAsync(), CompressionMode.Decompress));
+        Assert.Equal("coalition,value", await expanded.ReadLineAsync());
     }
 
     [Theory]

@@ -13,6 +13,7 @@ public sealed class SettingsTests
     [InlineData("Jobs:Store", "mysql", "LeastCore:Jobs:Store")]
     [InlineData("Jobs:Store", "postgres", "LeastCore:Jobs:ConnectionString")]
     [InlineData("Jobs:ConnectionString", "Host=127.0.0.1;Password=hunter2", "LeastCore:Jobs:Store")]
+    [InlineData("PathBase", "no-slash", "LeastCore:PathBase")]
     [InlineData("ApiKeys:0", " ", "LeastCore:ApiKeys:0")]
     [InlineData("ApiKeys:0", "hunter2é", "LeastCore:ApiKeys:0")]
     public async Task A_wrong_setting_stops_the_start_and_is_named_without_its_secret(string key, string value, string named)
@@ -33,7 +34,8 @@ public sealed class SettingsTests
         Assert.All(settings.GetProperties(), setting =>
         {
             string row = Assert.Single(manual, line => Regex.IsMatch(line, $@"^\| `{section}:{setting.Name}\b"));
-            if (setting.GetValue(Activator.CreateInstance(settings)) is (int or long or double) and var number && !setByTheMachine.Contains(setting.Name))
+            object? number = setting.GetValue(Activator.CreateInstance(settings));
+            if (number is int or long or double && !setByTheMachine.Contains(setting.Name))
                 Assert.Equal(string.Create(CultureInfo.InvariantCulture, $"{number:N0}"), row.Split('|')[2].Trim());
         });
     }

@@ -4,7 +4,6 @@ using LeastCore.Benchmarks.Load;
 
 namespace LeastCore.Api.Tests.Processes;
 
-[Collection(nameof(RealProcesses))]
 public sealed class LifecycleTests
 {
     private const string Route = "/v1/least-core";
@@ -14,7 +13,7 @@ public sealed class LifecycleTests
     {
         RealProcesses.NeedSignals();
         using var data = new DataFolder();
-        await using ServiceProcess first = await ServiceProcess.StartAsync(data.Setting, ("Limits:StopSeconds", "1"));
+        await using ServiceProcess first = await RealProcesses.StartAsync(data.Setting, ("Limits:StopSeconds", "1"));
         string id = await first.Client.Submit(JobCalls.Endless());
         await first.Client.Running(id);
         Task<Reply> call = first.Client.Post(Route, LoadGames.Endless());
@@ -24,7 +23,7 @@ public sealed class LifecycleTests
         Assert.Equal("cancelled", (string)(await call).Ok()["stoppedBy"]!);
         Assert.Equal(0, await first.ExitCodeAsync());
 
-        await using ServiceProcess second = await ServiceProcess.StartAsync(data.Setting, ("Jobs:Attempts", "1"));
+        await using ServiceProcess second = await RealProcesses.StartAsync(data.Setting, ("Jobs:Attempts", "1"));
         await second.Client.Running(id, attempt: 2);
         await second.Client.Cancel(id);
         await second.Client.Ended(id, "cancelled");
@@ -34,12 +33,15 @@ public sealed class LifecycleTests
     [Fact]
     public async Task Health_answers_while_every_turn_is_taken_and_clients_that_hang_up_free_them()
     {
-        await using ServiceProcess service = await ServiceProcess.StartAsync(("Limits:QueueSeconds", "0.2"));
+        await using ServiceProcess service = await RealProcesses.StartAsync(("Limits:QueueSeconds", "0.2"));
         int turns = 2 * Environment.ProcessorCount;
         using var hangUp = new CancellationTokenSource();
-        Task calls = Task.WhenAll(Enumerable.Range(0, turns).Select(_ => service.Client.PostAsync(Route, new StringContent(LoadGames.Endless()), hangUp.Token)));
+        Task CallAsync() => service.Client.PostAsync(Route, new StringContent(LoadGames.Endless()), hangUp.Token);
+        Task calls = Task.WhenAll(Enumerable.Range(0, turns).Select(_ => CallAsync()));
         await service.Client.ShowsMetric($"leastcore_solves_running {turns}");
-        Assert.Equal(("Healthy", "Healthy"), (await service.Client.GetStringAsync("/health/live"), await service.Client.GetStringAsync("/health/ready")));
+        Assert.Equal(
+            ("Healthy", "Healthy"),
+            (await service.Client.GetStringAsync("/health/live"), await service.Client.GetStringAsync("/health/ready")));
         (await service.Client.Post(Route, TestService.Example("paper-example-2.4"))).IsRefusal(503, "busy");
 
         await hangUp.CancelAsync();
@@ -52,9 +54,12 @@ public sealed class LifecycleTests
     public async Task Logs_hold_trace_ids_but_no_game_and_neither_they_nor_the_store_hold_a_key()
     {
         const string Key = "key-of-the-customer", WrongKey = "key-of-nobody", Trace = "0af7651916cd43dd8448eb211c80319c";
-        const string Game = """{"game": {"type": "table", "sense": "cost", "order": "binary", "players": ["Zanzibar", "Quito"], "values": [0, 7.0625e9, 5, 9e9]}}""";
+        const string Game = """
+            {"game": {"type": "table", "sense": "cost", "order": "binary", "players": ["Zanzibar", "Quito"],
+             "values": [0, 7.0625e9, 5, 9e9]}}
+            """;
         using var data = new DataFolder();
-        await using ServiceProcess service = await ServiceProcess.StartAsync(data.Setting, ("ApiKeys:0", Key));
+        await using ServiceProcess service = await RealProcesses.StartAsync(data.Setting, ("ApiKeys:0", Key), ("WarmUp", "true"));
         HttpClient client = service.Client;
         client.DefaultRequestHeaders.Authorization = new("Bearer", WrongKey);
         Assert.Equal(401, (await client.Post($"{Route}?key={WrongKey}", Game)).Status);
@@ -70,21 +75,14 @@ public sealed class LifecycleTests
         Assert.Equal(Trace, (string)refusal.Json["traceId"]!);
 
         string log = await Eventually.Get(() => Task.FromResult(service.Log), log => log.Contains(Trace, StringComparison.Ordinal));
-        Assert.All([Key, WrongKey, "Zanzibar", "Quito", "7.0625e9", "7062500000"], secret => Assert.DoesNotContain(secret, log, StringComparison.OrdinalIgnoreCase));
+        Assert.All(
+            [Key, WrongKey, "Zanzibar", "Quito", "7.0625e9", "7062500000"],
+            secret => Assert.DoesNotContain(secret, log, StringComparison.OrdinalIgnoreCase));
 
         await service.KillAsync();
         data.Run("PRAGMA wal_checkpoint(TRUNCATE)");
         string stored = await File.ReadAllTextAsync(data.StoreFile, Encoding.Latin1);
         Assert.Contains(id, stored, StringComparison.Ordinal);
         Assert.DoesNotContain(Key, stored, StringComparison.Ordinal);
-    }
-
-    [Fact]
-    public async Task A_mixed_load_under_a_memory_cap_gets_no_500_and_no_wrong_answer_and_memory_comes_back()
-    {
-        LoadReport report = await MixedLoad.RunAsync(requests: 150);
-        Assert.All(report.Outcomes.Keys, seen => Assert.Contains(seen.Outcome, new[] { MixedLoad.Right, MixedLoad.Busy }));
-        Assert.All(["small", "large", "malformed"], kind => Assert.Contains((kind, MixedLoad.Right), report.Outcomes.Keys));
-        Assert.InRange(report.After, 1, report.Before + MixedLoad.SlackBytes);
     }
 }

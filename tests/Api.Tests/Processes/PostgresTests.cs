@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
+using LeastCore.Api.Tests.Jobs;
 using LeastCore.Benchmarks;
 
 namespace LeastCore.Api.Tests.Processes;
 
-[Collection(nameof(RealProcesses))]
 public sealed class PostgresTests
 {
     private const double Seconds = 5;
@@ -13,7 +13,8 @@ public sealed class PostgresTests
     {
         await using TestPostgres database = await TestPostgres.CreateAsync();
         await using ServiceProcess api = await database.StartAsync("api");
-        (string cancelled, string timed) = (await api.Client.Submit(JobCalls.Endless()), await api.Client.Submit(JobCalls.Endless(Seconds)));
+        string cancelled = await api.Client.Submit(JobCalls.Endless());
+        string timed = await api.Client.Submit(JobCalls.Endless(Seconds));
         string queued = await api.Client.Submit(JobCalls.Paper);
         ValueTask<List<(string Name, JsonNode Data)>> events = api.Client.Events(timed).ToListAsync();
 
@@ -39,7 +40,8 @@ public sealed class PostgresTests
         RealProcesses.NeedSignals();
         await using TestPostgres database = await TestPostgres.CreateAsync();
         await using ServiceProcess api = await database.StartAsync("api");
-        (string endless, string timed) = (await api.Client.Submit(JobCalls.Endless()), await api.Client.Submit(JobCalls.Endless(Seconds)));
+        string endless = await api.Client.Submit(JobCalls.Endless());
+        string timed = await api.Client.Submit(JobCalls.Endless(Seconds));
         await using ServiceProcess frozen = await database.StartAsync("worker");
         await Task.WhenAll(api.Client.Running(endless), api.Client.Running(timed));
         await frozen.SignalAsync("STOP");
@@ -53,6 +55,32 @@ public sealed class PostgresTests
         Assert.Equal(finished.ToJsonString(), (await api.Client.Job(timed)).ToJsonString());
         Assert.Equal("running", (string)(await api.Client.Job(endless))["state"]!);
         await RealProcesses.AssertEndedOnce(timed, frozen, other);
+    }
+
+    /// <summary>After an outage Quartz may take a live worker for dead. Forgetting its firing has the same effect, every time.</summary>
+    [SkippableFact]
+    public async Task A_job_that_is_queued_again_stays_with_its_live_worker_until_that_dies()
+    {
+        await using TestPostgres database = await TestPostgres.CreateAsync();
+        await using ServiceProcess first = await database.StartAsync("all");
+        string id = await first.Client.Submit(JobCalls.Endless());
+        await first.Client.Running(id);
+        await database.RunAsync("TRUNCATE qrtz_job_details, qrtz_fired_triggers CASCADE");
+        await RealProcesses.Logs(first, id, "LeftToItsWorker");
+        Assert.Equal(1, (int)(await first.Client.Job(id))["attempts"]!);
+
+        await first.KillAsync();
+        await using ServiceProcess second = await database.StartAsync("all");
+        await second.Client.Running(id, attempt: 2);
+    }
+
+    [SkippableFact]
+    public async Task A_file_of_several_parts_comes_back_from_the_store_whole()
+    {
+        await using TestPostgres database = await TestPostgres.CreateAsync();
+        await using ServiceProcess node = await database.StartAsync("all");
+        await FileJobTests.AssertSolvesALargeArray(node.Client);
+        Assert.Equal(0L, await database.RunAsync("SELECT COUNT(*) FROM leastcore_file_parts"));
     }
 
     [SkippableFact]
@@ -71,7 +99,9 @@ public sealed class PostgresTests
             {
                 (await client.Post("/v1/jobs", JobCalls.Paper)).IsRefusal(503, "storeDown");
                 (await client.Get($"/v1/jobs/{interrupted}")).IsRefusal(503, "storeDown");
-                Assert.Equal("19/5", (string)(await client.Post("/v1/least-core", TestService.Example("paper-example-2.4"))).Ok()["exactValue"]!);
+                Assert.Equal(
+                    "19/5",
+                    (string)(await client.Post("/v1/least-core", TestService.Example("paper-example-2.4"))).Ok()["exactValue"]!);
                 await Eventually.Get(() => client.GetStringAsync("/health/ready"), health => health == "Degraded");
             }
 
@@ -105,7 +135,8 @@ public sealed class PostgresTests
         Task<ServiceProcess> starting = database.StartAsync("all");
         await using ServiceProcess first = await database.StartAsync("all"), second = await starting;
         Array.ForEach([first, second], node => node.Client.DefaultRequestHeaders.Add("Idempotency-Key", "shared"));
-        string id = Assert.Single((await Task.WhenAll(first.Client.Submit(JobCalls.Paper), second.Client.Submit(JobCalls.Paper))).Distinct());
+        string[] ids = await Task.WhenAll(first.Client.Submit(JobCalls.Paper), second.Client.Submit(JobCalls.Paper));
+        string id = Assert.Single(ids.Distinct());
         await second.Client.SolvesThePaper(id);
         await RealProcesses.AssertEndedOnce(id, first, second);
 

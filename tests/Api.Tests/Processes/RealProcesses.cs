@@ -3,25 +3,32 @@ using LeastCore.Benchmarks;
 
 namespace LeastCore.Api.Tests.Processes;
 
-/// <summary>Tests that start the service as a process. They keep every core busy, so they run one at a time, after the others.</summary>
-[CollectionDefinition(nameof(RealProcesses), DisableParallelization = true)]
-public sealed class RealProcesses
+/// <summary>For tests that start the service as a process. The browser's tests form a collection under this name.</summary>
+internal static class RealProcesses
 {
+    /// <summary>Starts the service without its warm-up, which would take longer than most of these tests do.</summary>
+    internal static Task<ServiceProcess> StartAsync(params (string Key, string Value)[] settings) =>
+        ServiceProcess.StartAsync([("WarmUp", "false"), .. settings]);
+
     /// <summary>Skips a test that this machine cannot run; in CI, fails it.</summary>
     internal static void Need(bool isAtHand, string what)
     {
-        Assert.True(isAtHand || !string.Equals(Environment.GetEnvironmentVariable("CI"), "true", StringComparison.OrdinalIgnoreCase), $"CI must have {what}.");
+        Assert.True(
+            isAtHand || !string.Equals(Environment.GetEnvironmentVariable("CI"), "true", StringComparison.OrdinalIgnoreCase),
+            $"CI must have {what}.");
         Skip.IfNot(isAtHand, $"It needs {what}.");
     }
 
     internal static void NeedSignals() => Need(!OperatingSystem.IsWindows(), "POSIX signals");
 
-    internal static Task Logs(ServiceProcess service, string id, string eventName) => Eventually.Get(() => Task.FromResult(service.Log), log => Count(log, id, eventName) > 0);
+    internal static Task Logs(ServiceProcess service, string id, string eventName) =>
+        Eventually.Get(() => Task.FromResult(service.Log), log => Count(log, id, eventName) > 0);
 
     /// <summary>Asserts that, of all these processes, only one wrote the job's end, and only once.</summary>
     internal static async Task AssertEndedOnce(string id, params ServiceProcess[] services)
     {
-        string logs = await Eventually.Get(() => Task.FromResult(string.Join('\n', services.Select(service => service.Log))), log => Count(log, id, "Ended") > 0);
+        Task<string> ReadLogs() => Task.FromResult(string.Join('\n', services.Select(service => service.Log)));
+        string logs = await Eventually.Get(ReadLogs, log => Count(log, id, "Ended") > 0);
         Assert.Equal(1, Count(logs, id, "Ended"));
     }
 

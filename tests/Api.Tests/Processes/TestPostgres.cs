@@ -24,15 +24,23 @@ internal sealed class TestPostgres : IAsyncDisposable
     /// <summary>Tells the server to start or to stop.</summary>
     public static async Task ControlAsync(string verb)
     {
-        RealProcesses.Need(!string.IsNullOrEmpty(Control), "a program in LEASTCORE_TEST_POSTGRES_CONTROL that stops and starts PostgreSQL, as .ci/run sets it");
+        const string Program = "a program in LEASTCORE_TEST_POSTGRES_CONTROL that stops and starts PostgreSQL, as .ci/run sets it";
+        RealProcesses.Need(!string.IsNullOrEmpty(Control), Program);
         using Process control = Process.Start(Control!, verb);
         await control.WaitForExitAsync();
         Assert.Equal(0, control.ExitCode);
     }
 
-    /// <summary>A node of the cluster. On a loaded machine a live worker may be given up for dead, so jobs have attempts to spare.</summary>
-    public Task<ServiceProcess> StartAsync(string role) => ServiceProcess.StartAsync(
-        ("Jobs:Store", "postgres"), ("Jobs:ConnectionString", Address), ("Jobs:Role", role), ("Jobs:Workers", "2"), ("Jobs:TakeoverSeconds", "4"), ("Jobs:Attempts", "10"));
+    /// <summary>
+    /// A node of the cluster. On a loaded machine a live worker may be given up for dead, so jobs have attempts to spare.
+    /// </summary>
+    public Task<ServiceProcess> StartAsync(string role) => RealProcesses.StartAsync(
+        ("Jobs:Store", "postgres"),
+        ("Jobs:ConnectionString", Address),
+        ("Jobs:Role", role),
+        ("Jobs:Workers", "2"),
+        ("Jobs:TakeoverSeconds", "4"),
+        ("Jobs:Attempts", "10"));
 
     public Task<object?> RunAsync(string sql) => RunAsync(Address, sql);
 

@@ -10,7 +10,8 @@ public class ReadingTests(TestService service) : IClassFixture<TestService>
     private const string Route = "/v1/least-core";
 
     /// <summary>Together the jobs cost 3 · 1 + 4 · 3 = 15, which is 4 more than apart; so each objects by 2.</summary>
-    private const string Jobs = """{"game": {"type": "scheduling", "players": ["Åsa", "Bo"], "processingTimes": [1, 2], "weights": [3, 4]}}""";
+    private const string Jobs =
+        """{"game": {"type": "scheduling", "players": ["Åsa", "Bo"], "processingTimes": [1, 2], "weights": [3, 4]}}""";
 
     private readonly HttpClient _client = service.CreateClient();
 
@@ -31,7 +32,11 @@ public class ReadingTests(TestService service) : IClassFixture<TestService>
     [Fact]
     public async Task Letter_case_field_order_and_null_options_do_not_matter()
     {
-        var result = (await _client.Post(Route, """{"OPTIONS": {"Method": "CuttingPlane", "seed": null}, "Game": {"Weights": [3, 4.0], "PROCESSINGTIMES": [1, 0.2e1], "Type": "Scheduling"}}""")).Ok();
+        const string Request = """
+            {"OPTIONS": {"Method": "CuttingPlane", "seed": null},
+             "Game": {"Weights": [3, 4.0], "PROCESSINGTIMES": [1, 0.2e1], "Type": "Scheduling"}}
+            """;
+        var result = (await _client.Post(Route, Request)).Ok();
         Assert.Equal(("2", "cuttingPlane"), ((string?)result["exactValue"], (string?)result["method"]));
     }
 
@@ -52,8 +57,10 @@ public class ReadingTests(TestService service) : IClassFixture<TestService>
     [InlineData("""{"game": {"type": "scheduling", "weights": [1, [2]]}}""", "game.weights[1]", "a list")]
     [InlineData("""{"game": {"type": "scheduling", "players": [1.5]}}""", "game.players[0]", "whole number")]
     [InlineData("""{"game": {"type": "scheduling", "players": ["\ud800"]}}""", "game.players[0]", "Unicode")]
-    [InlineData("{\"game\": {\"type\": \"scheduling\", \"weights\": [1,\n2],\n\"processingTimes\": [1, 2,]}}", "game.processingTimes", "line 3")]
-    public async Task A_malformed_body_is_a_400_with_its_path(string body, string path, string words) => (await _client.Post(Route, body)).IsProblem(400, path, words);
+    [InlineData(
+        "{\"game\": {\"type\": \"scheduling\", \"weights\": [1,\n2],\n\"processingTimes\": [1, 2,]}}", "game.processingTimes", "line 3")]
+    public async Task A_malformed_body_is_a_400_with_its_path(string body, string path, string words) =>
+        (await _client.Post(Route, body)).IsProblem(400, path, words);
 
     [Fact]
     public async Task A_legacy_code_page_is_refused_and_not_misread() =>
@@ -69,18 +76,24 @@ public class ReadingTests(TestService service) : IClassFixture<TestService>
         await using var small = TestService.With(("Limits:JsonBytes", "200"), ("Limits:Players", "3"), ("Limits:TablePlayers", "2"));
         HttpClient client = small.CreateClient();
         (await client.Post(Route, Jobs.PadRight(200))).IsProblem(413, "$", "201", "200");
-        (await client.Post(Route, """{"game": {"type": "scheduling", "weights": [1, 2, 3, 4, 5]}}""")).IsProblem(413, "game.weights", "5 players", "3");
-        (await client.Post(Route, """{"game": {"type": "scheduling", "players": [1, 2, 3, 4, 5]}}""")).IsProblem(413, "game.players", "at least 4", "3");
-        (await client.Post(Route, """{"game": {"type": "table", "values": [1, 2, 3, 4, 5, 6, 7]}}""")).IsProblem(413, "game.values", "7", "2 players");
+        Task<Reply> Solve(string game) => client.Post(Route, $$"""{"game": {{game}}}""");
+        (await Solve("""{"type": "scheduling", "weights": [1, 2, 3, 4, 5]}""")).IsProblem(413, "game.weights", "5 players", "3");
+        (await Solve("""{"type": "scheduling", "players": [1, 2, 3, 4, 5]}""")).IsProblem(413, "game.players", "at least 4", "3");
+        (await Solve("""{"type": "table", "values": [1, 2, 3, 4, 5, 6, 7]}""")).IsProblem(413, "game.values", "7", "2 players");
     }
 
     [Fact]
     public void The_fast_way_through_numbers_agrees_with_the_general_reader()
     {
         var random = new Random(1);
-        string[] odd = ["0", "-0", "01", "1.", ".5", "-", "+1", "1e5", "1E-5", "1e", "1e+", "1.5.5", "1 2", "", " 7\n", "0.1e", "123456789012345678901234567890", "1e400", "NaN", "1x"];
+        string[] odd =
+        [
+            "0", "-0", "01", "1.", ".5", "-", "+1", "1e5", "1E-5", "1e", "1e+", "1.5.5", "1 2", "", " 7\n", "0.1e",
+            "123456789012345678901234567890", "1e400", "NaN", "1x",
+        ];
+        double AnyNumber() => (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-20, 20));
         IEnumerable<string> usual = Enumerable.Range(0, 3000)
-            .Select(i => ((random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-20, 20))).ToString(i % 2 == 0 ? "R" : $"F{i % 9}", CultureInfo.InvariantCulture));
+            .Select(i => AnyNumber().ToString(i % 2 == 0 ? "R" : $"F{i % 9}", CultureInfo.InvariantCulture));
         foreach (string text in odd.Concat(usual).SelectMany(number => new[] { $"{number},3", $"3,{number}" }))
             Assert.Equal(General(text), NumberList.Parse(Encoding.ASCII.GetBytes(text), 2));
 

@@ -14,7 +14,8 @@ internal sealed class DataFolder : IDisposable
     /// <summary>Runs SQL on the store, and returns its first value.</summary>
     public object? Run(string sql)
     {
-        using var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = StoreFile, Pooling = false }.ConnectionString);
+        var address = new SqliteConnectionStringBuilder { DataSource = StoreFile, Pooling = false };
+        using var connection = new SqliteConnection(address.ConnectionString);
         connection.Open();
         using var command = new SqliteCommand(sql, connection);
         return command.ExecuteScalar();

@@ -19,5 +19,6 @@ internal static class Eventually
     }
 
     /// <summary>Until /metrics has this line.</summary>
-    public static Task ShowsMetric(this HttpClient client, string line) => Get(() => client.GetStringAsync("/metrics"), text => text.Split('\n').Contains(line));
+    public static Task ShowsMetric(this HttpClient client, string line) =>
+        Get(() => client.GetStringAsync("/metrics"), text => text.Split('\n').Contains(line));
 }

@@ -15,7 +15,8 @@ internal static class FailedStart
         string[] arguments = [.. settings.Prepend(data.Setting).Select(setting => $"--LeastCore:{setting.Key}={setting.Value}")];
         Exception failure = await Assert.ThrowsAnyAsync<Exception>(async () =>
         {
-            await using WebApplication app = Service.Build(["--urls=http://127.0.0.1:0", "--Serilog:MinimumLevel:Default=Fatal", .. arguments]);
+            string[] quietOnLoopback = ["--urls=http://127.0.0.1:0", "--Serilog:MinimumLevel:Default=Fatal", "--LeastCore:WarmUp=false"];
+            await using WebApplication app = Service.Build([.. quietOnLoopback, .. arguments]);
             await app.StartAsync();
         });
         return failure.ToString();

@@ -30,8 +30,19 @@ internal static class JobCalls
     public static Task<Reply> Cancel(this HttpClient client, string id) => client.Post($"/v1/jobs/{id}/cancel", "");
 
     /// <summary>The job once it runs in this attempt or a later one, and has bounds.</summary>
-    public static Task<JsonNode> Running(this HttpClient client, string id, int attempt = 1) =>
-        Eventually.Get(() => client.Job(id), job => (string)job["state"]! == "running" && (int)job["attempts"]! >= attempt && job["progress"] is not null);
+    public static Task<JsonNode> Running(this HttpClient client, string id, int attempt = 1) => Eventually.Get(
+        () => client.Job(id),
+        job => (string)job["state"]! == "running" && (int)job["attempts"]! >= attempt && job["progress"] is not null);
+
+    /// <summary>The reply of each route that takes a job's id.</summary>
+    public static async Task<Reply[]> TryEveryRoute(this HttpClient client, string id) =>
+    [
+        await client.Get($"/v1/jobs/{id}"),
+        await client.Get($"/v1/jobs/{id}/result"),
+        await client.Get($"/v1/jobs/{id}/events"),
+        await client.Cancel(id),
+        await Reply.Of(await client.DeleteAsync($"/v1/jobs/{id}")),
+    ];
 
     public static async Task<JsonNode> Ended(this HttpClient client, string id, string state)
     {
@@ -40,7 +51,8 @@ internal static class JobCalls
         return job;
     }
 
-    public static async Task SolvesThePaper(this HttpClient client, string id) => Assert.Equal("19/5", (string)(await client.Ended(id, "succeeded"))["result"]!["exactValue"]!);
+    public static async Task SolvesThePaper(this HttpClient client, string id) =>
+        Assert.Equal("19/5", (string)(await client.Ended(id, "succeeded"))["result"]!["exactValue"]!);
 
     public static async IAsyncEnumerable<(string Name, JsonNode Data)> Events(this HttpClient client, string id)
     {

@@ -9,8 +9,11 @@ internal sealed record Reply(int Status, string Text, string? MediaType, HttpRes
 {
     public JsonNode Json => JsonNode.Parse(Text)!;
 
-    public static async Task<Reply> Of(HttpResponseMessage response) =>
-        new((int)response.StatusCode, await response.Content.ReadAsStringAsync(), response.Content.Headers.ContentType?.MediaType, response.Headers);
+    public static async Task<Reply> Of(HttpResponseMessage response)
+    {
+        string text = await response.Content.ReadAsStringAsync();
+        return new Reply((int)response.StatusCode, text, response.Content.Headers.ContentType?.MediaType, response.Headers);
+    }
 
     /// <summary>The body of a 200.</summary>
     public JsonNode Ok()

@@ -28,9 +28,11 @@ public sealed class TestService : WebApplicationFactory<Program>
     {
         builder.UseSetting("LeastCore:DataDirectory", _data.FullName);
         builder.UseSetting("Serilog:MinimumLevel:Default", "Error");
+        builder.UseSetting("LeastCore:WarmUp", "false");
         foreach ((string key, string value) in _settings)
             builder.UseSetting($"LeastCore:{key}", value);
     }
 
-    private static string FindRoot(DirectoryInfo folder) => folder.GetFiles("LeastCore.sln").Length > 0 ? folder.FullName : FindRoot(folder.Parent!);
+    private static string FindRoot(DirectoryInfo folder) =>
+        folder.GetFiles("LeastCore.sln").Length > 0 ? folder.FullName : FindRoot(folder.Parent!);
 }

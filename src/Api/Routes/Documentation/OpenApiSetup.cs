@@ -24,6 +24,7 @@ internal static class OpenApiSetup
             swagger.UseAllOfToExtendReferenceSchemas();
             swagger.IncludeXmlComments(typeof(OpenApiSetup).Assembly);
             swagger.IncludeXmlComments(typeof(Game).Assembly);
+            swagger.IncludeXmlComments(typeof(SolveControl).Assembly);
             swagger.MapType<Shares>(SharesSchema);
             swagger.SchemaFilter<UnwrapFilter>();
             swagger.SchemaFilter<KindsFilter>();
