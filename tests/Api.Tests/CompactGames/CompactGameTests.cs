@@ -81,7 +81,7 @@ public class CompactGameTests(TestService service) : IClassFixture<TestService>
         400,
         "customers[1].profits.b",
         "-1")]
-    [InlineData("""{"type":"voting","weights":[1,2.5],"quota":2}""", 400, "weights[1]", "whole")]
+    [InlineData("""{"type":"voting","weights":[1,-2],"quota":1}""", 400, "weights[1]", "-2")]
     [InlineData("""{"type":"voting","weights":[1,2],"quota":0}""", 400, "quota", "above 0")]
     [InlineData("""{"type":"voting","weights":[1,2],"quota":4}""", 400, "quota", "3 votes")]
     [InlineData(
@@ -116,11 +116,17 @@ public class CompactGameTests(TestService service) : IClassFixture<TestService>
     public async Task A_bad_entry_is_named(string game, int status, string path, string word) =>
         (await Solve(game)).IsProblem(status, $"game.{path}", word);
 
-    [Theory]
-    [InlineData("/v1/shapley")]
-    [InlineData("/v1/nucleolus")]
-    public async Task What_needs_every_value_is_refused_for_a_sample(string route) =>
-        (await _client.Post(route, TestService.Example(Sample))).IsProblem(422, "game", "value");
+    [Fact]
+    public async Task A_sample_has_no_Shapley_value() =>
+        (await _client.Post("/v1/shapley", TestService.Example(Sample))).IsProblem(422, "game", "value");
+
+    [Fact]
+    public async Task The_nucleolus_of_a_sample_says_that_it_covers_only_the_listed_coalitions()
+    {
+        JsonNode nucleolus = (await _client.Post("/v1/nucleolus", TestService.Example(Sample))).Ok();
+        Assert.Equal("lowerBoundOnly", (string?)nucleolus["status"]);
+        Assert.Contains("listed", nucleolus["notes"]!.ToJsonString(), StringComparison.Ordinal);
+    }
 
     [Fact]
     public async Task A_sample_is_not_said_to_have_any_property()

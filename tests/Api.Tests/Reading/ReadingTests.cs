@@ -48,7 +48,7 @@ public class ReadingTests(TestService service) : IClassFixture<TestService>
     [InlineData("""{"game": {"weights": []}}""", "game.type", "scheduling")]
     [InlineData("""{"game": {"type": 7}}""", "game.type", "one of")]
     [InlineData("""{"game": {"type": "table", "sense": "costs"}}""", "game.sense", "cost, profit")]
-    [InlineData("""{"game": {"type": "table", "Type": "table"}}""", "game.Type", "twice")]
+    [InlineData("""{"game": {"type": "table", "Type": "table"}}""", "game.type", "twice")]
     [InlineData("""{"game": {"type": "scheduling", "weigths": []}}""", "game.weigths", "processingTimes, weights")]
     [InlineData("""{"game": {"type": "scheduling", "weights": [1], "Weights": [2]}}""", "game.weights", "twice")]
     [InlineData("""{"game": {"type": "scheduling", "weights": [1, null]}}""", "game.weights[1]", "Found null")]
