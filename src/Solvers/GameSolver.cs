@@ -33,7 +33,8 @@ public static class GameSolver
     public static CostOfStabilityResult CostOfStability(Game game, SolveOptions? options = null, SolveControl? control = null) =>
         Solve(game, options, control, CostOfStabilityTask.Solve);
 
-    internal static DissatisfactionResult MaxDissatisfaction(Game game, IReadOnlyList<double> allocation, SolveOptions? options = null, SolveControl? control = null) =>
+    internal static DissatisfactionResult MaxDissatisfaction(
+        Game game, IReadOnlyList<double> allocation, SolveOptions? options = null, SolveControl? control = null) =>
         Solve(game, options, control, (model, given, budget) => DissatisfactionTask.Solve(model, allocation, given, budget));
 
     internal static Verification Verify(Game game, Claims claims, SolveOptions? options = null, SolveControl? control = null) =>
@@ -42,7 +43,8 @@ public static class GameSolver
     internal static GameAnalysis Analyse(Game game, SolveOptions? options = null, SolveControl? control = null) =>
         Solve(game, options, control, AnalysisTask.Solve);
 
-    internal static TResult Solve<TResult>(Game game, SolveOptions? options, SolveControl? control, Func<GameModel, SolveOptions, Budget, TResult> task)
+    internal static TResult Solve<TResult>(
+        Game game, SolveOptions? options, SolveControl? control, Func<GameModel, SolveOptions, Budget, TResult> task)
     {
         ArgumentNullException.ThrowIfNull(game);
         options ??= new SolveOptions();

@@ -70,7 +70,9 @@ public sealed record SolveOptions
         Require.That(
             (Select == Selection.Nearest) == (Reference is not null),
             "options.reference",
-            Reference is null ? "select: nearest needs a reference, with one share a player." : "A reference is used only with select: nearest.");
+            Reference is null
+                ? "select: nearest needs a reference, with one share a player."
+                : "A reference is used only with select: nearest.");
         if (Reference is not null)
             Require.Shares(Reference, playerCount, "options.reference");
     }

@@ -40,7 +40,9 @@ public sealed record NucleolusResult
 
 /// <summary>One linear program of the nucleolus.</summary>
 /// <param name="Value">The least that the worst dissatisfaction not yet settled can be.</param>
-/// <param name="Settled">The coalitions that are that dissatisfied in every solution, and the restrictions that bind in all, with the weights that prove it.</param>
+/// <param name="Settled">
+/// The coalitions that are that dissatisfied in every solution, and the restrictions that bind in all, with the weights that prove it.
+/// </param>
 public sealed record NucleolusLevel(Fraction Value, Certificate Settled);
 
 /// <summary>Each player's mean marginal value over all orders of joining.</summary>
@@ -112,4 +114,10 @@ public sealed record CostOfStabilityResult
 
 /// <summary>The most dissatisfied coalition that an oracle found, and a bound on all.</summary>
 internal sealed record DissatisfactionResult(
-    DissatisfiedCoalition Coalition, double? UpperBound, double? Estimate, string Oracle, Guarantee? Guarantee, StopCause StoppedBy, SolveStats Stats);
+    DissatisfiedCoalition Coalition,
+    double? UpperBound,
+    double? Estimate,
+    string Oracle,
+    Guarantee? Guarantee,
+    StopCause StoppedBy,
+    SolveStats Stats);

@@ -38,7 +38,8 @@ public sealed record StructureReport(bool? Holds, StructureBasis Basis, Structur
 /// <param name="ValueWithJ">v(S + j).</param>
 /// <param name="ValueWithK">v(S + k).</param>
 /// <param name="ValueWithBoth">v(S + j + k).</param>
-public sealed record StructureWitness(Coalition S, int J, int K, double ValueOfS, double ValueWithJ, double ValueWithK, double ValueWithBoth)
+public sealed record StructureWitness(
+    Coalition S, int J, int K, double ValueOfS, double ValueWithJ, double ValueWithK, double ValueWithBoth)
 {
     internal static StructureWitness At(Game game, Coalition s, int j, int k)
     {

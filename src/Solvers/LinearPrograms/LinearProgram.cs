@@ -6,8 +6,8 @@ namespace LeastCore.Solvers.LinearPrograms;
 internal sealed record LinearSolution(double[] Values, double[] Duals);
 
 /// <summary>
-/// A minimisation in GLOP over a fixed set of equations, which can gain columns between solves. Its tolerances are absolute, so callers scale their numbers to about 1,
-/// and treat its answers as guesses to be proven by other means.
+/// A minimisation in GLOP over a fixed set of equations, which can gain columns between solves. Its tolerances are absolute, so callers
+/// scale their numbers to about 1, and treat its answers as guesses to be proven by other means.
 /// </summary>
 internal sealed class LinearProgram : IDisposable
 {
@@ -27,7 +27,8 @@ internal sealed class LinearProgram : IDisposable
 
     public LinearProgram(int rowCount, bool warmStart, Budget budget)
     {
-        (_rows, _objective) = ([.. Enumerable.Range(0, rowCount).Select(_ => _solver.MakeConstraint(0, 0))], _solver.Objective());
+        _rows = [.. Enumerable.Range(0, rowCount).Select(_ => _solver.MakeConstraint(0, 0))];
+        _objective = _solver.Objective();
         _budget = budget;
         _interrupter = new Interrupter(() => _solver.InterruptSolve(), budget.Token);
         if (warmStart)

@@ -1,7 +1,7 @@
 namespace LeastCore.Solvers.Search;
 
 /// <summary>
-/// Decides exactly the coalitions that a floating-point scan leaves in doubt. In a modular game that is all of them,
+/// Decides exactly the coalitions that a floating-point scan cannot. In a modular game that is all of them,
 /// so tables of short decimals are judged in 128-bit integers.
 /// </summary>
 internal abstract class ExactJudge(Table table)
@@ -23,12 +23,16 @@ internal abstract class ExactJudge(Table table)
     private protected int Worst<T>(int block, TableScan scan, double floor, T nothing, Func<int, int, T> excess)
         where T : IComparable<T>
     {
-        (int worstMask, T worst) = (0, nothing);
+        int worstMask = 0;
+        T worst = nothing;
         for (int i = scan.NextReaching(block, 0, floor); i >= 0; i = scan.NextReaching(block, i + 1, floor))
         {
             T amount = excess(block, i);
             if (amount.CompareTo(worst) > 0)
-                (worstMask, worst) = ((block << table.LowBits) + i, amount);
+            {
+                worstMask = (block << table.LowBits) + i;
+                worst = amount;
+            }
         }
 
         return worstMask;
@@ -49,7 +53,10 @@ internal abstract class ExactJudge(Table table)
 
             // The caller has shown that nothing here overflows.
             _excess = (block, i) =>
-                unchecked(high[block] + low[i] - threshold - (factor * T.CreateTruncating((long)Math.Round(table.Values[(block << table.LowBits) + i] * unit) - empty)));
+            {
+                long value = (long)Math.Round(table.Values[(block << table.LowBits) + i] * unit) - empty;
+                return unchecked(high[block] + low[i] - threshold - (factor * T.CreateTruncating(value)));
+            };
         }
 
         public override int WorstExceeding(int block, TableScan scan, double floor) => Worst(block, scan, floor, T.Zero, _excess);

@@ -24,18 +24,28 @@ internal sealed class RecomputedMarginals : IMarginals
     {
     }
 
-    private RecomputedMarginals(Game game, bool[] isMember, double? cost) => (_game, _isMember, _cost) = (game, isMember, cost);
+    private RecomputedMarginals(Game game, bool[] isMember, double? cost)
+    {
+        _game = game;
+        _isMember = isMember;
+        _cost = cost;
+    }
 
     public double Cost(int player)
     {
         _cost ??= _game.Cost(Coalition.FromFlags(_isMember));
-        _isMember[player] ^= true;
+        bool isMember = _isMember[player];
+        _isMember[player] = !isMember;
         double toggled = _game.Cost(Coalition.FromFlags(_isMember));
-        _isMember[player] ^= true;
-        return _isMember[player] ? _cost.Value - toggled : toggled - _cost.Value;
+        _isMember[player] = isMember;
+        return isMember ? _cost.Value - toggled : toggled - _cost.Value;
     }
 
-    public void Toggle(int player) => (_isMember[player], _cost) = (!_isMember[player], null);
+    public void Toggle(int player)
+    {
+        _isMember[player] = !_isMember[player];
+        _cost = null;
+    }
 
     public IMarginals Clone() => new RecomputedMarginals(_game, [.. _isMember], _cost);
 }

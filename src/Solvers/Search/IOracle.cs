@@ -31,8 +31,13 @@ internal interface IExactOracle : IOracle
 /// </summary>
 internal sealed record Query(double[] Prices, double CostFactor = 1, double Threshold = double.NegativeInfinity)
 {
-    /// <summary>Any coalitions above the threshold will do, with a bound that may be loose. If there is none, the best is still owed.</summary>
+    /// <summary>
+    /// Any coalitions above the threshold will do, with a bound that may be loose. If there is none, the best is still owed.
+    /// </summary>
     public bool StopAtFirstCut { get; init; }
+
+    public Scored Score(Game game, Coalition coalition) =>
+        new(coalition, Floats.Sum(Prices, coalition) - (CostFactor * game.Cost(coalition)));
 }
 
 /// <summary>The same question in whole numbers, against the game's exact values.</summary>

@@ -13,7 +13,8 @@ internal static class PairCheck
     /// <summary>Two coalitions for which sign · v is less together than apart.</summary>
     public static PairWitness? FindAmongAllPairs(Table table, int sign, Budget budget)
     {
-        (double[] v, double tolerance) = (table.Values, StructureCheck.Tolerance(table));
+        double[] v = table.Values;
+        double tolerance = StructureCheck.Tolerance(table);
         for (int union = 3; union < v.Length; union++)
         {
             budget.Check((long)union << 6);
@@ -33,7 +34,8 @@ internal static class PairCheck
 
     private static PairWitness? FindJoining(Table table, int sign, Func<int, double> owedBy, Budget budget)
     {
-        (double[] v, double tolerance) = (table.Values, StructureCheck.Tolerance(table));
+        double[] v = table.Values;
+        double tolerance = StructureCheck.Tolerance(table);
         for (int player = 1; player < v.Length; player *= 2)
         {
             budget.Check();

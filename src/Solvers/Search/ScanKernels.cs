@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace LeastCore.Solvers.Search;
 
-/// <summary>The inner loops of the table oracle. Each scalar form is the definition, and gives the vector form's result bit for bit.</summary>
+/// <summary>
+/// The inner loops of the table oracle. Each scalar form is the definition, and gives the vector form's result bit for bit.
+/// </summary>
 internal static class ScanKernels
 {
     /// <summary>Optimised from the first call, and kept out of callers, where its loop would have to share the registers.</summary>
@@ -23,7 +25,11 @@ internal static class ScanKernels
     {
         ReadOnlySpan<Vector<double>> v = MemoryMarshal.Cast<double, Vector<double>>(values);
         ReadOnlySpan<Vector<double>> p = MemoryMarshal.Cast<double, Vector<double>>(prices)[..v.Length];
-        Vector<double> scale = new(factor), even = new(double.NegativeInfinity), odd = even;
+        var scale = new Vector<double>(factor);
+
+        // Two running maxima do not wait for each other.
+        var even = new Vector<double>(double.NegativeInfinity);
+        Vector<double> odd = even;
         int i = 0;
         for (; unchecked(i + 1) < v.Length; i = unchecked(i + 2))
         {
@@ -36,7 +42,8 @@ internal static class ScanKernels
     }
 
     /// <summary>The same over the entries whose label is not the skipped one.</summary>
-    public static double MaxScoreSkippingScalar(ReadOnlySpan<double> prices, ReadOnlySpan<double> values, double factor, ReadOnlySpan<long> labels, long skipped)
+    public static double MaxScoreSkippingScalar(
+        ReadOnlySpan<double> prices, ReadOnlySpan<double> values, double factor, ReadOnlySpan<long> labels, long skipped)
     {
         double best = double.NegativeInfinity;
         for (int i = 0; i < values.Length; i++)
@@ -45,14 +52,21 @@ internal static class ScanKernels
     }
 
     [MethodImpl(Kernel)]
-    public static double MaxScoreSkipping(ReadOnlySpan<double> prices, ReadOnlySpan<double> values, double factor, ReadOnlySpan<long> labels, long skipped)
+    public static double MaxScoreSkipping(
+        ReadOnlySpan<double> prices, ReadOnlySpan<double> values, double factor, ReadOnlySpan<long> labels, long skipped)
     {
         ReadOnlySpan<Vector<double>> v = MemoryMarshal.Cast<double, Vector<double>>(values);
         ReadOnlySpan<Vector<double>> p = MemoryMarshal.Cast<double, Vector<double>>(prices)[..v.Length];
         ReadOnlySpan<Vector<long>> l = MemoryMarshal.Cast<long, Vector<long>>(labels)[..v.Length];
-        Vector<double> scale = new(factor), nothing = new(double.NegativeInfinity), best = nothing;
+        var scale = new Vector<double>(factor);
+        var nothing = new Vector<double>(double.NegativeInfinity);
+        Vector<double> best = nothing;
         for (int i = 0; i < v.Length; i++)
-            best = Vector.MaxNative(best, Vector.ConditionalSelect(Vector.Equals(l[i], new Vector<long>(skipped)), nothing, p[i] - (scale * v[i])));
+        {
+            Vector<long> isSkipped = Vector.Equals(l[i], new Vector<long>(skipped));
+            best = Vector.MaxNative(best, Vector.ConditionalSelect(isSkipped, nothing, p[i] - (scale * v[i])));
+        }
+
         int done = v.Length * Vector<double>.Count;
         return Math.Max(Largest(best), MaxScoreSkippingScalar(prices[done..], values[done..], factor, labels[done..], skipped));
     }
@@ -63,7 +77,8 @@ internal static class ScanKernels
     {
         ReadOnlySpan<Vector<double>> v = MemoryMarshal.Cast<double, Vector<double>>(values);
         ReadOnlySpan<Vector<double>> p = MemoryMarshal.Cast<double, Vector<double>>(prices)[..v.Length];
-        Vector<double> scale = new(factor), floors = new(floor);
+        var scale = new Vector<double>(factor);
+        var floors = new Vector<double>(floor);
         int i = 0;
         while (i < v.Length && Vector.LessThanAll(p[i] - (scale * v[i]), floors))
             i++;

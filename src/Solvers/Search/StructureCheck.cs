@@ -4,12 +4,14 @@ using System.Runtime.InteropServices;
 namespace LeastCore.Solvers.Search;
 
 /// <summary>
-/// Tests inequality (1.2) for every S and every pair of players, blocked for the cache. Seen as a matrix with a row for each value of the high bits,
-/// a row checks the pairs with a low player, and a strip of a few columns checks the pairs of two high ones.
+/// Tests inequality (1.2) for every S and every pair of players, blocked for the cache. Seen as a matrix with a row for each value of the
+/// high bits, a row checks the pairs with a low player, and a strip of a few columns checks the pairs of two high ones.
 /// </summary>
 internal sealed class StructureCheck
 {
-    /// <summary>Violations up to this share of the largest value are noise: four values, each saved with 15 digits, can be that far off.</summary>
+    /// <summary>
+    /// Violations up to this share of the largest value are noise: four values, each saved with 15 digits, can be that far off.
+    /// </summary>
     private const double Noise = 128 * Floats.Epsilon;
 
     /// <summary>The same for four values that were each rounded to float32.</summary>
@@ -25,7 +27,8 @@ internal sealed class StructureCheck
 
     private StructureCheck(Table table, int sign, int rowBits)
     {
-        (_table, _sign) = (table, sign);
+        _table = table;
+        _sign = sign;
         _lowBits = Math.Min(table.PlayerCount, rowBits);
         _highBits = table.PlayerCount - _lowBits;
     }
@@ -38,7 +41,9 @@ internal sealed class StructureCheck
     public static StructureReport Run(Table table, int sign, Budget budget, int? rowBits = null) =>
         new StructureCheck(table, sign, rowBits ?? Math.Max(11, table.PlayerCount - 13)).Run(budget);
 
-    /// <summary>The largest failure of a comparison of values that is put down to rounding. On a grid of decimals a whole step is no noise.</summary>
+    /// <summary>
+    /// The largest failure of a comparison of values that is put down to rounding. On a grid of decimals a whole step is no noise.
+    /// </summary>
     public static double Tolerance(Table table)
     {
         Precision precision = table.Game.Precision;
@@ -56,18 +61,21 @@ internal sealed class StructureCheck
     {
         double tolerance = Tolerance(_table);
         double[] falls = new double[RowCount + StripCount];
-        int perTask = Math.Clamp(falls.Length / 64, 1, 8), firstFailure = int.MaxValue;
+        int perTask = Math.Clamp(falls.Length / 64, 1, 8);
+        int scratchLength = Math.Max(1 << _lowBits, 3 << (_highBits + StripBits - 1)) + CacheLine;
+        int knownFailure = int.MaxValue;
         budget.For((falls.Length + perTask - 1) / perTask, task =>
         {
-            double[] rented = ArrayPool<double>.Shared.Rent(Math.Max(1 << _lowBits, 3 << (_highBits + StripBits - 1)) + CacheLine);
+            double[] rented = ArrayPool<double>.Shared.Rent(scratchLength);
             Span<double> scratch = Aligned(rented);
-            for (int part = task * perTask; part < Math.Min(falls.Length, (task + 1) * perTask) && part < Volatile.Read(ref firstFailure); part++)
+            int end = Math.Min(falls.Length, (task + 1) * perTask);
+
+            // Only parts after a failure are skipped, so the first failure is the same on any number of threads.
+            for (int part = task * perTask; part < end && part < Volatile.Read(ref knownFailure); part++)
             {
                 falls[part] = part < RowCount ? CheckRow(part, scratch) : CheckStrip(part - RowCount, scratch);
-
-                // Parts after a failure are skipped and parts before it never are, so the first failure is the same on any number of threads.
                 if (falls[part] > tolerance)
-                    Volatile.Write(ref firstFailure, part);
+                    Volatile.Write(ref knownFailure, part);
             }
 
             ArrayPool<double>.Shared.Return(rented);
@@ -77,7 +85,8 @@ internal sealed class StructureCheck
         if (failed >= 0)
             return new StructureReport(false, StructureBasis.Checked, FindWitness(failed, tolerance));
         Precision precision = _table.Game.Precision;
-        double unseen = precision is { Decimals: 0, RoundingError: 0 } ? 0 : (4 * precision.RoundingError) + Floats.Error(4, precision.Magnitude);
+        bool isExact = precision is { Decimals: 0, RoundingError: 0 };
+        double unseen = isExact ? 0 : (4 * precision.RoundingError) + Floats.Error(4, precision.Magnitude);
         return new StructureReport(true, StructureBasis.Checked) { Defect = falls.Max() + unseen };
     }
 
@@ -92,10 +101,13 @@ internal sealed class StructureCheck
         double largest = LargestFallAmong(values, 0, scratch);
 
         // Of two rows that differ in one bit, one has even parity; giving it the pair spreads the work evenly.
-        for (int k = 0; k < _highBits && BitOperations.PopCount((uint)row) % 2 == 0; k++)
+        if (BitOperations.PopCount((uint)row) % 2 == 1)
+            return largest;
+        for (int k = 0; k < _highBits; k++)
         {
             int partner = row ^ (1 << k);
-            StructureKernels.Subtract(_table.Values.AsSpan(partner << _lowBits, length), values, partner > row ? _sign : -_sign, scratch[..length]);
+            ReadOnlySpan<double> partnerValues = _table.Values.AsSpan(partner << _lowBits, length);
+            StructureKernels.Subtract(partnerValues, values, partner > row ? _sign : -_sign, scratch[..length]);
             largest = Math.Max(largest, StructureKernels.LargestFall(scratch[..length], 1, length));
         }
 
@@ -128,23 +140,34 @@ internal sealed class StructureCheck
     /// <summary>Looks again, plainly, at every square of four coalitions with a corner in the part that failed.</summary>
     private StructureWitness FindWitness(int part, double tolerance)
     {
-        double[] v = _table.Values;
-        IEnumerable<int> corners = part < RowCount
-            ? Enumerable.Range(part << _lowBits, 1 << _lowBits)
-            : Enumerable.Range(0, RowCount).SelectMany(row => Enumerable.Range((row << _lowBits) + ((part - RowCount) << StripBits), 1 << StripBits));
-        foreach (int corner in corners)
+        foreach (int corner in MasksOf(part))
         {
             for (int k = 1; k < _table.PlayerCount; k++)
             {
                 for (int j = 0; j < k; j++)
                 {
-                    int withJ = 1 << j, withK = 1 << k, s = corner & ~withJ & ~withK;
-                    if (_sign * (v[s | withK] - v[s] - (v[s | withJ | withK] - v[s | withJ])) > tolerance)
-                        return StructureWitness.At(_table.Game, Coalition.FromMask(s), j, k);
+                    int withoutBoth = corner & ~(1 << j) & ~(1 << k);
+                    if (Fall(withoutBoth, 1 << j, 1 << k) > tolerance)
+                        return StructureWitness.At(_table.Game, Coalition.FromMask(withoutBoth), j, k);
                 }
             }
         }
 
         throw new InvalidOperationException("The structure check failed, but its witness was not found again.");
+    }
+
+    private IEnumerable<int> MasksOf(int part)
+    {
+        if (part < RowCount)
+            return Enumerable.Range(part << _lowBits, 1 << _lowBits);
+        int firstColumn = (part - RowCount) << StripBits;
+        return Enumerable.Range(0, RowCount).SelectMany(row => Enumerable.Range((row << _lowBits) + firstColumn, 1 << StripBits));
+    }
+
+    /// <summary>By how much less k adds to S once j has joined it; all three are masks.</summary>
+    private double Fall(int s, int j, int k)
+    {
+        double[] v = _table.Values;
+        return _sign * (v[s | k] - v[s] - (v[s | j | k] - v[s | j]));
     }
 }

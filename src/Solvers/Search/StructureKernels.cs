@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace LeastCore.Solvers.Search;
 
-/// <summary>The inner loops of the structure check, over spans whose length is a power of two. Each scalar form is the definition.</summary>
+/// <summary>
+/// The inner loops of the structure check, over spans whose length is a power of two. Each scalar form is the definition.
+/// </summary>
 internal static class StructureKernels
 {
     /// <summary>into[i] = sign · (with[i] − without[i]).</summary>
@@ -17,7 +19,8 @@ internal static class StructureKernels
     public static void Subtract(ReadOnlySpan<double> with, ReadOnlySpan<double> without, double sign, Span<double> into)
     {
         Span<Vector<double>> target = MemoryMarshal.Cast<double, Vector<double>>(into);
-        ReadOnlySpan<Vector<double>> a = Vectors(with)[..target.Length], b = Vectors(without)[..target.Length];
+        ReadOnlySpan<Vector<double>> a = Vectors(with)[..target.Length];
+        ReadOnlySpan<Vector<double>> b = Vectors(without)[..target.Length];
         Vector<double> factor = new(sign);
         for (int i = 0; i < target.Length; i++)
             target[i] = (a[i] - b[i]) * factor;
@@ -25,7 +28,9 @@ internal static class StructureKernels
             SubtractScalar(with, without, sign, into);
     }
 
-    /// <summary>Fills <paramref name="into"/>, half as long, with sign · (values[i + bit] − values[i]) for each i without the bit.</summary>
+    /// <summary>
+    /// Fills <paramref name="into"/>, half as long, with sign · (values[i + bit] − values[i]) for each i without the bit.
+    /// </summary>
     [MethodImpl(ScanKernels.Kernel)]
     public static void MarginalsScalar(ReadOnlySpan<double> values, int bit, double sign, Span<double> into)
     {
@@ -45,7 +50,8 @@ internal static class StructureKernels
 
         Span<Vector<double>> target = MemoryMarshal.Cast<double, Vector<double>>(into);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(step, target.Length);
-        ref Vector<double> without = ref MemoryMarshal.GetReference(Vectors(values)[..(2 * target.Length)]), with = ref Unsafe.Add(ref without, step);
+        ref Vector<double> without = ref MemoryMarshal.GetReference(Vectors(values)[..(2 * target.Length)]);
+        ref Vector<double> with = ref Unsafe.Add(ref without, step);
         Vector<double> factor = new(sign);
         for (int k = 0; k < target.Length; k++)
             target[k] = (Unsafe.Add(ref with, Spread(k, step)) - Unsafe.Add(ref without, Spread(k, step))) * factor;
@@ -61,36 +67,51 @@ internal static class StructureKernels
         return largest;
     }
 
-    /// <summary>The same over every bit from <paramref name="firstBit"/> up to but not including <paramref name="endBit"/>, both powers of two.</summary>
+    /// <summary>
+    /// The same over every bit from <paramref name="firstBit"/> up to but not including <paramref name="endBit"/>, both powers of two.
+    /// </summary>
     public static double LargestFall(ReadOnlySpan<double> marginals, int firstBit, int endBit)
     {
         ReadOnlySpan<Vector<double>> vectors = Vectors(marginals);
         double largest = 0;
         int bit = firstBit;
         for (; bit < endBit && (bit < Vector<double>.Count || vectors.IsEmpty); bit *= 2)
-            largest = Math.Max(largest, vectors.Length < 8 ? LargestFallScalar(marginals, bit) : LargestFallWithinVectors(marginals, bit));
-
-        // The last cube may repeat bits of the one before.
-        for (bool hasCube = 8L * bit <= endBit; bit < endBit; bit *= hasCube ? 8 : 2)
         {
-            largest = Math.Max(
-                largest,
-                hasCube ? LargestFallInCubes(vectors, Math.Min(bit, endBit / 8) / Vector<double>.Count) : LargestFallInPairs(vectors, bit / Vector<double>.Count));
+            double fall = vectors.Length < 8 ? LargestFallScalar(marginals, bit) : LargestFallWithinVectors(marginals, bit);
+            largest = Math.Max(largest, fall);
         }
 
+        if (8L * bit > endBit)
+        {
+            for (; bit < endBit; bit *= 2)
+                largest = Math.Max(largest, LargestFallInPairs(vectors, bit / Vector<double>.Count));
+            return largest;
+        }
+
+        // The last cube may repeat bits of the one before.
+        for (; bit < endBit; bit *= 8)
+            largest = Math.Max(largest, LargestFallInCubes(vectors, Math.Min(bit, endBit / 8) / Vector<double>.Count));
         return largest;
     }
 
     [MethodImpl(ScanKernels.Kernel)]
     private static double LargestFallInPairs(ReadOnlySpan<Vector<double>> vectors, int step)
     {
-        Vector<double> one = Vector<double>.Zero, two = one;
+        // Two running maxima take turns, so that they do not wait for each other.
+        Vector<double> older = Vector<double>.Zero;
+        Vector<double> newer = Vector<double>.Zero;
         for (int k = 0; k < vectors.Length / 2; k++)
-            (one, two) = (two, Vector.MaxNative(one, vectors[Spread(k, step)] - vectors[Spread(k, step) | step]));
-        return ScanKernels.Largest(Vector.MaxNative(one, two));
+        {
+            Vector<double> fall = vectors[Spread(k, step)] - vectors[Spread(k, step) | step];
+            (older, newer) = (newer, Vector.MaxNative(older, fall));
+        }
+
+        return ScanKernels.Largest(Vector.MaxNative(older, newer));
     }
 
-    /// <summary>Three neighbouring bits at once: eight loads give all twelve edges of a cube. The span holds a whole number of cubes.</summary>
+    /// <summary>
+    /// Three neighbouring bits at once: eight loads give all twelve edges of a cube. The span holds a whole number of cubes.
+    /// </summary>
     [MethodImpl(ScanKernels.Kernel)]
     private static double LargestFallInCubes(ReadOnlySpan<Vector<double>> vectors, int step)
     {
@@ -126,20 +147,25 @@ internal static class StructureKernels
     {
         unchecked
         {
-            ref Vector<double> source = ref MemoryMarshal.GetReference(Vectors(marginals)), shifted = ref MemoryMarshal.GetReference(Vectors(marginals[bit..]));
+            ref Vector<double> source = ref MemoryMarshal.GetReference(Vectors(marginals));
+            ref Vector<double> shifted = ref MemoryMarshal.GetReference(Vectors(marginals[bit..]));
             Vector<double> most = Vector<double>.Zero;
             nint last = (marginals.Length / Vector<double>.Count) - 5;
             for (nint next = 0; next < last + 4; next += 4)
             {
                 nint i = Math.Min(next, last);
-                ref Vector<double> a = ref Unsafe.Add(ref source, i), b = ref Unsafe.Add(ref shifted, i);
-                most = Vector.MaxNative(
-                    most,
-                    Largest(a - b, Unsafe.Add(ref a, 1) - Unsafe.Add(ref b, 1), Unsafe.Add(ref a, 2) - Unsafe.Add(ref b, 2), Unsafe.Add(ref a, 3) - Unsafe.Add(ref b, 3)));
+                ref Vector<double> a = ref Unsafe.Add(ref source, i);
+                ref Vector<double> b = ref Unsafe.Add(ref shifted, i);
+                Vector<double> fall = Largest(
+                    a - b,
+                    Unsafe.Add(ref a, 1) - Unsafe.Add(ref b, 1),
+                    Unsafe.Add(ref a, 2) - Unsafe.Add(ref b, 2),
+                    Unsafe.Add(ref a, 3) - Unsafe.Add(ref b, 3));
+                most = Vector.MaxNative(most, fall);
             }
 
-            Vector<long> counts = Vector.Equals(Vector<long>.Indices & new Vector<long>(bit), Vector<long>.Zero);
-            double largest = ScanKernels.Largest(Vector.ConditionalSelect(counts, most, Vector<double>.Zero));
+            Vector<long> lacksBit = Vector.Equals(Vector<long>.Indices & new Vector<long>(bit), Vector<long>.Zero);
+            double largest = ScanKernels.Largest(Vector.ConditionalSelect(lacksBit, most, Vector<double>.Zero));
             return Math.Max(largest, LargestFallScalar(marginals[^Vector<double>.Count..], bit));
         }
     }
@@ -148,5 +174,6 @@ internal static class StructureKernels
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Spread(int k, int bit) => unchecked(k + (k & -bit));
 
-    private static ReadOnlySpan<Vector<double>> Vectors(ReadOnlySpan<double> numbers) => MemoryMarshal.Cast<double, Vector<double>>(numbers);
+    private static ReadOnlySpan<Vector<double>> Vectors(ReadOnlySpan<double> numbers) =>
+        MemoryMarshal.Cast<double, Vector<double>>(numbers);
 }

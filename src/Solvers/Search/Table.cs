@@ -14,7 +14,8 @@ internal sealed class Table
 
     public Table(Game game, double[] values)
     {
-        (Game, Values) = (game, values);
+        Game = game;
+        Values = values;
         LowBits = Math.Clamp(game.PlayerCount - 6, 1, Math.Max(10, game.PlayerCount - 16));
         Precision precision = game.Precision;
         double error = precision.RoundingError + Floats.Error(1, precision.Magnitude);

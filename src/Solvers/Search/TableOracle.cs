@@ -29,12 +29,9 @@ internal sealed class TableOracle(Table table, SkippedCoalitions? skipped = null
     {
         var scan = new TableScan(table, query, skipped);
         double[] scores = ScoreBlocks(query, scan, budget);
-        int[] leaders = BestOfEachPart(scores);
-        Scored[] found =
-        [
-            .. leaders.Take(MostCuts).TakeWhile((block, rank) => rank == 0 || scores[block] > query.Threshold)
-                .Select(block => new Scored(Coalition.FromMask((block << table.LowBits) + scan.NextReaching(block, 0, _ceilings[block])), scores[block])),
-        ];
+        IEnumerable<int> leaders = BestOfEachPart(scores).Take(MostCuts)
+            .TakeWhile((block, rank) => rank == 0 || scores[block] > query.Threshold);
+        Scored[] found = [.. leaders.Select(block => new Scored(BestOf(block, scan), scores[block]))];
         double highest = double.NegativeInfinity;
         for (int block = 0; block < scores.Length; block++)
             highest = Math.Max(highest, _ceilings[block] + scan.Offset(block));
@@ -50,9 +47,17 @@ internal sealed class TableOracle(Table table, SkippedCoalitions? skipped = null
 
         var judge = ExactJudge.For(table, query);
         int[] masks = new int[table.BlockCount];
-        table.ForEachBlock(block => scores[block] >= floor, budget, block => masks[block] = judge.WorstExceeding(block, scan, floor - scan.Offset(block)));
-        return [.. BestOfEachPart([.. scores.Select((score, block) => masks[block] == 0 ? double.NegativeInfinity : score)]).Select(block => Coalition.FromMask(masks[block]))];
+        table.ForEachBlock(
+            block => scores[block] >= floor,
+            budget,
+            block => masks[block] = judge.WorstExceeding(block, scan, floor - scan.Offset(block)));
+        double[] exceedingScores = [.. scores.Select((score, block) => masks[block] == 0 ? double.NegativeInfinity : score)];
+        return [.. BestOfEachPart(exceedingScores).Select(block => Coalition.FromMask(masks[block]))];
     }
+
+    /// <summary>The best coalition of a block that was just scanned.</summary>
+    private Coalition BestOf(int block, TableScan scan) =>
+        Coalition.FromMask((block << table.LowBits) + scan.NextReaching(block, 0, _ceilings[block]));
 
     private static int[] BestOfEachPart(double[] scores)
     {
@@ -73,49 +78,72 @@ internal sealed class TableOracle(Table table, SkippedCoalitions? skipped = null
     /// <summary>A score that about an eighth of the blocks are guessed to reach. The odd stride samples all high bits alike.</summary>
     private double LikelyFloor(TableScan scan)
     {
+        const int oddStride = 40503;
         double[] sample = new double[Math.Min(256, table.BlockCount)];
-        for (int k = 0, block = 0; k < sample.Length; k++, block = (block + 40503) % table.BlockCount)
+        for (int k = 0; k < sample.Length; k++)
+        {
+            int block = k * oddStride % table.BlockCount;
             sample[k] = _lastSeen[block] + scan.Offset(block);
+        }
+
         Array.Sort(sample);
         return sample[^(sample.Length / 8)];
     }
 
     /// <summary>
     /// Each block's best score; −∞ for a block that is not scanned, because it cannot reach the threshold or the best score,
-    /// or because the likeliest blocks have met a hasty query.
-    /// A block's inner maximum rises from one query to the next by at most the rises of the low players' prices.
+    /// or because any cut will do and the likeliest blocks have given one.
     /// </summary>
     private double[] ScoreBlocks(Query query, TableScan scan, Budget budget)
     {
-        double rise = double.PositiveInfinity;
-        if (_lastQuery is { } last && last.CostFactor == query.CostFactor)
-        {
-            rise = (2 * scan.Error) + Floats.Error(2 * table.PlayerCount, Floats.SumOfSizes(last.Prices));
-            for (int player = 0; player < table.LowBits; player++)
-                rise += Math.Max(0, query.Prices[player] - last.Prices[player]);
-        }
-
         bool mayGuess = query.StopAtFirstCut && _lastQuery is not null && table.PlayerCount >= FewestPlayersToGuess;
+        RaiseCeilings(query, scan);
+
+        // Should the scan be stopped, the ceilings belong to no query.
         _lastQuery = null;
         double[] scores = new double[table.BlockCount];
-        for (int block = 0; block < scores.Length; block++)
-            (scores[block], _ceilings[block]) = (double.NegativeInfinity, double.IsFinite(rise) ? _ceilings[block] + rise : rise);
+        Array.Fill(scores, double.NegativeInfinity);
         if (mayGuess)
             ScanReaching(LikelyFloor(scan), _lastSeen);
         if (scores.Max() <= query.Threshold)
             ScanReaching(query.Threshold, _ceilings);
-        if (scores.Max() is var best && best < query.Threshold)
+        double best = scores.Max();
+        if (best < query.Threshold)
             ScanReaching(best, _ceilings);
         _lastQuery = query with { Prices = [.. query.Prices] };
         return scores;
 
-        void ScanReaching(double floor, double[] inner)
+        void ScanReaching(double floor, double[] innerMaxima)
         {
             int scanned = table.ForEachBlock(
-                block => double.IsNegativeInfinity(scores[block]) && inner[block] + scan.Offset(block) >= floor,
+                block => double.IsNegativeInfinity(scores[block]) && innerMaxima[block] + scan.Offset(block) >= floor,
                 budget,
-                block => scores[block] = (_lastSeen[block] = _ceilings[block] = scan.InnerMax(block)) + scan.Offset(block));
+                Scan);
             budget.CountEvaluations((long)scanned << table.LowBits);
         }
+
+        void Scan(int block)
+        {
+            double innerMax = scan.InnerMax(block);
+            _ceilings[block] = innerMax;
+            _lastSeen[block] = innerMax;
+            scores[block] = innerMax + scan.Offset(block);
+        }
+    }
+
+    /// <summary>A block's inner maximum rises from one query to the next by at most the rises of the low players' prices.</summary>
+    private void RaiseCeilings(Query query, TableScan scan)
+    {
+        if (_lastQuery is not { } last || last.CostFactor != query.CostFactor)
+        {
+            Array.Fill(_ceilings, double.PositiveInfinity);
+            return;
+        }
+
+        double rise = (2 * scan.Error) + Floats.Error(2 * table.PlayerCount, Floats.SumOfSizes(last.Prices));
+        for (int player = 0; player < table.LowBits; player++)
+            rise += Math.Max(0, query.Prices[player] - last.Prices[player]);
+        for (int block = 0; block < _ceilings.Length; block++)
+            _ceilings[block] += rise;
     }
 }

@@ -11,7 +11,9 @@ internal sealed class TableScan
 
     public TableScan(Table table, Query query, SkippedCoalitions? skipped)
     {
-        (_table, _skipped, _factor) = (table, skipped, query.CostFactor * table.Game.Sign);
+        _table = table;
+        _skipped = skipped;
+        _factor = query.CostFactor * table.Game.Sign;
         (_low, _high) = table.SplitSums(query.Prices);
         Precision precision = table.Game.Precision;
         double factor = Math.Abs(_factor);
@@ -29,10 +31,11 @@ internal sealed class TableScan
     public double InnerMax(int block)
     {
         (int start, int end) = _table.ProperPart(block);
-        ReadOnlySpan<double> prices = _low.AsSpan(start..end), values = _table.Block(block)[start..end];
-        return _skipped?.HighLabels[block] is >= 0 and long label
-            ? ScanKernels.MaxScoreSkipping(prices, values, _factor, _skipped.LowLabels.AsSpan(start..end), label)
-            : ScanKernels.MaxScore(prices, values, _factor);
+        ReadOnlySpan<double> prices = _low.AsSpan(start..end);
+        ReadOnlySpan<double> values = _table.Block(block)[start..end];
+        if (_skipped is null || _skipped.HighLabels[block] == SkippedCoalitions.NoMatch)
+            return ScanKernels.MaxScore(prices, values, _factor);
+        return ScanKernels.MaxScoreSkipping(prices, values, _factor, _skipped.LowLabels.AsSpan(start..end), _skipped.HighLabels[block]);
     }
 
     /// <summary>The first entry of the block, from an index on, whose score less the offset reaches the floor; or -1.</summary>

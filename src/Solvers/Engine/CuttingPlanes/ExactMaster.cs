@@ -84,31 +84,11 @@ internal sealed class ExactMaster : IMaster<ExactSolution>
     /// <summary>The most broken row, or the first; null if the point keeps them all.</summary>
     private IntegerRow? FindBroken(ExactVector point, bool takeFirst)
     {
-        double[] rounded = point.ToDoubles();
-        double[] shares = rounded[..^1];
-        double size = Floats.SumOfSizes(shares);
-        IntegerRow? worst = null;
-        Fraction worstViolation = Fraction.Zero;
-        foreach (Row row in _rows)
-        {
-            if (row.SurelyHolds(shares, size, rounded[^1]))
-                continue;
-            int side = row.InIntegers.ScaledViolation(point).Sign;
-            if (row.Kind == RowKind.Equality && side != 0)
-                throw new InfeasibleProgramException([row]);
-            if (side <= 0)
-                continue;
-            if (takeFirst)
-                return row.InIntegers;
-            Fraction violation = row.InIntegers.Violation(point) / row.ExactShare.Denominator;
-            if (violation > worstViolation)
-            {
-                worst = row.InIntegers;
-                worstViolation = violation;
-            }
-        }
-
-        return worst;
+        IEnumerable<Row> broken = Row.BrokenBy(point, _rows);
+        Row[] candidates = [.. takeFirst ? broken.Take(1) : broken];
+        if (Array.Find(candidates, row => row.Kind == RowKind.Equality) is { } equality)
+            throw new InfeasibleProgramException([equality]);
+        return candidates.MaxBy(row => row.Violation(point))?.InIntegers;
     }
 
     private void Enter(IntegerRow row, ExactVector point)

@@ -86,7 +86,9 @@ internal sealed class FloatMaster : IMaster<FloatSolution>, IDisposable
         return isUsable ? Read(solved!) : null;
     }
 
-    /// <summary>The same rows and objective in exact arithmetic, started from a guess. Each call takes over the last one's master.</summary>
+    /// <summary>
+    /// The same rows and objective in exact arithmetic, started from a guess. Each call takes over the last one's master.
+    /// </summary>
     public ExactMaster ToExact(FloatSolution? guess)
     {
         if (_exact is null)

@@ -10,11 +10,24 @@ internal sealed class GramInverse
 
     public BigInteger Determinant { get; private set; } = BigInteger.One;
 
-    /// <summary>The coefficients, times the determinant, of a vector's projection onto the span, from its products with the vectors.</summary>
-    public BigInteger[] Project(int[] products) =>
-        [.. _adjugate.Select(row => row.Select((entry, k) => entry * products[k]).Aggregate(BigInteger.Zero, BigInteger.Add))];
+    /// <summary>
+    /// The coefficients, times the determinant, of a vector's projection onto the span, from its products with the vectors.
+    /// </summary>
+    public BigInteger[] Project(int[] products)
+    {
+        var coefficients = new BigInteger[_adjugate.Count];
+        foreach ((int i, List<BigInteger> row) in _adjugate.Index())
+        {
+            for (int k = 0; k < row.Count; k++)
+                coefficients[i] += row[k] * products[k];
+        }
 
-    /// <summary>Adds a vector, given its <see cref="Project"/> and the new determinant: the old one times its squared distance from the span.</summary>
+        return coefficients;
+    }
+
+    /// <summary>
+    /// Adds a vector, given its <see cref="Project"/> and the new determinant: the old one times its squared distance from the span.
+    /// </summary>
     public void Add(BigInteger[] projection, BigInteger determinant)
     {
         foreach ((int i, List<BigInteger> row) in _adjugate.Index())

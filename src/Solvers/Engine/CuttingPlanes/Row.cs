@@ -105,14 +105,26 @@ internal sealed class Row
     /// <summary>By how much the point breaks the row; negative where it has room.</summary>
     public double Violation(double[] x, double z) => (Direction * Floats.Sum(x, Members)) - (Share * z) - Limit;
 
-    /// <summary>Whether the exact point, shares then z, breaks the row.</summary>
-    public bool IsBrokenBy(ExactVector point) => InIntegers.ScaledViolation(point).Sign > 0;
+    /// <summary>The same at an exact point, shares then z.</summary>
+    public Fraction Violation(ExactVector point) => InIntegers.Violation(point) / ExactShare.Denominator;
 
-    /// <summary>Whether an inequality has more room at a rounded point than any rounding explains, so that the exact point keeps it.</summary>
-    /// <param name="x">The shares.</param>
-    /// <param name="size">The sum of their sizes.</param>
-    /// <param name="z">The penalty.</param>
-    public bool SurelyHolds(double[] x, double size, double z)
+    public bool IsBrokenBy(ExactVector point)
+    {
+        int side = InIntegers.ScaledViolation(point).Sign;
+        return Kind == RowKind.Equality ? side != 0 : side > 0;
+    }
+
+    /// <summary>The rows that an exact point breaks. Most rows are cleared in floating point, without their exact numbers.</summary>
+    public static IEnumerable<Row> BrokenBy(ExactVector point, IEnumerable<Row> rows)
+    {
+        double[] rounded = point.ToDoubles();
+        double[] x = rounded[..^1];
+        double size = Floats.SumOfSizes(x);
+        return rows.Where(row => !row.SurelyHolds(x, size, rounded[^1]) && row.IsBrokenBy(point));
+    }
+
+    /// <summary>Whether an inequality has more room at a rounded point than any rounding explains.</summary>
+    private bool SurelyHolds(double[] x, double size, double z)
     {
         double error = Floats.Error(8, size + Math.Abs(Share * z) + Math.Abs(Limit)) + (2 * ValueError * (1 + Math.Abs(z)));
         return Kind != RowKind.Equality && Violation(x, z) < -error;

@@ -9,11 +9,14 @@ internal sealed class Ellipsoid
     private readonly double[][] _rows;
     private readonly int _dimensions;
 
-    /// <summary>A ball, spanned by Helmert's orthonormal basis of the vectors that add up to 0.</summary>
+    /// <summary>A ball.</summary>
     public Ellipsoid(double[] centre, double radius)
     {
-        (Centre, _dimensions) = ([.. centre], centre.Length - 1);
-        _rows = [.. centre.Select((_, i) => Enumerable.Range(1, _dimensions).Select(k => radius * (i < k ? 1 : i == k ? -k : 0) / Math.Sqrt(k * (k + 1.0))).ToArray())];
+        Centre = [.. centre];
+        _dimensions = centre.Length - 1;
+        _rows = new double[centre.Length][];
+        for (int player = 0; player < centre.Length; player++)
+            _rows[player] = [.. Enumerable.Range(1, _dimensions).Select(k => radius * Helmert(k, player))];
     }
 
     public double[] Centre { get; }
@@ -28,8 +31,10 @@ internal sealed class Ellipsoid
     public void Cut(Coalition coalition)
     {
         double[] normal = Gradient(coalition);
-        double length = Length(normal), d = _dimensions;
-        double along = d / (d + 1), across = d == 1 ? 1 : d / Math.Sqrt((d * d) - 1);
+        double length = Length(normal);
+        double d = _dimensions;
+        double along = d / (d + 1);
+        double across = d == 1 ? 1 : d / Math.Sqrt((d * d) - 1);
         for (int k = 0; k < normal.Length; k++)
             normal[k] /= length;
         for (int i = 0; i < _rows.Length; i++)
@@ -44,6 +49,15 @@ internal sealed class Ellipsoid
         }
 
         LogVolume += Math.Log(along) + ((d - 1) * Math.Log(across));
+    }
+
+    /// <summary>A player's entry in the k-th vector of Helmert's orthonormal basis of the vectors that add up to 0.</summary>
+    private static double Helmert(int k, int player)
+    {
+        double length = Math.Sqrt(k * (k + 1.0));
+        if (player < k)
+            return 1 / length;
+        return player == k ? -k / length : 0;
     }
 
     private static double Length(double[] vector)

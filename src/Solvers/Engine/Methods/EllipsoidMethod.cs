@@ -17,6 +17,9 @@ internal sealed class EllipsoidMethod
     /// <summary>Q_γ counts as empty once its ellipsoid has the volume of a ball this much smaller in radius than the first.</summary>
     private const double SmallestRadius = 1e-13;
 
+    private const int MostPlayersSolvedExactly = 64;
+    private const int MostCutsPerRound = 100;
+
     private readonly Run _run;
     private readonly IOracle _oracle;
     private readonly Separator _separator;
@@ -26,7 +29,8 @@ internal sealed class EllipsoidMethod
 
     private EllipsoidMethod(Run run, IOracle oracle)
     {
-        (_run, _oracle) = (run, oracle);
+        _run = run;
+        _oracle = oracle;
         _separator = new Separator(run.Rules, run.Model, oracle, run.Budget);
         _start = FeasiblePoints.Polish(run.Rules, run.Model, run.Model.SingletonCosts, out _);
     }
@@ -44,7 +48,8 @@ internal sealed class EllipsoidMethod
         Scored first = Search(_start, offerUpTo: double.PositiveInfinity);
         _run.OfferLower(Certificate.Split(_run.Rules, first.Coalition));
         using FloatMaster master = CuttingPlaneMethod.Master(_run.Rules, _run.Model, _run.Budget);
-        double low = Math.Max(0, Exact.Nearest(_run.Lower!.Value)), high = first.Score;
+        double low = Math.Max(0, Exact.Nearest(_run.Lower!.Value));
+        double high = first.Score;
         double noise = Floats.Error(16, Floats.SumOfSizes(_start)) + _run.Game.Precision.RoundingError;
         while (high - low > (Precision * high) + noise)
         {
@@ -55,10 +60,12 @@ internal sealed class EllipsoidMethod
                 low = Math.Max(gamma, ProveLower(master, exactly: false));
         }
 
-        ProveLower(master, exactly: _run.PlayerCount <= 64);
+        ProveLower(master, exactly: _run.PlayerCount <= MostPlayersSolvedExactly);
     }
 
-    /// <summary>The dissatisfaction found at a point where it is at most γ, which puts the point in Q_ργ; null if Q_γ seems empty.</summary>
+    /// <summary>
+    /// The dissatisfaction found at a point where it is at most γ, which puts the point in Q_ργ; null if Q_γ seems empty.
+    /// </summary>
     private double? FindPoint(double gamma)
     {
         // Every point of Q_γ has x_i ≤ c(i) + γ, so it lies in a simplex around the start, and so in this ball.
@@ -85,21 +92,28 @@ internal sealed class EllipsoidMethod
         double[] x = FeasiblePoints.Polish(_run.Rules, _run.Model, centre, out bool isFeasible);
         OracleAnswer answer = _separator.Search(x, double.MaxValue);
         Scored worst = answer.Found[0];
-        _lastMet[worst.Coalition] = _calls++;
+        _lastMet[worst.Coalition] = _calls;
+        _calls++;
         if (worst.Score <= offerUpTo && isFeasible)
             _run.OfferUpper(QuickBounds.CandidateOf(x, _separator.UpperBound(answer, x, 0), _oracle, answer));
         return worst;
     }
+
+    private static Row[] MostBroken(Row[] rows, FloatSolution point) =>
+    [
+        .. rows.Select(row => (Row: row, Violation: row.Violation(point.X, point.Z)))
+            .Where(cut => cut.Violation > 0)
+            .OrderByDescending(cut => cut.Violation)
+            .Take(MostCutsPerRound)
+            .Select(cut => cut.Row),
+    ];
 
     /// <summary>Solves the program over the cuts met, which are too many to add at once, and returns its value.</summary>
     private double ProveLower(FloatMaster master, bool exactly)
     {
         Row[] met = [.. _lastMet.OrderByDescending(entry => entry.Value).Select(entry => Row.Stability(_run.Rules, entry.Key))];
         _lastMet.Clear();
-        FloatSolution? solution = CuttingPlaneLoop.Run(
-            master,
-            point => [.. met.Select(row => (row, By: row.Violation(point.X, point.Z))).Where(cut => cut.By > 0).OrderByDescending(cut => cut.By).Take(100).Select(cut => cut.row)],
-            _run.Budget);
+        FloatSolution? solution = CuttingPlaneLoop.Run(master, point => MostBroken(met, point), _run.Budget);
         if (exactly || solution is null)
             _run.OfferLower(master.ToExact(solution).Solve().ToCertificate());
         else

@@ -10,15 +10,11 @@ internal static class FeasiblePoints
     public static ExactVector FromSingletons(Rules rules, ExactVector alone)
     {
         Game game = rules.Game;
-        (BigInteger n, BigInteger sum) = (alone.Count, alone.NumeratorSum(Coalition.Grand(alone.Count)));
-        (BigInteger total, BigInteger unit) = (game.GrandCost.Numerator, game.GrandCost.Denominator);
-        BigInteger rest = (total * alone.Denominator) - (sum * unit);
-        ExactVector x = rules.Penalty == Penalty.Proportional
-            ? new ExactVector(Array.ConvertAll(alone.Numerators, own => own * total * sum.Sign), unit * BigInteger.Abs(sum))
-            : new ExactVector(Array.ConvertAll(alone.Numerators, own => (own * unit * n) + rest), alone.Denominator * unit * n);
-        return rules.Allocations == Allocations.NonNegative && x.Numerators.Any(share => game.Sign * share.Sign < 0)
-            ? new ExactVector([.. Enumerable.Repeat(total, alone.Count)], unit * n)
-            : x;
+        ExactVector x = rules.Penalty == Penalty.Proportional ? InProportion(game.GrandCost, alone) : WithEqualRest(game.GrandCost, alone);
+        bool hasNegativeShare = x.Numerators.Any(share => game.Sign * share.Sign < 0);
+        if (rules.Allocations == Allocations.NonNegative && hasNegativeShare)
+            return WithEqualRest(game.GrandCost, new ExactVector(new BigInteger[alone.Count], BigInteger.One));
+        return x;
     }
 
     /// <summary>
@@ -35,7 +31,8 @@ internal static class FeasiblePoints
     /// <summary>Sets each player's entry to the mean of its marginal costs in the order and in its reverse.</summary>
     public static void MeanOfGreedyVertices(GameModel model, int[] order, double[] into, Budget budget)
     {
-        IMarginals growing = model.Marginals(grand: false), shrinking = model.Marginals(grand: true);
+        IMarginals growing = model.Marginals(grand: false);
+        IMarginals shrinking = model.Marginals(grand: true);
         foreach (int player in order)
         {
             budget.Check();
@@ -51,7 +48,8 @@ internal static class FeasiblePoints
     public static double[] Polish(Rules rules, GameModel model, double[] point, out bool isFeasible)
     {
         Game game = rules.Game;
-        double grand = Exact.Nearest(game.GrandCost), shift = (grand - Floats.Sum(point)) / point.Length;
+        double grand = Exact.Nearest(game.GrandCost);
+        double shift = (grand - Floats.Sum(point)) / point.Length;
         double[] x = new double[point.Length];
         for (int player = 0; player < x.Length; player++)
         {
@@ -66,5 +64,20 @@ internal static class FeasiblePoints
         isFeasible = rules.Allocations != Allocations.BasePolytope
             && Math.Abs(Floats.Sum(x) - grand) <= (1e-13 * Math.Abs(grand)) + Floats.Error(2, Floats.SumOfSizes(x));
         return x;
+    }
+
+    private static ExactVector InProportion(Fraction total, ExactVector amounts)
+    {
+        BigInteger sum = amounts.NumeratorSum(Coalition.Grand(amounts.Count));
+        BigInteger[] shares = Array.ConvertAll(amounts.Numerators, amount => amount * total.Numerator * sum.Sign);
+        return new ExactVector(shares, total.Denominator * BigInteger.Abs(sum));
+    }
+
+    private static ExactVector WithEqualRest(Fraction total, ExactVector amounts)
+    {
+        int n = amounts.Count;
+        BigInteger rest = (total.Numerator * amounts.Denominator) - (amounts.NumeratorSum(Coalition.Grand(n)) * total.Denominator);
+        BigInteger[] shares = Array.ConvertAll(amounts.Numerators, amount => (amount * total.Denominator * n) + rest);
+        return new ExactVector(shares, amounts.Denominator * total.Denominator * n);
     }
 }

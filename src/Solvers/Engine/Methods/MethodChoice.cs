@@ -106,7 +106,8 @@ internal static class MethodChoice
     private static NotApplicableException NotApplicable(Run run, Method method)
     {
         bool isStructured = run.Model.Structure.Holds == true;
-        IEnumerable<Method> others = Enum.GetValues<Method>().Where(other => Applies(run, other) && (isStructured || !NeedsStructure(other)));
+        IEnumerable<Method> others = Enum.GetValues<Method>()
+            .Where(other => Applies(run, other) && (isStructured || !NeedsStructure(other)));
         return new NotApplicableException(
             "methodNotApplicable",
             "options.method",

@@ -14,9 +14,8 @@ internal static class QuickBounds
         ExactVector alone = OfferSingletons(run);
         if (Start(run, alone) is not { } x)
             return;
-        BigInteger[] differences = [.. x.Numerators.Select((share, i) => (share * alone.Denominator) - (alone.Numerators[i] * x.Denominator))];
-        var excesses = new ExactVector(differences, x.Denominator * alone.Denominator);
-        Coalition worst = Coalition.Single(Array.IndexOf(differences, differences.Max()));
+        ExactVector excesses = Subtract(x, alone);
+        Coalition worst = Coalition.Single(Array.IndexOf(excesses.Numerators, excesses.Numerators.Max()));
         Fraction? upper = run.Model.Structure.Holds == true ? BoundByStructure(run, excesses, alone) : null;
         OfferUnlessWorse(run, Candidate.Of(x, upper, UpperProof.Singletons, worst));
     }
@@ -36,6 +35,10 @@ internal static class QuickBounds
     public static Candidate CandidateOf(double[] x, double upper, IOracle oracle, OracleAnswer answer) => double.IsFinite(upper)
         ? new Candidate(x, Exact.Binary(upper), oracle.Proof, answer.Found[0].Coalition) { Estimate = answer.Estimate }
         : new Candidate(x, null, null, answer.Found[0].Coalition);
+
+    private static ExactVector Subtract(ExactVector left, ExactVector right) => new(
+        [.. left.Numerators.Select((entry, i) => (entry * right.Denominator) - (right.Numerators[i] * left.Denominator))],
+        left.Denominator * right.Denominator);
 
     private static Fraction? BoundByStructure(Run run, ExactVector excesses, ExactVector alone)
     {
@@ -69,7 +72,9 @@ internal static class QuickBounds
         return ExactVector.Of([.. run.Model.Singletons.Select(run.Game.ExactCost)]);
     }
 
-    /// <summary>An allocation that keeps the rules. Where none is proven to, one is offered without a bound, and the start is null.</summary>
+    /// <summary>
+    /// An allocation that keeps the rules. Where none is proven to, one is offered without a bound, and the start is null.
+    /// </summary>
     private static ExactVector? Start(Run run, ExactVector alone)
     {
         ExactVector plain = FeasiblePoints.FromSingletons(run.Rules, alone);

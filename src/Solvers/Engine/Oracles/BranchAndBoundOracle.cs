@@ -65,10 +65,14 @@ internal sealed class BranchAndBoundOracle(GameModel model) : IOracle
         /// <summary>The best proper coalitions met, the highest score first.</summary>
         public List<Scored> Found { get; } = [.. start];
 
-        /// <summary>No set scores higher, but for the errors of the marginals. Intervals within one such error of the best are dropped.</summary>
+        /// <summary>
+        /// No set scores higher, but for the errors of the marginals. Intervals within one such error of the best are dropped.
+        /// </summary>
         public double Bound => Math.Max(_best + MarginalError, Math.Max(_splitting, HighestOpen));
 
-        /// <summary>Rounding, and n forgiven violations of (1.2). Both grow as a game that is asked for its values shows larger ones.</summary>
+        /// <summary>
+        /// Rounding, and n forgiven violations of (1.2). Both grow as a game that is asked for its values shows larger ones.
+        /// </summary>
         public double MarginalError => (2 * model.Game.Precision.RoundingError)
             + Floats.Error(8, _size + model.Game.Precision.Magnitude)
             + (prices.Length * model.Structure.Defect);

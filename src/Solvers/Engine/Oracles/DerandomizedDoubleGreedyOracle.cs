@@ -16,7 +16,8 @@ internal sealed class DerandomizedDoubleGreedyOracle : GreedyOracle
             throw new NotApplicableException(
                 "beyondReach",
                 "options.oracle",
-                $"{Name} keeps a state for each player, and is limited to {MostPlayers} players; this game has {model.PlayerCount}. Use doubleGreedy or randomizedDoubleGreedy.");
+                $"{Name} keeps a state for each player, and is limited to {MostPlayers} players; this game has {model.PlayerCount}. "
+                + "Use doubleGreedy or randomizedDoubleGreedy.");
         }
     }
 
@@ -27,9 +28,9 @@ internal sealed class DerandomizedDoubleGreedyOracle : GreedyOracle
     protected override int ErrorsPerStep => 2;
 
     /// <summary>
-    /// The bound is that of <see cref="DoubleGreedyOracle"/> in the mean. Whether an optimal set holds the player is the same in every state,
-    /// so a step costs it at most the larger of two means: the gain of adding where the player is dropped, and of dropping where it is added.
-    /// The shares make each at most half the step's mean gain, which is the factor 2.
+    /// The bound is that of <see cref="DoubleGreedyOracle"/> in the mean. Whether an optimal set holds the player is the same in every
+    /// state, so a step costs it at most the larger of two means: the gain of adding where the player is dropped, and of dropping where it
+    /// is added. The shares make each at most half the step's mean gain, which is the factor 2.
     /// </summary>
     protected override Pass Maximise(double[] prices, Budget budget)
     {
@@ -41,12 +42,14 @@ internal sealed class DerandomizedDoubleGreedyOracle : GreedyOracle
             foreach (State state in states)
             {
                 budget.Check();
-                (state.AddGain, state.DropGain) = (prices[player] - state.Growing.Cost(player), state.Shrinking.Cost(player) - prices[player]);
+                state.AddGain = prices[player] - state.Growing.Cost(player);
+                state.DropGain = state.Shrinking.Cost(player) - prices[player];
             }
 
             budget.CountEvaluations(2L * states.Count);
             double[] shares = SharesToAdd(states);
-            double lostIfMember = 0, lostIfAbsent = 0;
+            double lostIfMember = 0;
+            double lostIfAbsent = 0;
             for (int k = 0; k < shares.Length; k++)
             {
                 lostIfMember += states[k].Probability * (1 - shares[k]) * states[k].AddGain;
@@ -78,8 +81,11 @@ internal sealed class DerandomizedDoubleGreedyOracle : GreedyOracle
         List<(int State, double Size, double Yield)> items = [];
         for (int k = 0; k < shares.Length; k++)
         {
-            (double p, double a, double b) = (states[k].Probability, states[k].AddGain, states[k].DropGain);
-            (double worth, double size) = (a - (3 * b), b - (3 * a));
+            double p = states[k].Probability;
+            double a = states[k].AddGain;
+            double b = states[k].DropGain;
+            double worth = a - (3 * b);
+            double size = b - (3 * a);
             shares[k] = size < 0 || (size == 0 && worth >= 0) ? 1 : 0;
             room += p * (b - (2 * a) - (shares[k] * size));
             if (size != 0 && worth / size > 0)
@@ -88,7 +94,7 @@ internal sealed class DerandomizedDoubleGreedyOracle : GreedyOracle
 
         foreach ((int k, double size, _) in items.OrderByDescending(item => item.Yield))
         {
-            double taken = size <= room ? 1 : room <= 0 ? 0 : room / size;
+            double taken = size <= room ? 1 : Math.Max(0, room / size);
             shares[k] = Math.Abs(shares[k] - taken);
             if (taken < 1)
                 break;

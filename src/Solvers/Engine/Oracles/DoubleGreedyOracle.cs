@@ -22,13 +22,15 @@ internal class DoubleGreedyOracle(GameModel model) : GreedyOracle(model)
     /// </summary>
     protected (Coalition Set, double Forgone) Sweep(double[] prices, Func<double, double, bool> adds, Budget budget)
     {
-        IMarginals growing = Model.Marginals(grand: false), shrinking = Model.Marginals(grand: true);
+        IMarginals growing = Model.Marginals(grand: false);
+        IMarginals shrinking = Model.Marginals(grand: true);
         bool[] isMember = new bool[prices.Length];
         var forgone = default(CompensatedSum);
         for (int player = 0; player < prices.Length; player++)
         {
             budget.Check();
-            double add = prices[player] - growing.Cost(player), drop = shrinking.Cost(player) - prices[player];
+            double add = prices[player] - growing.Cost(player);
+            double drop = shrinking.Cost(player) - prices[player];
             isMember[player] = adds(add, drop);
             (isMember[player] ? growing : shrinking).Toggle(player);
             forgone.Add(Math.Max(0, isMember[player] ? drop : add));
@@ -50,8 +52,11 @@ internal sealed class RandomizedDoubleGreedyOracle(GameModel model, long seed) :
 
     protected override Pass Maximise(double[] prices, Budget budget)
     {
-        (Coalition set, _) = Sweep(prices, (add, drop) => drop <= 0 || _random.NextDouble() * (Math.Max(0, add) + drop) < add, budget);
+        (Coalition set, _) = Sweep(prices, AddsAtRandom, budget);
         Pass proof = base.Maximise(prices, budget);
         return new Pass([set, .. proof.Sets], proof.UpperBound, Estimate: 2 * Score(set, prices));
     }
+
+    /// <summary>Each move is taken with a chance in proportion to its gain.</summary>
+    private bool AddsAtRandom(double add, double drop) => drop <= 0 || _random.NextDouble() * (Math.Max(0, add) + drop) < add;
 }

@@ -7,6 +7,7 @@ namespace LeastCore.Solvers.Engine.Oracles;
 internal abstract class GreedyOracle(GameModel model) : IOracle
 {
     private const int MostSweeps = 8;
+    private const int MostSingletonsOffered = 8;
 
     public abstract string Name { get; }
 
@@ -23,17 +24,15 @@ internal abstract class GreedyOracle(GameModel model) : IOracle
 
         // A proportional penalty of 1 or more on profits turns the score supermodular, and then nothing here bounds it.
         if (factor <= 0)
-        {
-            IEnumerable<Scored> singletons = Enumerable.Range(0, n).Select(i => new Scored(Coalition.Single(i), query.Prices[i] - (factor * model.SingletonCosts[i])));
-            return new OracleAnswer([.. singletons.OrderByDescending(scored => scored.Score).Take(8)], double.PositiveInfinity);
-        }
+            return new OracleAnswer([.. RankedSingletons(query).Take(MostSingletonsOffered)], double.PositiveInfinity);
 
         double[] prices = Array.ConvertAll(query.Prices, price => price / factor);
         Pass pass = Maximise(prices, budget);
 
-        // Each of the n steps of the proof compares marginals, each off by rounding and by n forgiven violations of (1.2).
+        // Each of the n steps of the proof compares marginals, each off by rounding and by n tolerated violations of (1.2).
         Precision precision = model.Game.Precision;
-        double marginalError = (2 * precision.RoundingError) + Floats.Error(4, Floats.SumOfSizes(prices) + precision.Magnitude) + (n * model.Structure.Defect);
+        double rounding = (2 * precision.RoundingError) + Floats.Error(4, Floats.SumOfSizes(prices) + precision.Magnitude);
+        double marginalError = rounding + (n * model.Structure.Defect);
         double bound = pass.UpperBound + (ErrorsPerStep * (n + 1) * marginalError);
 
         Scored[] found =
@@ -59,6 +58,10 @@ internal abstract class GreedyOracle(GameModel model) : IOracle
 
     protected double Score(Coalition set, double[] prices) => Floats.Sum(prices, set) - model.Game.Cost(set);
 
+    private IEnumerable<Scored> RankedSingletons(Query query) => Enumerable.Range(0, model.PlayerCount)
+        .Select(player => new Scored(Coalition.Single(player), query.Prices[player] - (query.CostFactor * model.SingletonCosts[player])))
+        .OrderByDescending(scored => scored.Score);
+
     /// <summary>Under an efficient allocation some singleton has a dissatisfaction of 0 or more (footnote 7).</summary>
     private Coalition BestSingleton(double[] prices) =>
         Coalition.Single(Enumerable.Range(0, prices.Length).MaxBy(i => prices[i] - model.SingletonCosts[i]));
@@ -76,10 +79,12 @@ internal abstract class GreedyOracle(GameModel model) : IOracle
             for (int player = 0; player < prices.Length; player++)
             {
                 budget.Check();
-                if ((isMember[player] ? -1 : 1) * (prices[player] - marginals.Cost(player)) <= leastGain)
+                double gainOfJoining = prices[player] - marginals.Cost(player);
+                if ((isMember[player] ? -gainOfJoining : gainOfJoining) <= leastGain)
                     continue;
                 marginals.Toggle(player);
-                (isMember[player], moved) = (!isMember[player], true);
+                isMember[player] = !isMember[player];
+                moved = true;
             }
 
             budget.CountEvaluations(prices.Length);

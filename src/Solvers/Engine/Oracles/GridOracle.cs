@@ -16,13 +16,21 @@ internal sealed class GridOracle(IOracle oracle, Game game, int decimals) : IExa
 
     public IReadOnlyList<Coalition> Exceeding(ExactQuery query, Budget budget)
     {
-        double[] prices = new ExactVector(query.Prices, query.CostFactor).ToDoubles();
-        OracleAnswer answer = oracle.Search(new Query(prices, 1, Exact.Nearest(query.Threshold, query.CostFactor)), budget);
-        Coalition[] exceeding = [.. answer.Found.Select(found => found.Coalition).Where(coalition => query.IsExceededBy(coalition, game.ExactCost(coalition)))];
-        if (exceeding.Length > 0)
-            return exceeding;
-        bool isProven = double.IsFinite(answer.UpperBound)
-            && (Exact.Binary(answer.UpperBound) + Exact.Binary(Floats.Error(1, Floats.SumOfSizes(prices)))) * query.CostFactor < query.Threshold + new Fraction(1, Exact.PowerOfTen(decimals));
-        return isProven ? [] : throw new SolveStoppedException(StopCause.Method);
+        Query rounded = query.Rounded();
+        OracleAnswer answer = oracle.Search(rounded, budget);
+        IEnumerable<Coalition> found = answer.Found.Select(scored => scored.Coalition);
+        Coalition[] exceeding = [.. found.Where(coalition => query.IsExceededBy(coalition, game.ExactCost(coalition)))];
+        if (exceeding.Length == 0 && !ProvesNone(answer.UpperBound, query, rounded))
+            throw new SolveStoppedException(StopCause.Method);
+        return exceeding;
+    }
+
+    private bool ProvesNone(double roundedBound, ExactQuery query, Query rounded)
+    {
+        if (!double.IsFinite(roundedBound))
+            return false;
+        Fraction bound = Exact.Binary(roundedBound) + Exact.Binary(Floats.Error(1, Floats.SumOfSizes(rounded.Prices)));
+        var gridStep = new Fraction(1, Exact.PowerOfTen(decimals));
+        return bound * query.CostFactor < query.Threshold + gridStep;
     }
 }

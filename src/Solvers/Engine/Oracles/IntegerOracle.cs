@@ -13,14 +13,15 @@ internal abstract class IntegerOracle(Game game) : IExactOracle
 
     public OracleAnswer Search(Query query, Budget budget)
     {
-        double size = Math.Max(Floats.LargestSize(query.Prices), Math.Abs(query.CostFactor) * game.Precision.Magnitude / game.PlayerCount);
+        double costPerPlayer = Math.Abs(query.CostFactor) * game.Precision.Magnitude / game.PlayerCount;
+        double size = Math.Max(Floats.LargestSize(query.Prices), costPerPlayer);
         int shift = size == 0 ? 0 : Math.Max(0, GridBits - Math.ILogB(size));
         Fraction factor = Exact.Binary(query.CostFactor);
         BigInteger unit = factor.Denominator << shift;
-        BigInteger[] prices = Array.ConvertAll(query.Prices, price => new BigInteger(Math.Ceiling(Math.ScaleB(price, shift))) * factor.Denominator);
+        BigInteger[] prices = Array.ConvertAll(query.Prices, price => RoundUp(price, shift) * factor.Denominator);
         Maximum maximum = Maximise(prices, factor.Numerator << shift, budget);
 
-        Scored[] found = [.. maximum.Found.Select(set => new Scored(set, Floats.Sum(query.Prices, set) - (query.CostFactor * game.Cost(set))))];
+        Scored[] found = [.. maximum.Found.Select(set => query.Score(game, set))];
         double bound = Math.BitIncrement(Exact.Nearest(maximum.Score.Numerator, maximum.Score.Denominator * unit));
         return new OracleAnswer(found, maximum.Score.IsZero ? 0 : bound);
     }
@@ -31,7 +32,9 @@ internal abstract class IntegerOracle(Game game) : IExactOracle
         if (maximum.Score <= query.Threshold)
             return [];
         Coalition[] exceeding = [.. maximum.Found.Where(set => query.IsExceededBy(set, game.ExactCost(set)))];
-        return exceeding.Length > 0 ? exceeding : throw new InvalidOperationException("Only the empty or the grand coalition passes the threshold.");
+        if (exceeding.Length == 0)
+            throw new InvalidOperationException("Only the empty or the grand coalition passes the threshold.");
+        return exceeding;
     }
 
     /// <summary>
@@ -44,7 +47,9 @@ internal abstract class IntegerOracle(Game game) : IExactOracle
     /// <param name="Score">The maximum.</param>
     protected sealed record Maximum(IReadOnlyList<Coalition> Found, Fraction Score);
 
-    /// <summary>The set if it is proper; else the better of a split, one side of which is as good under an efficient allocation (4.1).</summary>
+    /// <summary>
+    /// The set if it is proper; else the better of a split, one side of which is as good under an efficient allocation (4.1).
+    /// </summary>
     protected Coalition ProperOrSplit(Coalition set, BigInteger[] prices, BigInteger costFactor)
     {
         if (set.IsProper(game.PlayerCount))
@@ -52,4 +57,6 @@ internal abstract class IntegerOracle(Game game) : IExactOracle
         Coalition[] sides = [Coalition.Single(0), Coalition.Single(0).Complement(game.PlayerCount)];
         return sides.MaxBy(side => new ExactVector(prices, 1).Sum(side) - (costFactor * game.ExactCost(side)))!;
     }
+
+    private static BigInteger RoundUp(double price, int shift) => new(Math.Ceiling(Math.ScaleB(price, shift)));
 }

@@ -50,6 +50,7 @@ internal sealed class ListOracle(Game game, IReadOnlyList<Coalition> coalitions)
     private double Error(Query query)
     {
         double factor = Math.Abs(query.CostFactor);
-        return Floats.Error(6, Floats.SumOfSizes(query.Prices) + (factor * game.Precision.Magnitude)) + (factor * game.Precision.RoundingError);
+        double size = Floats.SumOfSizes(query.Prices) + (factor * game.Precision.Magnitude);
+        return Floats.Error(6, size) + (factor * game.Precision.RoundingError);
     }
 }

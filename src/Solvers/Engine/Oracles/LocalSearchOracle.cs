@@ -48,56 +48,103 @@ internal sealed class LocalSearchOracle(GameModel model, long seed, int starts, 
         Scored[] ranked = Rank(query);
         List<Scored> optima = [];
         for (int walk = 0; walk < starts; walk++)
-            optima.AddRange(Walk(ranked[_random.Next(Math.Min(ranked.Length, walk % 2 == 0 ? MostFound : int.MaxValue))], query, budget));
+        {
+            // Every second walk starts among the best, and the others anywhere.
+            int choices = walk % 2 == 0 ? Math.Min(ranked.Length, MostFound) : ranked.Length;
+            optima.AddRange(Walk(ranked[_random.Next(choices)], query, budget));
+        }
+
         Remember(optima.OrderByDescending(found => found.Score).Select(found => found.Coalition).Distinct().Take(MostFound));
         ranked = Rank(query);
 
-        double noise = 1e-11 * (Floats.SumOfSizes(query.Prices) + Math.Abs(query.Threshold)), bound = double.PositiveInfinity;
-        if (Prover is not null && ranked[0].Score <= query.Threshold + noise && Proofs-- > 0)
+        double noise = 1e-11 * (Floats.SumOfSizes(query.Prices) + Math.Abs(query.Threshold));
+        double bound = double.PositiveInfinity;
+        if (Prover is not null && ranked[0].Score <= query.Threshold + noise && Proofs > 0)
         {
+            Proofs--;
             OracleAnswer proven = Prover.Search(query, budget);
             Remember(proven.Found.Select(found => found.Coalition));
-            (ranked, bound) = (Rank(query), proven.UpperBound);
+            ranked = Rank(query);
+            bound = proven.UpperBound;
         }
 
         return new OracleAnswer([.. ranked.Take(MostFound)], bound);
     }
 
     private Scored[] Rank(Query query) =>
-        [.. _pool.Select(entry => new Scored(entry.Members, Floats.Sum(query.Prices, entry.Members) - (query.CostFactor * entry.Cost))).OrderByDescending(scored => scored.Score)];
+    [
+        .. _pool.Select(entry => new Scored(entry.Members, Floats.Sum(query.Prices, entry.Members) - (query.CostFactor * entry.Cost)))
+            .OrderByDescending(scored => scored.Score),
+    ];
 
     /// <summary>A kick moves one player, who is looked at last in the descent that follows; so it can end as a swap.</summary>
     private List<Scored> Walk(Scored start, Query query, Budget budget)
     {
-        int n = model.PlayerCount, count = start.Coalition.Count;
-        (bool[] isMember, double score) = (start.Coalition.ToFlags(n), start.Score);
-        IMarginals marginals = model.Marginals(grand: false);
-        foreach (int player in start.Coalition.Members)
-            marginals.Toggle(player);
+        var position = new Position(model, query, start);
         List<Scored> optima = [start];
         for (int kick = 0; kick < kicks; kick++)
         {
             budget.Check();
-            int kicked = kick % 2 == 0 ? _random.Next(n) : optima[^1].Coalition.Members[_random.Next(count)], steps = 0;
-            Move(kicked, double.NegativeInfinity);
-            for (int idle = 0; idle < n && steps < MostSweeps * n; idle++)
-                idle = Move((kicked + ++steps) % n, 4 * model.Game.Precision.RoundingError) ? 0 : idle;
-            budget.CountEvaluations(steps);
-            optima.Add(new Scored(Coalition.FromFlags(isMember), score));
+            ReadOnlySpan<int> members = optima[^1].Coalition.Members;
+            int kicked = kick % 2 == 0 ? _random.Next(model.PlayerCount) : members[_random.Next(members.Length)];
+            position.TryMove(kicked, leastGain: double.NegativeInfinity);
+            budget.CountEvaluations(Descend(position, kicked));
+            optima.Add(position.ToScored());
         }
 
         return optima;
+    }
 
-        bool Move(int player, double leastGain)
+    /// <summary>Goes round the players after the given one until none gains by moving. Returns the number looked at.</summary>
+    private int Descend(Position position, int after)
+    {
+        int n = model.PlayerCount;
+        double leastGain = 4 * model.Game.Precision.RoundingError;
+        int steps = 0;
+        int stepsWithoutMove = 0;
+        while (stepsWithoutMove < n && steps < MostSweeps * n)
         {
-            int change = isMember[player] ? -1 : 1;
-            if (count + change == 0 || count + change == n)
+            steps++;
+            stepsWithoutMove = position.TryMove((after + steps) % n, leastGain) ? 0 : stepsWithoutMove + 1;
+        }
+
+        return steps;
+    }
+
+    /// <summary>A proper coalition that changes one player at a time, with its score.</summary>
+    private sealed class Position
+    {
+        private readonly Query _query;
+        private readonly IMarginals _marginals;
+        private readonly bool[] _isMember;
+        private int _count;
+        private double _score;
+
+        public Position(GameModel model, Query query, Scored start)
+        {
+            _query = query;
+            _isMember = start.Coalition.ToFlags(model.PlayerCount);
+            _count = start.Coalition.Count;
+            _score = start.Score;
+            _marginals = model.Marginals(grand: false);
+            foreach (int player in start.Coalition.Members)
+                _marginals.Toggle(player);
+        }
+
+        public Scored ToScored() => new(Coalition.FromFlags(_isMember), _score);
+
+        public bool TryMove(int player, double leastGain)
+        {
+            int change = _isMember[player] ? -1 : 1;
+            if (_count + change == 0 || _count + change == _isMember.Length)
                 return false;
-            double gain = change * (query.Prices[player] - (query.CostFactor * marginals.Cost(player)));
+            double gain = change * (_query.Prices[player] - (_query.CostFactor * _marginals.Cost(player)));
             if (gain <= leastGain)
                 return false;
-            marginals.Toggle(player);
-            (isMember[player], count, score) = (!isMember[player], count + change, score + gain);
+            _marginals.Toggle(player);
+            _isMember[player] = !_isMember[player];
+            _count += change;
+            _score += gain;
             return true;
         }
     }

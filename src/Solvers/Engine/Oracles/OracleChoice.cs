@@ -14,7 +14,11 @@ internal static class OracleChoice
     public static IOracle For(GameModel model, SolveOptions options, Budget budget)
     {
         if (options.Oracle is not (Oracle.Auto or Oracle.Exact))
-            Preconditions.RequireStructure(model, budget, "options.oracle", $"The oracle {options.Oracle.WireName()}, unlike auto and exact,");
+        {
+            string asker = $"The oracle {options.Oracle.WireName()}, unlike auto and exact,";
+            Preconditions.RequireStructure(model, budget, "options.oracle", asker);
+        }
+
         IOracle? oracle = options.Oracle switch
         {
             Oracle.Auto => model.DefaultOracle(budget),
@@ -23,9 +27,15 @@ internal static class OracleChoice
             Oracle.RandomizedDoubleGreedy => new RandomizedDoubleGreedyOracle(model, options.Seed),
             _ => new DerandomizedDoubleGreedyOracle(model),
         };
+        return oracle ?? throw NoExactOracle(model);
+    }
+
+    private static NotApplicableException NoExactOracle(GameModel model)
+    {
         string others = model.Structure.Holds == true
             ? $"These apply: {Choices.List(Enum.GetValues<Oracle>().Where(other => other != Oracle.Exact))}."
             : "No other oracle applies, since they need a structured game.";
-        return oracle ?? throw new NotApplicableException("oracleNotApplicable", "options.oracle", $"This game of {model.PlayerCount} players has no exact oracle. {others}");
+        string message = $"This game of {model.PlayerCount} players has no exact oracle. {others}";
+        return new NotApplicableException("oracleNotApplicable", "options.oracle", message);
     }
 }

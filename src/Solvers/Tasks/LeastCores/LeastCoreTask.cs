@@ -10,6 +10,8 @@ internal static class LeastCoreTask
 
     public static LeastCoreResult Solve(GameModel model, SolveOptions options, Budget budget)
     {
+        if (options.Groups is not null)
+            throw Preconditions.OptionNotTaken("The least core", "groups");
         var run = new Run(model, options, budget, budget.Progress);
         Preconditions.RequireSolvable(run.Rules, model, budget.Untimed);
         var exploration = new Exploration(run);

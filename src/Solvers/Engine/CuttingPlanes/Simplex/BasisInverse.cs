@@ -54,7 +54,7 @@ internal sealed class BasisInverse
         Updates++;
     }
 
-    /// <summary>Works the inverse out afresh, by Gauss–Jordan elimination with partial pivoting. False if the basis is singular.</summary>
+    /// <summary>Works the inverse out afresh, by Gauss–Jordan elimination with partial pivoting. False if it is singular.</summary>
     public bool TryRebuild(Column[] basis)
     {
         SetToIdentity();

@@ -172,7 +172,9 @@ internal sealed partial class DenseSimplex : IDualProgram
             products[k] = (columns[k].OnMembers * products[k]) + (columns[k].OnLast * last);
     }
 
-    /// <summary>Exchanges two variables, once the pivot row and the entering product are known. False when the solve should give up.</summary>
+    /// <summary>
+    /// Exchanges two variables, once the pivot row and the entering product are known. False when the solve should give up.
+    /// </summary>
     private bool Pivot(int position, int entering)
     {
         double pivot = _enteringProduct[position];
