@@ -14,9 +14,6 @@ internal sealed class StructureCheck
     /// </summary>
     private const double Noise = 128 * Floats.Epsilon;
 
-    /// <summary>The same for four values that were each rounded to float32.</summary>
-    private const double SingleNoise = 4.0 / (1 << 24);
-
     /// <summary>A strip is as wide as a cache line.</summary>
     private const int StripBits = 3;
     private const int CacheLine = 1 << StripBits;
@@ -48,14 +45,10 @@ internal sealed class StructureCheck
     {
         Precision precision = table.Game.Precision;
         double noise = (Noise * precision.Magnitude) + (4 * precision.RoundingError);
-        if (table.Unit is { } unit)
-            return Math.Min(noise, Math.Max(0.5 / unit, 4 * precision.RoundingError));
-        return WasSavedInSinglePrecision(table) ? noise + (SingleNoise * precision.Magnitude) : noise;
+        if (table.Game is TableGame && SinglePrecision.HasRounded(table.Values, precision.HasShortInputs))
+            return noise + (4 * SinglePrecision.RelativeError * precision.Magnitude);
+        return table.Unit is { } unit ? Math.Min(noise, Math.Max(0.5 / unit, 4 * precision.RoundingError)) : noise;
     }
-
-    /// <summary>Long decimals that all fit into 24 bits have passed through float32, as the tables of machine learning often have.</summary>
-    private static bool WasSavedInSinglePrecision(Table table) =>
-        table.Game is TableGame { Precision.HasShortInputs: false } && Array.TrueForAll(table.Values, value => (float)value == value);
 
     private StructureReport Run(Budget budget)
     {

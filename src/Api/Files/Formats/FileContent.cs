@@ -10,17 +10,16 @@ namespace LeastCore.Api.Files.Formats;
 internal sealed class FileContent
 {
     private readonly Func<Grid> _readGrid;
-    private string _format;
     private Grid? _grid;
 
     private FileContent(string format, Func<Grid> readGrid)
     {
-        _format = format;
+        Format = format;
         _readGrid = readGrid;
     }
 
     /// <summary>The format's name. That of a text is only "text" until its grid has been read.</summary>
-    public string Format => _format;
+    public string Format { get; private set; }
 
     /// <summary>A request or a game of this service.</summary>
     public SavedRequest? Request { get; private init; }
@@ -55,7 +54,7 @@ internal sealed class FileContent
     public Grid ReadGrid()
     {
         _grid ??= _readGrid();
-        _format = _grid.Format;
+        Format = _grid.Format;
         return _grid;
     }
 
@@ -68,7 +67,12 @@ internal sealed class FileContent
             RequestJson = request.IsBareGame ? default : json,
         };
 
-    private static FileContent Of(JsonElement root, string format, Import import) => DataFrame.TryRead(root, import) is { } frame
-        ? Of(JsonGrid.Of(frame, format, import))
-        : new FileContent(format, () => JsonGrid.Of(root, import, format)) { Json = root };
+    private static FileContent Of(JsonElement root, string format, Import import)
+    {
+        if (DataFrame.TryRead(root, import) is { } frame)
+            return Of(JsonGrid.Of(frame, format, import));
+        return JsonGrid.IsListOfRows(root)
+            ? Of(JsonGrid.Of(root, import, format))
+            : new FileContent(format, () => JsonGrid.Of(root, import, format)) { Json = root };
+    }
 }

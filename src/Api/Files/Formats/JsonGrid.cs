@@ -17,8 +17,8 @@ internal static class JsonGrid
         if (json.ValueKind == JsonValueKind.Object)
             return Of(FromMap(json), format, import);
         var grid = new Grid(format, import);
-        bool hasRows = json.EnumerateArray().All(row => row.ValueKind == JsonValueKind.Array);
-        foreach ((int row, JsonElement cells) in (hasRows ? json.EnumerateArray().ToArray() : [json]).Index())
+        IEnumerable<JsonElement> rows = IsListOfRows(json) ? json.EnumerateArray() : [json];
+        foreach ((int row, JsonElement cells) in rows.Index())
             AddRow(grid, row + 1, cells.EnumerateArray());
         return grid;
     }
@@ -40,6 +40,10 @@ internal static class JsonGrid
 
         return grid;
     }
+
+    /// <summary>The layout that pandas calls "values".</summary>
+    public static bool IsListOfRows(JsonElement json) =>
+        json.ValueKind == JsonValueKind.Array && json.EnumerateArray().All(row => row.ValueKind == JsonValueKind.Array);
 
     /// <summary>A list in a cell is a coalition.</summary>
     public static string TextOf(JsonElement cell) => cell.ValueKind == JsonValueKind.Array

@@ -29,11 +29,13 @@ public sealed class NumPyTests(TestService service) : IClassFixture<TestService>
 
     /// <summary>An additive cost meets every inequality of supermodularity with equality, so any rounding breaks some.</summary>
     [Theory]
-    [InlineData(0, true)]
-    [InlineData(1e-4, false)]
-    public async Task Rounding_to_float32_does_not_fail_the_structure_check(double dent, bool holds)
+    [InlineData(1, 0, true)]
+    [InlineData(1e7, 0, true)]
+    [InlineData(1, 1e-4, false)]
+    [InlineData(1e7, 1e-4, false)]
+    public async Task Rounding_to_float32_does_not_fail_the_structure_check(double unit, double dent, bool holds)
     {
-        float[] costs = [.. Enumerable.Range(0, 64).Select(mask => (float)((mask * Math.PI / 7) - (mask == 63 ? dent : 0)))];
+        float[] costs = [.. Enumerable.Range(0, 64).Select(mask => (float)(unit * ((mask * Math.PI / 7) - (mask == 63 ? dent : 0))))];
         byte[] file = Uploads.Npy("<f4", "(64,)", costs.SelectMany(BitConverter.GetBytes));
 
         JsonNode answer = (await service.CreateClient().Post($"/v1/least-core/file?{Uploads.Costs}&order=binary", file)).Ok();

@@ -11,8 +11,12 @@ namespace LeastCore.Api.Files.Formats.Texts;
 /// <param name="import">The query, which may settle it.</param>
 internal sealed partial class Comments(IReadOnlyList<Line> start, Separator separator, Import import)
 {
-    private readonly int _width = start.CountBy(line => line.Cells.Length).DefaultIfEmpty().MaxBy(same => same.Value).Key;
-    private readonly bool _dataHasNumbers = start.Any(line => line.HasNumber);
+    private readonly int _width = UsualWidth(start);
+
+    /// <summary>The header, or else the first row of data. Titles above it are narrower.</summary>
+    private readonly Line? _firstFull = FirstFullLine(start);
+
+    private string? Choice => import.Query.OneOf("comments", "read", "skip");
 
     /// <summary>A remark, a code fence, a ruled line, Excel's hint at the separator, or the footer of a printed pandas series.</summary>
     public static bool LooksLikeOne(string line) => Remark().IsMatch(line) || Furniture().IsMatch(line);
@@ -20,12 +24,12 @@ internal sealed partial class Comments(IReadOnlyList<Line> start, Separator sepa
     /// <summary>The titles in a comment above data that has no other header, as numpy.savetxt writes them; otherwise null.</summary>
     public string[]? TitlesIn(Line comment)
     {
-        if (!IsAboveAll(comment) || !start[0].HasNumber || !Remark().IsMatch(comment.Raw))
+        bool isJustAboveData = _firstFull is { HasNumber: true } first && start.FirstOrDefault(line => line.Number > comment.Number) == first;
+        if (!isJustAboveData || !Remark().IsMatch(comment.Raw))
             return null;
-        string[] titles = WithoutMark(comment.Cells);
-        bool areWords = !titles.Any(title => NumberText.IsNumber(title) || title.EndsWith(':'));
-        bool fitsData = titles.Length > 1 && titles.Length == _width && start[0].Cells.Length == _width;
-        return areWords && fitsData && Choice != "skip" ? titles : null;
+        Line titles = comment with { Cells = WithoutMark(comment.Cells) };
+        bool areWords = !titles.HasNumber && !titles.Cells.Any(title => title.EndsWith(':'));
+        return areWords && titles.Fills(_width) && Choice != "skip" ? titles.Cells : null;
     }
 
     /// <summary>Whether the line is data. If it could be, and the query does not say, the file is refused.</summary>
@@ -40,25 +44,26 @@ internal sealed partial class Comments(IReadOnlyList<Line> start, Separator sepa
         return choice == "read";
     }
 
-    private string? Choice => import.Query.OneOf("comments", "read", "skip");
+    private static int UsualWidth(IReadOnlyList<Line> lines) =>
+        lines.CountBy(line => line.Cells.Length).DefaultIfEmpty().MaxBy(same => (same.Value, same.Key)).Key;
 
-    private bool IsAboveAll(Line comment) => start.Count > 0 && comment.Number < start[0].Number;
+    private static Line? FirstFullLine(IReadOnlyList<Line> lines)
+    {
+        int width = UsualWidth(lines);
+        return lines.FirstOrDefault(line => line.Fills(width));
+    }
 
     private bool CouldBeRow(Line comment)
     {
-        if (_width < 2 || comment.Cells.Length != _width || !Remark().IsMatch(comment.Raw))
+        if (!comment.Fills(_width) || !Remark().IsMatch(comment.Raw))
             return false;
 
         // Among spaces, a mark that stands alone is the usual comment of an edge list, and no name.
         if (separator == Separator.Space && Mark().Replace(comment.Cells[0], "").Length == 0)
             return false;
-        bool isAboveHeader = _dataHasNumbers && IsAboveAll(comment) && !start[0].HasNumber;
-        return !isAboveHeader && (comment.HasNumber || !_dataHasNumbers || HasOnlyShortCells(comment));
+        bool isAboveHeader = _firstFull is { HasNumber: false } header && comment.Number < header.Number && start.Any(line => line.HasNumber);
+        return !isAboveHeader;
     }
-
-    /// <summary>Ticks, gaps and the likes of n/a, which data has where prose has words.</summary>
-    private static bool HasOnlyShortCells(Line comment) => comment.Cells.Skip(1).All(cell => cell.Length <= 3)
-        && comment.Cells.Skip(1).Any(cell => cell.Length > 0);
 
     /// <summary>A percent sign in a cell belongs to its title, and a mark that is a whole cell titles the row numbers.</summary>
     private string[] WithoutMark(string[] cells)

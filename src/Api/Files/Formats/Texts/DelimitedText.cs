@@ -21,7 +21,7 @@ internal static partial class DelimitedText
         Line[] start = [.. head.Where(line => !Comments.LooksLikeOne(line.Raw))];
         var comments = new Comments(start, separator, import);
         int? shortHeader = RowNames.LackTitle(start, separator) ? start[0].Number : null;
-        int commentedHeader = head.FindLast(line => comments.TitlesIn(line) is not null).Number;
+        int? commentedHeader = head.FindLast(line => comments.TitlesIn(line) is not null)?.Number;
         foreach (Line line in head.Concat(Rest(lines)))
         {
             if (line.Number == shortHeader)
