@@ -33,7 +33,7 @@ internal sealed class FileContent
     /// <summary>The whole text, for formats that have a grammar of their own. Null for JSON and for binary files.</summary>
     public string? Text { get; private init; }
 
-    /// <summary>Whether a file that starts so is a zip archive or an old Excel workbook, to which the limit for binary files applies.</summary>
+    /// <summary>Whether the file is a zip archive or an old workbook, to which the limit for binary files applies.</summary>
     public static bool IsBinary(ReadOnlySpan<byte> start) => BinaryFile.StartsAsOne(start);
 
     public static FileContent Of(ReadOnlyMemory<byte> bytes, Import import)

@@ -23,7 +23,7 @@ internal static class JsonGrid
         return grid;
     }
 
-    /// <summary>The titles are the first row. An index that names the rows is the first column, without a title, as in a CSV file.</summary>
+    /// <summary>The titles are the first row. An index that names the rows is the first column, without a title.</summary>
     public static Grid Of(DataFrame frame, string format, Import import)
     {
         string[]? index = HasTellingIndex(frame, import) ? frame.Index : null;
@@ -50,7 +50,7 @@ internal static class JsonGrid
         ? MemberText.Join(cell.EnumerateArray().Select(member => member.ToString()))
         : cell.ToString();
 
-    /// <summary>Row numbers say nothing, unless they are all that a lone column has: then they may give its order, or be bit masks.</summary>
+    /// <summary>Row numbers say nothing, except beside a lone column: then they may give its order, or be bit masks.</summary>
     private static bool HasTellingIndex(DataFrame frame, Import import)
     {
         if (frame.Index is not { } index)
@@ -68,7 +68,7 @@ internal static class JsonGrid
         if (entries is [{ Value.ValueKind: JsonValueKind.Object } only])
             return FromMap(only.Value) with { Titles = [only.Name] };
         if (entries.Any(entry => entry.Value.ValueKind is JsonValueKind.Object or JsonValueKind.Array))
-            throw Import.Unreadable("The JSON is neither a game nor a table. Give each row the same fields, and each column the same length.");
+            throw Import.Unreadable("The JSON is neither a game nor a table. Give all rows the same fields, or all columns one length.");
         return new DataFrame(["value"], [.. entries.Select(entry => entry.Name)], entries.Select(entry => new[] { entry.Value }));
     }
 

@@ -3,7 +3,7 @@ using LeastCore.Api.Files.Sheets;
 
 namespace LeastCore.Api.Files.Formats;
 
-/// <summary>An .npz file: shapiq's, with a row of 0 and 1 for each coalition and a value for each row, or one with a single array.</summary>
+/// <summary>An .npz file: a single array, or shapiq's row of 0 and 1 and its value for each coalition.</summary>
 internal static class NumPyArchive
 {
     private const string Format = "npz";
@@ -53,7 +53,7 @@ internal static class NumPyArchive
         }
 
         if (seen.Count < coalitions.Columns)
-            throw Import.Unreadable($"The .npz file lacks the coalition of all {coalitions.Columns} players, whose value is what is shared.");
+            throw Import.Unreadable($"The .npz file lacks the coalition of all {coalitions.Columns} players, whose value is shared.");
         string[] unused = [.. package.Names.Except([Coalitions, Values, PlayerCount], StringComparer.OrdinalIgnoreCase)];
         if (unused.Length > 0)
             import.Note($"Did not use the arrays {Import.Listed(unused)}.");

@@ -78,7 +78,7 @@ internal sealed partial record NumPyHeader(string Element, bool IsBigEndian, lon
         if (PlainNumbers().Match(header) is not { Success: true } element)
         {
             throw Import.Unreadable(
-                "The .npy file holds objects, records, text or complex numbers; save an array of plain numbers, such as values.astype(float).");
+                "The .npy file holds objects, records, text or complex numbers; save plain numbers, such as values.astype(float).");
         }
 
         long[] sides = [.. shape.Groups["side"].Captures.Select(side => long.Parse(side.ValueSpan, CultureInfo.InvariantCulture))];

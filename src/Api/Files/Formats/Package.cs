@@ -40,8 +40,8 @@ internal sealed class Package : IDisposable
     }
 
     /// <summary>A document type is refused, and with it every entity that could expand or name another file.</summary>
-    public XmlReader OpenXml(string name) =>
-        XmlReader.Create(Open(name), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, IgnoreComments = true, CloseInput = true });
+    public XmlReader OpenXml(string name) => XmlReader.Create(
+        Open(name), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, IgnoreComments = true, CloseInput = true });
 
     public void Dispose() => _archive.Dispose();
 

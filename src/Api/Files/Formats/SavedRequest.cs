@@ -53,8 +53,9 @@ internal sealed record SavedRequest
     public static bool IsFieldOf(string? type, string name) =>
         SpecOf(type) is { } spec && ObjectShape.Of(spec).Fields.Any(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    private static Type? SpecOf(string? type) =>
-        ObjectShape.Of(typeof(GameSpec)).Kinds.FirstOrDefault(kind => kind.Name.Equals(type?.Trim(), StringComparison.OrdinalIgnoreCase)).Type;
+    private static Type? SpecOf(string? type) => ObjectShape.Of(typeof(GameSpec)).Kinds
+        .FirstOrDefault(kind => kind.Name.Equals(type?.Trim(), StringComparison.OrdinalIgnoreCase))
+        .Type;
 
     /// <summary>A data frame may have a column titled "game", whose keys are row numbers. The reader is a copy.</summary>
     private static bool IsColumn(Utf8JsonReader reader) => reader.Read() && reader.ValueSpan is [>= (byte)'0' and <= (byte)'9', ..];

@@ -103,7 +103,8 @@ public sealed class DamagedFileTests
         using var stream = new MemoryStream(file);
         try
         {
-            await Task.Run(() => new FileImporter(new Limits()).ImportAsync(stream, Grids.Fields(query))).WaitAsync(TimeSpan.FromSeconds(30));
+            Task import = Task.Run(() => new FileImporter(new Limits()).ImportAsync(stream, Grids.Fields(query)));
+            await import.WaitAsync(TimeSpan.FromSeconds(30));
             return true;
         }
         catch (GameException)

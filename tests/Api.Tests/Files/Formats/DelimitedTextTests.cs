@@ -50,7 +50,8 @@ public sealed class DelimitedTextTests
     [InlineData("Annual cost\n12 500\n8 100\n19 250", "order=binary", "Annual cost; 12 500; 8 100; 19 250")]
     [InlineData("mask cost\n1 500\n2 100\n3 250", "", "mask|cost; 1|500; 2|100; 3|250")]
     [InlineData("12 500; 8 000; 19 250", "", "12 500|8 000|19 250")]
-    public void Spaces_may_stand_inside_numbers(string text, string query, string cells) => Assert.Equal(cells, Grids.Read(text, query).Cells());
+    public void Spaces_may_stand_inside_numbers(string text, string query, string cells) =>
+        Assert.Equal(cells, Grids.Read(text, query).Cells());
 
     [Fact]
     public void Lines_that_are_one_number_or_two_are_asked_about() =>
@@ -70,6 +71,7 @@ public sealed class DelimitedTextTests
         Grids.AreRefused(() => ReadOnes(6), "file", "6 columns; the limit is 5");
 
         Grid ReadOnes(int count) => Grids.Read(
-            Encoding.UTF8.GetBytes(opening + string.Join(separator, Enumerable.Repeat(1, count)) + closing), Grids.ImportWith(limits: limits));
+            Encoding.UTF8.GetBytes(opening + string.Join(separator, Enumerable.Repeat(1, count)) + closing),
+            Grids.ImportWith(limits: limits));
     }
 }

@@ -41,7 +41,8 @@ public sealed class JsonLayoutTests
     [InlineData("{A},1\n{A,B},2", "{A}|1; {A,B}|2")]
     [InlineData("[0] 1\n[1] 2\n[0,1] 4", "[0]|1; [1]|2; [0,1]|4")]
     [InlineData("{1}: 5\n{2}: 6\n{1,2}: 8", "{1}|5; {2}|6; {1,2}|8")]
-    public void Coalitions_in_brackets_are_neither_JSON_nor_Python(string file, string cells) => Assert.Equal(cells, Grids.Read(file).Cells());
+    public void Coalitions_in_brackets_are_neither_JSON_nor_Python(string file, string cells) =>
+        Assert.Equal(cells, Grids.Read(file).Cells());
 
     [Theory]
     [InlineData("{(1,): 5,\n (2,): 2 * 3}", "row 2", "'*'")]

@@ -26,10 +26,13 @@ public sealed class OdsTests
     {
         Grid grid = Grids.Read(Samples.Ods("""
             <table-header-rows><table-row>
-              <table-cell number-columns-spanned="2"><t:p>Sites</t:p></table-cell><covered-table-cell/><table-cell><t:p>Cost</t:p></table-cell>
+              <table-cell number-columns-spanned="2"><t:p>Sites</t:p></table-cell><covered-table-cell/>
+              <table-cell><t:p>Cost</t:p></table-cell>
             </table-row></table-header-rows>
             <table-row number-rows-repeated="3"><table-cell number-columns-repeated="16384"/></table-row>
-            <table-row number-rows-repeated="2"><table-cell/><table-cell number-columns-repeated="2" o:value-type="float" o:value="7"/></table-row>
+            <table-row number-rows-repeated="2">
+              <table-cell/><table-cell number-columns-repeated="2" o:value-type="float" o:value="7"/>
+            </table-row>
             <table-row number-rows-repeated="1048570"><table-cell number-columns-repeated="16384"/></table-row>
             """));
 

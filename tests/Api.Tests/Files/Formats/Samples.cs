@@ -35,7 +35,8 @@ internal static class Samples
     public static byte[] Xlsx(string sheet, string settings = "", string strings = "", string space = Transitional) =>
         Zip(XlsxParts(sheet, settings, strings, space));
 
-    public static (string Name, byte[] Content)[] XlsxParts(string sheet, string settings = "", string strings = "", string space = Transitional) =>
+    public static (string Name, byte[] Content)[] XlsxParts(
+        string sheet, string settings = "", string strings = "", string space = Transitional) =>
     [
         Part("xl/workbook.xml", $"""
             <workbook xmlns="{space}" xmlns:r="{space}/r"><sheets><sheet name="Plan" r:id="a"/></sheets>{settings}</workbook>

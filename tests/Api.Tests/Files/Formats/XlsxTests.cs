@@ -96,7 +96,8 @@ public sealed class XlsxTests
 
         Assert.Equal("Ann|1; Ben|2; Cy|3", Grids.Read(file, import).Cells());
         string notes = string.Join('\n', import.Notes);
-        Assert.All(["2 rows, from 2 to 3", "column 2 is hidden", "'Old'"], words => Assert.Contains(words, notes, StringComparison.Ordinal));
+        string[] expected = ["2 rows, from 2 to 3", "column 2 is hidden", "'Old'"];
+        Assert.All(expected, words => Assert.Contains(words, notes, StringComparison.Ordinal));
     }
 
     [Fact]

@@ -80,12 +80,13 @@ internal sealed record DataFrame(string[] Titles, string[]? Index, IEnumerable<J
         string name = root.TryGetProperty("name", out JsonElement given) && given.ValueKind == JsonValueKind.String ? $"{given}" : "value";
         return new DataFrame([name], index, data.EnumerateArray().Select(cell => new[] { cell }));
 
-        JsonElement[] CellsOf(JsonElement cells, int row) => cells.ValueKind == JsonValueKind.Array && cells.GetArrayLength() == titles.Length
-            ? [.. cells.EnumerateArray()]
-            : throw new InvalidInputException($"data[{row}]", $"Expected a list of {titles.Length} cells, one for each column.");
+        JsonElement[] CellsOf(JsonElement cells, int row) =>
+            cells.ValueKind == JsonValueKind.Array && cells.GetArrayLength() == titles.Length
+                ? [.. cells.EnumerateArray()]
+                : throw new InvalidInputException($"data[{row}]", $"Expected a list of {titles.Length} cells, one for each column.");
     }
 
-    /// <summary>A list a column, all equally long. A game of this service that lacks its type looks the same, but for its fields' names.</summary>
+    /// <summary>A list a column, all equally long. Only its fields' names tell it from a game that lacks its type.</summary>
     private static DataFrame? TryLists(JsonElement root, Import import)
     {
         if (root.GetPropertyCount() < 2 || !root.EnumerateObject().All(field => IsListOfCells(field.Value)))

@@ -40,7 +40,8 @@ internal static partial class JsonFile
         return startsAsJson ? throw Malformed(utf8.Span) : null;
     }
 
-    public static InvalidInputException Malformed(ReadOnlySpan<byte> utf8) => new("file", JsonText.DescribeSyntaxError(utf8), "malformedJson");
+    public static InvalidInputException Malformed(ReadOnlySpan<byte> utf8) =>
+        new("file", JsonText.DescribeSyntaxError(utf8), "malformedJson");
 
     /// <summary>Blanks the comment lines above a document and a code fence around it, so that errors keep their line numbers.</summary>
     public static ReadOnlyMemory<byte> WithoutWrapping(ReadOnlyMemory<byte> utf8)

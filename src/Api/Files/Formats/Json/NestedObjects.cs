@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace LeastCore.Api.Files.Formats.Json;
 
-/// <summary>An object of objects with the same keys. The outer keys are the columns in pandas' layout "columns", and the rows in "index".</summary>
+/// <summary>Objects with the same keys, inside one object: a column each in pandas' layout "columns", and a row each in "index".</summary>
 internal static class NestedObjects
 {
     /// <summary>Null for JSON of any other shape.</summary>
@@ -56,7 +56,7 @@ internal static class NestedObjects
         if (outer.Length > inner.Length)
         {
             throw Import.Unsettled(
-                "orient", $"The keys {Import.Listed(outer)} can name columns or rows. Set orient=columns for columns, or orient=index for rows.");
+                "orient", $"The keys {Import.Listed(outer)} can name columns or rows. Set orient=columns, or orient=index for rows.");
         }
 
         import.Note($"Took the keys {Import.Listed(outer)} for columns, as pandas writes them. If they are rows, set orient=index.");

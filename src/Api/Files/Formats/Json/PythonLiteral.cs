@@ -141,6 +141,6 @@ internal sealed partial class PythonLiteral(PythonTokens tokens, Utf8JsonWriter 
     }
 
     /// <summary>Comments, imports and an assignment, up to a bracket or a call.</summary>
-    [GeneratedRegex(@"\A(?>\s+|(?:#|import |from \S+ import ).*)*(?>[A-Za-z_]\w*\s*=\s*)?(?=[{\[]|[\w.]*(?:array|dict)\()", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\A(?>\s+|(?:#|import |from \S+ import ).*)*(?>[A-Za-z_]\w*\s*=\s*)?(?=[{\[]|[\w.]*(?:array|[dD]ict)\()")]
     private static partial Regex Start();
 }

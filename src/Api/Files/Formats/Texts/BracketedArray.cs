@@ -25,7 +25,7 @@ internal static partial class BracketedArray
         if (!isNested && !body.Contains(';', StringComparison.Ordinal) && IsWrappedList(rows, import))
             rows = [new Row(firstLine, [.. rows.SelectMany(row => row.Words)])];
         if (rows.Find(row => row.Words.Count != rows[0].Words.Count) is { } uneven)
-            throw new InvalidInputException($"row {uneven.Line}", $"Found {uneven.Words.Count} numbers, and {rows[0].Words.Count} in the first row.");
+            throw new InvalidInputException($"row {uneven.Line}", $"Found {uneven.Words.Count} numbers; expected {rows[0].Words.Count}.");
 
         var grid = new Grid(isNested || !start.Groups["name"].Success ? "numpy" : "matlab", import) { Separator = Separator.Space };
         foreach (Row row in rows)
@@ -33,7 +33,7 @@ internal static partial class BracketedArray
         return isTransposed ? grid.Transposed() : grid;
     }
 
-    /// <summary>Brackets inside must enclose every number, unlike those of a list of coalitions that starts with [0] and ends with [0, 1].</summary>
+    /// <summary>The first bracket must close last, unlike that of a list of coalitions from [0] to [0, 1].</summary>
     private static bool IsNumbersAndBrackets(string body)
     {
         int depth = 0;
@@ -59,7 +59,7 @@ internal static partial class BracketedArray
             bool isContinued = !isNested && line.EndsWith(Continuation, StringComparison.Ordinal);
             string numbers = isContinued ? line[..^Continuation.Length] : line;
             if (numbers.Contains(Continuation, StringComparison.Ordinal))
-                throw new InvalidInputException($"row {number}", "Found ... where the printout leaves numbers out; save the array to a file.");
+                throw new InvalidInputException($"row {number}", "Found ... where the printout leaves numbers out; save the array.");
             foreach ((int index, string piece) in numbers.Split([';', ']']).Index())
             {
                 isOpen &= index == 0;

@@ -24,7 +24,8 @@ internal sealed partial class Comments(IReadOnlyList<Line> start, Separator sepa
     /// <summary>The titles in a comment above data that has no other header, as numpy.savetxt writes them; otherwise null.</summary>
     public string[]? TitlesIn(Line comment)
     {
-        bool isJustAboveData = _firstFull is { HasNumber: true } first && start.FirstOrDefault(line => line.Number > comment.Number) == first;
+        Line? next = start.FirstOrDefault(line => line.Number > comment.Number);
+        bool isJustAboveData = next is { HasNumber: true } && next == _firstFull;
         if (!isJustAboveData || !Remark().IsMatch(comment.Raw))
             return null;
         Line titles = comment with { Cells = WithoutMark(comment.Cells) };
@@ -61,8 +62,8 @@ internal sealed partial class Comments(IReadOnlyList<Line> start, Separator sepa
         // Among spaces, a mark that stands alone is the usual comment of an edge list, and no name.
         if (separator == Separator.Space && Mark().Replace(comment.Cells[0], "").Length == 0)
             return false;
-        bool isAboveHeader = _firstFull is { HasNumber: false } header && comment.Number < header.Number && start.Any(line => line.HasNumber);
-        return !isAboveHeader;
+        bool hasHeader = _firstFull is { HasNumber: false } && start.Any(line => line.HasNumber);
+        return !hasHeader || comment.Number > _firstFull?.Number;
     }
 
     /// <summary>A percent sign in a cell belongs to its title, and a mark that is a whole cell titles the row numbers.</summary>

@@ -66,7 +66,7 @@ internal static partial class DelimitedText
             yield return lines.Current;
     }
 
-    /// <summary>The records that are not blank. Without <paramref name="limits"/> the text is a sample, and nothing in it is refused.</summary>
+    /// <summary>The records that are not blank. Without <paramref name="limits"/> nothing is refused, as in a sample.</summary>
     private static IEnumerable<Line> Lines(string text, Separator separator, Limits? limits)
     {
         bool isSpace = separator == Separator.Space;
@@ -86,7 +86,7 @@ internal static partial class DelimitedText
 
             // A quote that is never closed swallows the rows after it.
             if (limits is not null && hasStrayQuote && raw.AsSpan().TrimEnd().ContainsAny('\n', '\r'))
-                throw new InvalidInputException($"row {number}", "Found a quotation mark that is not closed in its cell; close it, or take it out.");
+                throw new InvalidInputException($"row {number}", "Found a quotation mark that is not closed; close it, or take it out.");
             hasStrayQuote = false;
             var line = new Line(number, raw, raw.AsSpan().ContainsAny('{', '(', '[') ? JoinBracketed(cells, separator) : cells);
             if (!line.IsBlank)

@@ -51,7 +51,7 @@ internal static partial class MatlabPrintout
     {
         blocks.EndBlock(line);
         int expected = blocks.Rows.Count == 0 ? 1 : blocks.Rows[0].Words.Count + 1;
-        Require.That(firstColumn == expected, $"row {line}", $"Found column {firstColumn} where column {expected} is due; paste every block.");
+        Require.That(firstColumn == expected, $"row {line}", $"Found column {firstColumn} where column {expected} is due; paste it all.");
     }
 
     /// <summary>The factor becomes each number's exponent, so that no product is rounded.</summary>

@@ -29,11 +29,12 @@ internal static class OneColumn
     {
         string[][] pieces = [.. numbers.Select(line => TextFile.Words(line, import.Limits))];
         int width = pieces[0].Length;
-        bool hasPieceThatIsNoNumber = pieces.Any(line => line.Any(piece => piece is ['0', >= '0' and <= '9', ..] || !NumberText.IsNumber(piece)));
+        bool hasPieceThatIsNoNumber = pieces.Any(line => !line.All(StandsAlone));
         bool isRagged = pieces.Any(line => line.Length != width);
         if (hasPieceThatIsNoNumber || isRagged || (header is not null && TextFile.Words(header, import.Limits).Length == 1))
             return true;
-        if (RowNames.AreNumbered([.. pieces.Take(3).Select(line => line[0])]) && pieces.DistinctBy(line => line[0]).Count() == pieces.Length)
+        string[] firsts = [.. pieces.Select(line => line[0])];
+        if (RowNames.AreNumbered(firsts[..3]) && firsts.Distinct().Count() == firsts.Length)
             return false;
 
         // Only a list of values has an order.
@@ -43,4 +44,7 @@ internal static class OneColumn
             "separator",
             $"A line such as {Require.Quote(numbers[0])} can be one number or {width}. Set separator=none for one, or separator=space.");
     }
+
+    /// <summary>The 050 of 12 050 is no number of its own.</summary>
+    private static bool StandsAlone(string piece) => piece is not ['0', >= '0' and <= '9', ..] && NumberText.IsNumber(piece);
 }

@@ -53,7 +53,11 @@ internal static partial class RCode
         Require.That((long)rows * columns == values.Count, "file", $"Found {values.Count} numbers for a matrix of {rows} by {columns}.");
         bool isByRow = arguments.Groups["byRow"].Success;
         for (int row = 0; row < rows; row++)
-            grid.AddPrintedRow(row + 1, Enumerable.Range(0, columns).Select(at => values[isByRow ? (row * columns) + at : (at * rows) + row]));
+        {
+            int first = isByRow ? row * columns : row;
+            int step = isByRow ? 1 : rows;
+            grid.AddPrintedRow(row + 1, Enumerable.Range(0, columns).Select(column => values[first + (column * step)]));
+        }
     }
 
     private static int? SideIn(Match arguments, string name) =>

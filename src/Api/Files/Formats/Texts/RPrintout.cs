@@ -23,7 +23,7 @@ internal static partial class RPrintout
     /// <summary>The words of each line but the commands, without the ## that reports put before output.</summary>
     private static IEnumerable<(int Number, string[] Words)> Shown(string text, Limits limits) => TextFile.Lines(text)
         .Where(line => !line.Text.StartsWith('>'))
-        .Select(line => (line.Number, Words: TextFile.Words(line.Text.StartsWith("## ", StringComparison.Ordinal) ? line.Text[3..] : line.Text, limits)))
+        .Select(line => (line.Number, Words: TextFile.Words(line.Text is ['#', '#', ' ', .. string output] ? output : line.Text, limits)))
         .Where(line => line.Words.Length > 0);
 
     private static Grid ReadVector(string text, Import import)
@@ -61,9 +61,9 @@ internal static partial class RPrintout
                 continue;
             }
 
-            Require.That(words.Length > columns, $"row {number}", $"Expected a label and {columns} numbers, one for each column.");
+            bool fitsHeader = hasRowNames ? words.Length > columns : words.Length == columns + 1;
+            Require.That(fitsHeader, $"row {number}", $"Expected a label and {columns} numbers, one for each word of the header.");
             string label = string.Join(' ', words[..^columns]);
-            Require.That(hasRowNames || words.Length == columns + 1, $"row {number}", $"Found more than {columns} numbers; rename columns that have spaces.");
             blocks.Add(number, hasRowNames && blocks.IsFirstBlock ? [label, .. words[^columns..]] : words[^columns..]);
         }
 

@@ -14,7 +14,8 @@ internal static class RowNames
         if (start is not [Line header, _, _, ..] || start.Skip(1).Any(row => row.Cells.Length != header.Cells.Length + 1))
             return false;
         Line[] rows = [.. start.Skip(1)];
-        if (header.StartsQuoted && header.Raw.TrimEnd().EndsWith('"') && rows.All(row => row.StartsQuoted) && !HasCutNumbers(rows, separator))
+        bool areNamesQuoted = header.Raw.TrimEnd().EndsWith('"') && start.All(line => line.StartsQuoted);
+        if (areNamesQuoted && !HasCutNumbers(rows, separator))
             return true;
         if ((separator != Separator.Space && separator != Separator.Tab) || header.Cells.Length < 2)
             return false;
@@ -35,5 +36,6 @@ internal static class RowNames
         (separator == Separator.Comma || separator == Separator.Space)
         && rows.All(row => NumberText.IsNumber($"{row.Cells[^2]}{separator.Mark}{row.Cells[^1]}") && !IsQuoted(row, row.Cells[^2]));
 
-    private static bool IsQuoted(Line row, string cell) => row.Cells.Length == 2 && row.Raw.StartsWith($"\"{cell}\"", StringComparison.Ordinal);
+    private static bool IsQuoted(Line row, string cell) =>
+        row.Cells.Length == 2 && row.Raw.StartsWith($"\"{cell}\"", StringComparison.Ordinal);
 }

@@ -4,7 +4,7 @@ using System.Text.Unicode;
 
 namespace LeastCore.Api.Files.Formats.Texts;
 
-/// <summary>Finds a text file's encoding. Unicode marks itself; a code page is taken only if it turns the bytes into words of its own script.</summary>
+/// <summary>Finds a text's encoding. Unicode marks itself; a code page is taken only if it gives words of its own script.</summary>
 internal static partial class TextDecoding
 {
     private const int SampleBytes = 1 << 16;
@@ -62,17 +62,23 @@ internal static partial class TextDecoding
             }
         }
 
+        int line = bytes[..first].Count((byte)'\n') + 1;
         throw Import.Unsettled(
             "encoding",
-            $"The text is not UTF-8 throughout, and its letters, from line {bytes[..first].Count((byte)'\n') + 1} on, fit no usual code page. Save it as UTF-8, or set encoding, such as encoding=windows-1250.");
+            $"The text is not UTF-8 throughout, and its letters, from line {line} on, fit no usual code page. "
+            + "Save it as UTF-8, or set encoding, such as encoding=windows-1250.");
     }
 
-    /// <summary>More than half of the common Chinese characters have the bytes of a Korean syllable, so a few syllables prove nothing.</summary>
+    /// <summary>Most common Chinese characters have the bytes of a Korean syllable, so a few syllables prove nothing.</summary>
     private static void RequireNotChinese(ReadOnlySpan<byte> sample, string korean)
     {
         string chinese = Encoding.GetEncoding(Chinese).GetString(sample);
-        if (korean.Where(letter => !char.IsAscii(letter)).Distinct().Count() < TellingSyllables && !NotChinese().IsMatch(chinese))
-            throw Import.Unsettled("encoding", $"The text is not UTF-8, and can read {Start(korean)} or {Start(chinese)}. Set encoding=euc-kr for the first, or encoding=gbk for the second.");
+        if (korean.Where(letter => !char.IsAscii(letter)).Distinct().Count() >= TellingSyllables || NotChinese().IsMatch(chinese))
+            return;
+        throw Import.Unsettled(
+            "encoding",
+            $"The text is not UTF-8, and can read {Start(korean)} or {Start(chinese)}. "
+            + "Set encoding=euc-kr for the first, or encoding=gbk for the second.");
 
         static string Start(string text) => Require.Quote(string.Concat(text.TakeWhile(letter => !char.IsAscii(letter))));
     }
@@ -87,7 +93,8 @@ internal static partial class TextDecoding
         }
         catch (Exception unknown) when (unknown is ArgumentException or NotSupportedException)
         {
-            throw new InvalidInputException("encoding", $"Found {Require.Quote(name)}; expected the name of an encoding, such as utf-8, windows-1250 or shift_jis.");
+            throw new InvalidInputException(
+                "encoding", $"Found {Require.Quote(name)}; expected the name of an encoding, such as utf-8, windows-1250 or shift_jis.");
         }
     }
 
@@ -99,7 +106,9 @@ internal static partial class TextDecoding
         }
         catch (DecoderFallbackException wrong)
         {
-            throw Import.Unsettled("encoding", $"The text is not {encoding.WebName} at byte {wrong.Index + 1}. Save it as UTF-8, or set encoding to the one it has.");
+            throw Import.Unsettled(
+                "encoding",
+                $"The text is not {encoding.WebName} at byte {wrong.Index + 1}. Save it as UTF-8, or set encoding to the one it has.");
         }
     }
 

@@ -5,7 +5,7 @@ using LeastCore.Api.Files.Sheets;
 
 namespace LeastCore.Api.Files.Formats.Workbooks;
 
-/// <summary>An OpenDocument spreadsheet. Equal neighbours are written once with a count, which for empty ones may run to a million.</summary>
+/// <summary>An OpenDocument spreadsheet. Equal neighbours are written once with a count, which may run to a million.</summary>
 internal static class OdsWorkbook
 {
     private const string Content = "content.xml";
@@ -28,7 +28,7 @@ internal static class OdsWorkbook
                 hiddenStyles.Add(style);
             if (element != "table")
                 continue;
-            var sheet = new Sheet("ods", copies, import);
+            var sheet = new Worksheet("ods", copies, import);
             sheets.Add(new ListedSheet(xml.Attribute("name") ?? "", hiddenStyles.Contains(xml.Attribute("style-name")), () => sheet));
             ReadTable(xml, sheet, copies);
         }
@@ -36,7 +36,7 @@ internal static class OdsWorkbook
         return SheetChoice.Pick(sheets, import);
     }
 
-    private static void ReadTable(XmlReader xml, Sheet sheet, CopyAllowance copies)
+    private static void ReadTable(XmlReader xml, Worksheet sheet, CopyAllowance copies)
     {
         int row = 0;
         int column = 0;
@@ -62,7 +62,7 @@ internal static class OdsWorkbook
     }
 
     /// <summary>The filled cells of a row.</summary>
-    private static List<(int Column, Cell Cell)> ReadRow(XmlReader xml, int row, Sheet sheet, CopyAllowance copies)
+    private static List<(int Column, Cell Cell)> ReadRow(XmlReader xml, int row, Worksheet sheet, CopyAllowance copies)
     {
         List<(int Column, Cell Cell)> cells = [];
         int column = 0;
@@ -84,7 +84,7 @@ internal static class OdsWorkbook
         return cells;
     }
 
-    private static void Repeat(List<(int Column, Cell Cell)> cells, int firstRow, int rows, Sheet sheet, CopyAllowance copies)
+    private static void Repeat(List<(int Column, Cell Cell)> cells, int firstRow, int rows, Worksheet sheet, CopyAllowance copies)
     {
         copies.Spend((rows - 1L) * cells.Count);
         for (int copy = 0; copy < rows && cells.Count > 0; copy++)

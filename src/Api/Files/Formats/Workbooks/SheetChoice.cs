@@ -3,7 +3,7 @@ using LeastCore.Api.Files.Sheets;
 namespace LeastCore.Api.Files.Formats.Workbooks;
 
 /// <summary>A sheet as its workbook lists it. Its cells are read only if they are needed.</summary>
-internal sealed record ListedSheet(string Name, bool IsHidden, Func<Sheet> Read);
+internal sealed record ListedSheet(string Name, bool IsHidden, Func<Worksheet> Read);
 
 /// <summary>Takes the one sheet of a workbook that holds the game.</summary>
 internal static class SheetChoice
@@ -15,17 +15,17 @@ internal static class SheetChoice
         ListedSheet? wanted = import.Query["sheet"] is { } name ? Named(name, sheets) : null;
         if (wanted is null && sheets.Count > 1)
             return OnlyTable(sheets, import);
-        Sheet sheet = (wanted ?? sheets[0]).Read();
+        Worksheet sheet = (wanted ?? sheets[0]).Read();
         sheet.NoteHiddenCells();
         return sheet.ToGrid();
     }
 
     private static Grid OnlyTable(IReadOnlyList<ListedSheet> sheets, Import import)
     {
-        (string Name, Sheet Sheet, Grid Grid)? found = null;
+        (string Name, Worksheet Sheet, Grid Grid)? found = null;
         foreach (ListedSheet listed in sheets.Where(sheet => !sheet.IsHidden))
         {
-            Sheet sheet = listed.Read();
+            Worksheet sheet = listed.Read();
             Grid grid = sheet.ToGrid();
             if (!HoldsTable(grid))
                 continue;

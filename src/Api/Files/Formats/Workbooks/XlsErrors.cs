@@ -30,7 +30,7 @@ internal static class XlsErrors
         return starts.Distinct().Count() == starts.Count ? starts : throw new InvalidDataException();
     }
 
-    public static void AddTo(Sheet sheet, byte[] records, int start)
+    public static void AddTo(Worksheet sheet, byte[] records, int start)
     {
         List<ReadOnlyMemory<byte>> formulas = [];
         foreach ((int type, ReadOnlyMemory<byte> data) in PartAt(records, start))
@@ -55,7 +55,7 @@ internal static class XlsErrors
         var number => !number.ContainsAnyExcept((byte)0) && (formula[FlagsOffset] & CalculateOnLoad) != 0,
     };
 
-    private static void Add(Sheet sheet, ReadOnlySpan<byte> record, Cell cell) => sheet.Add(WordAt(record, 0), WordAt(record, 2), cell);
+    private static void Add(Worksheet sheet, ReadOnlySpan<byte> record, Cell cell) => sheet.Add(WordAt(record, 0), WordAt(record, 2), cell);
 
     /// <summary>The records of the workbook's header or of a sheet, without those of any chart inside it.</summary>
     private static IEnumerable<(int Type, ReadOnlyMemory<byte> Data)> PartAt(byte[] records, int start)

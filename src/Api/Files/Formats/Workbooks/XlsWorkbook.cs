@@ -29,12 +29,12 @@ internal static class XlsWorkbook
 
         return SheetChoice.Pick(sheets, import);
 
-        Sheet ReadSheet(int position)
+        Worksheet ReadSheet(int position)
         {
             reader.Reset();
             for (int skipped = 0; skipped < position; skipped++)
                 reader.NextResult();
-            var sheet = new Sheet("xls", copies, import);
+            var sheet = new Worksheet("xls", copies, import);
             XlsErrors.AddTo(sheet, records, starts[position]);
             AddValues(sheet, reader, import.Limits);
             return sheet;
@@ -51,7 +51,7 @@ internal static class XlsWorkbook
         return records;
     }
 
-    private static void AddValues(Sheet sheet, IExcelDataReader reader, Limits limits)
+    private static void AddValues(Worksheet sheet, IExcelDataReader reader, Limits limits)
     {
         // The library walks every cell up to the farthest one, however few are filled.
         long extent = (long)reader.RowCount * reader.FieldCount;

@@ -28,7 +28,7 @@ internal sealed class XlsxSheetReader(List<string> strings, DateFormats formats,
         return XmlConvert.DecodeName(text.ToString());
     }
 
-    public void Read(XmlReader xml, Sheet sheet)
+    public void Read(XmlReader xml, Worksheet sheet)
     {
         // A row or a cell that does not state its place follows the one before it.
         int row = -1;
@@ -96,7 +96,7 @@ internal sealed class XlsxSheetReader(List<string> strings, DateFormats formats,
         };
     }
 
-    /// <summary>Of the writers that cannot calculate, openpyxl stores no result and XlsxWriter stores 0. Empty text is a real result.</summary>
+    /// <summary>Since they cannot calculate, openpyxl stores no result and XlsxWriter stores 0. Empty text is a real result.</summary>
     private bool IsPlaceholder(string? result, string? type) => result switch
     {
         null => true,

@@ -32,13 +32,14 @@ internal static class XlsxWorkbook
         var formats = new DateFormats(package, PartOf("styles"), countsFrom1904);
         var reader = new XlsxSheetReader(strings, formats, awaitsCalculation);
         var copies = new CopyAllowance(import.Limits);
-        return SheetChoice.Pick([.. sheets.Select(sheet => new ListedSheet(sheet.Name, sheet.IsHidden, () => ReadSheet(sheet.Link)))], import);
+        ListedSheet[] listed = [.. sheets.Select(sheet => new ListedSheet(sheet.Name, sheet.IsHidden, () => ReadSheet(sheet.Link)))];
+        return SheetChoice.Pick(listed, import);
 
         string? PartOf(string kind) => links.Values.FirstOrDefault(link => link.Kind == kind && package.Has(link.Part))?.Part;
 
-        Sheet ReadSheet(Link link)
+        Worksheet ReadSheet(Link link)
         {
-            var sheet = new Sheet("xlsx", copies, import);
+            var sheet = new Worksheet("xlsx", copies, import);
             using XmlReader cells = package.OpenXml(link.Part);
             reader.Read(cells, sheet);
             return sheet;

@@ -6,7 +6,7 @@ namespace LeastCore.Api.Files.Formats.Workbooks;
 internal readonly record struct Area(int Row, int Column, int Rows, int Columns);
 
 /// <summary>Gathers a sheet's filled cells, which cannot go into a grid until its merged areas are known.</summary>
-internal sealed class Sheet(string format, CopyAllowance copies, Import import)
+internal sealed class Worksheet(string format, CopyAllowance copies, Import import)
 {
     private readonly List<(int Row, int Column, Cell Cell)> _cells = [];
     private readonly Dictionary<(int Row, int Column), Area> _merged = [];
