@@ -45,7 +45,7 @@ internal sealed class StructureCheck
     {
         Precision precision = table.Game.Precision;
         double noise = (Noise * precision.Magnitude) + (4 * precision.RoundingError);
-        if (table.Game is TableGame && SinglePrecision.HasRounded(table.Values, precision.HasShortInputs))
+        if (table.Game.HoldsEveryValue && SinglePrecision.HasRounded(table.Values, precision.HasShortInputs))
             return noise + (4 * SinglePrecision.RelativeError * precision.Magnitude);
         return table.Unit is { } unit ? Math.Min(noise, Math.Max(0.5 / unit, 4 * precision.RoundingError)) : noise;
     }
