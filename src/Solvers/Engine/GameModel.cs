@@ -83,7 +83,8 @@ internal abstract class GameModel(Game game, StructureReport structure)
         ExactOracle(budget) ?? (Structure.Holds == true ? new DoubleGreedyOracle(this) : null);
 
     /// <summary>The oracle that `useAllTime` goes on with after the type's own method, whatever it costs; or null.</summary>
-    public virtual IOracle? StrongestOracle(Budget budget) => ExactOracle(budget);
+    public virtual IOracle? StrongestOracle(Budget budget) =>
+        ExactOracle(budget) ?? (Structure.Holds == true ? new PacedOracle(new BranchAndBoundOracle(this)) : null);
 
     /// <summary>
     /// The oracle of one level of the nucleolus, or null: its coalitions and its bounds are over the coalitions outside the span alone.

@@ -15,6 +15,9 @@ internal sealed class BranchAndBoundOracle(GameModel model) : IOracle
 
     private const int BytesPerInterval = 64;
 
+    /// <summary>A coalition is a cut only if it passes the threshold by more than the cutting plane puts down to rounding.</summary>
+    private const int MarginsOfACut = 4;
+
     public string Name => "branchAndBound";
 
     public UpperProof Proof => UpperProof.FromStructure(Name);
@@ -28,9 +31,13 @@ internal sealed class BranchAndBoundOracle(GameModel model) : IOracle
     /// <summary>What ended the last search before it had found the maximum or a wanted cut; null if nothing did.</summary>
     public StopCause? StoppedBy { get; private set; }
 
+    /// <summary>How many intervals the last search split.</summary>
+    public long Splits { get; private set; }
+
     public OracleAnswer Search(Query query, Budget budget)
     {
         StoppedBy = null;
+        Splits = 0;
         OracleAnswer greedy = new DoubleGreedyOracle(model).Search(query, budget);
         if (!double.IsFinite(greedy.UpperBound))
             return greedy;
@@ -40,6 +47,7 @@ internal sealed class BranchAndBoundOracle(GameModel model) : IOracle
         var tree = new Tree(model, prices, greedy.Found.Select(found => found with { Score = found.Score / factor }));
         double enough = query.StopAtFirstCut ? query.Threshold / factor : double.PositiveInfinity;
         StoppedBy = budget.Attempt(() => tree.Grow(MostSplits, enough, budget));
+        Splits = tree.Splits;
 
         // Along one branch each player is fixed once on the strength of a marginal, and enters the bound once.
         double bound = factor * (tree.Bound + (2 * (prices.Length + 1) * tree.MarginalError));
@@ -65,14 +73,12 @@ internal sealed class BranchAndBoundOracle(GameModel model) : IOracle
         /// <summary>The best proper coalitions met, the highest score first.</summary>
         public List<Scored> Found { get; } = [.. start];
 
-        /// <summary>
-        /// No set scores higher, but for the errors of the marginals. Intervals within one such error of the best are dropped.
-        /// </summary>
+        public long Splits { get; private set; }
+
+        /// <summary>No set scores higher, but for the marginals' errors. Intervals within one such of the best are dropped.</summary>
         public double Bound => Math.Max(_best + MarginalError, Math.Max(_splitting, HighestOpen));
 
-        /// <summary>
-        /// Rounding, and n forgiven violations of (1.2). Both grow as a game that is asked for its values shows larger ones.
-        /// </summary>
+        /// <summary>Rounding, and n forgiven violations of (1.2). Both grow as a source shows larger values.</summary>
         public double MarginalError => (2 * model.Game.Precision.RoundingError)
             + Floats.Error(8, _size + model.Game.Precision.Magnitude)
             + (prices.Length * model.Structure.Defect);
@@ -82,13 +88,14 @@ internal sealed class BranchAndBoundOracle(GameModel model) : IOracle
 
         public void Grow(long mostSplits, double enough, Budget budget)
         {
-            for (long splits = 0; IsPromising(HighestOpen) && Found[0].Score <= enough + MarginalError; splits++)
+            while (IsPromising(HighestOpen) && Found[0].Score <= enough + (MarginsOfACut * MarginalError))
             {
-                if (splits >= mostSplits || _open.Count >= _mostOpen || model.Structure.Holds != true)
+                if (Splits >= mostSplits || _open.Count >= _mostOpen || model.Structure.Holds != true)
                     throw new SolveStoppedException(StopCause.Method);
                 _splitting = HighestOpen;
-                Split(new CoalitionInterval(model, prices, _open.Dequeue(), budget), searchesGreedily: splits % SplitsPerGreedyPass == 0);
+                Split(new CoalitionInterval(model, prices, _open.Dequeue(), budget), searchesGreedily: Splits % SplitsPerGreedyPass == 0);
                 _splitting = double.NegativeInfinity;
+                Splits++;
             }
         }
 
