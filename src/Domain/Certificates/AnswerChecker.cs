@@ -27,8 +27,9 @@ internal static class AnswerChecker
         Game game = rules.Game;
         if (allocation.Length != game.PlayerCount)
             return $"The allocation has {allocation.Length} shares for {game.PlayerCount} players.";
-        double sum = Floats.Sum(allocation), total = game.Sign * Exact.Nearest(game.GrandCost);
-        double allowed = rules.ValueTolerance(rules.Penalty == Penalty.Proportional ? 0 : value) + Floats.Error(4, Floats.SumOfSizes(allocation));
+        double sum = Floats.Sum(allocation);
+        double total = game.Sign * Exact.Nearest(game.GrandCost);
+        double allowed = rules.ValueTolerance(rules.Penalty == Penalty.Proportional ? 0 : value) + Allowance.RoundingOf(allocation);
         return Math.Abs(sum - total) <= allowed ? null : $"The shares add up to {sum}, not v(N) = {total}.";
     }
 }

@@ -25,6 +25,9 @@ internal static class Balancing
         return mass.IsPositive ? new Certificate(Rescale(terms)) { Restrictions = Rescale(rough.Restrictions) } : null;
 
         WeightedCoalition[] Rescale(IEnumerable<WeightedCoalition> unscaled) =>
-            [.. unscaled.GroupBy(term => term.Members, term => term.Weight).Select(same => new WeightedCoalition(same.Key, same.Sum() / mass))];
+        [
+            .. unscaled.GroupBy(term => term.Members, term => term.Weight)
+                .Select(weights => new WeightedCoalition(weights.Key, weights.Sum() / mass)),
+        ];
     }
 }

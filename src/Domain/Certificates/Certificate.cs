@@ -26,7 +26,8 @@ public sealed record Certificate
     /// <summary>A proper coalition and its complement (Theorem 2.1).</summary>
     internal static Certificate Split(Rules rules, Coalition part) => Evenly(rules, [part, part.Complement(rules.Game.PlayerCount)]);
 
-    internal static Certificate Singletons(Rules rules) => Evenly(rules, [.. Enumerable.Range(0, rules.Game.PlayerCount).Select(Coalition.Single)]);
+    internal static Certificate Singletons(Rules rules) =>
+        Evenly(rules, [.. Enumerable.Range(0, rules.Game.PlayerCount).Select(Coalition.Single)]);
 }
 
 /// <summary>One term of a certificate.</summary>
@@ -34,7 +35,9 @@ public sealed record Certificate
 /// <param name="Weight">Its weight, 0 or more.</param>
 public sealed record WeightedCoalition(Coalition Members, Fraction Weight);
 
-/// <summary>A matroid game's mixture by its marginals: t = Cover / Denominator, and y = Shares / Denominator in the matroid polytope.</summary>
+/// <summary>
+/// A matroid game's mixture by its marginals: t = Cover / Denominator, and y = Shares / Denominator in the matroid polytope.
+/// </summary>
 internal sealed record FractionalCertificate(long Denominator, long Cover, long[] Shares);
 
 /// <summary>A game that can check a <see cref="FractionalCertificate"/>.</summary>

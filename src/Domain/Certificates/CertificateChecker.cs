@@ -31,7 +31,7 @@ internal static class CertificateChecker
         }
 
         bound -= certificate.Restrictions.Select(term => term.Weight * rules.RestrictionLimit(term.Members)).Sum();
-        return new CertificateCheck(bound - Doubt(rules, certificate, cover[0], bound));
+        return new CertificateCheck(bound - ErrorMargin(rules, certificate, cover[0], bound));
     }
 
     /// <summary>A term that no certificate may hold, in words, or null.</summary>
@@ -40,11 +40,10 @@ internal static class CertificateChecker
         Game game = rules.Game;
         foreach ((Coalition members, Fraction weight) in certificate.Coalitions.Concat(certificate.Restrictions))
         {
-            string? fault = weight.IsNegative ? "has a negative weight"
-                : !members.IsProper(game.PlayerCount) ? "is empty or grand"
-                : null;
-            if (fault is not null)
-                return $"The certificate's coalition {game.Names.Describe(members)} {fault}.";
+            if (weight.IsNegative)
+                return $"The certificate's coalition {game.Names.Describe(members)} has a negative weight.";
+            if (!members.IsProper(game.PlayerCount))
+                return $"The certificate's coalition {game.Names.Describe(members)} is empty or grand.";
         }
 
         if (certificate.Coalitions.FirstOrDefault(term => !game.Knows(term.Members)) is { } unknown)
@@ -66,7 +65,8 @@ internal static class CertificateChecker
         var cover = new BigInteger[rules.Game.PlayerCount];
         for (int k = 0; k < terms.Length; k++)
         {
-            BigInteger amount = k < certificate.Coalitions.Count ? weights.Numerators[k] : rules.RestrictionDirection * weights.Numerators[k];
+            int direction = k < certificate.Coalitions.Count ? 1 : rules.RestrictionDirection;
+            BigInteger amount = direction * weights.Numerators[k];
             foreach (int player in terms[k].Members.Members)
                 cover[player] += amount;
         }
@@ -75,15 +75,16 @@ internal static class CertificateChecker
     }
 
     public static string DescribeUnequalCover(Game game, ExactVector cover, int one, int other) =>
-        $"The weights cover {Require.Quote(game.Names[one])} by {Exact.Nearest(cover[one])} but {Require.Quote(game.Names[other])} by {Exact.Nearest(cover[other])}.";
+        $"The weights cover {Require.Quote(game.Names[one])} by {Exact.Nearest(cover[one])} "
+        + $"but {Require.Quote(game.Names[other])} by {Exact.Nearest(cover[other])}.";
 
     /// <summary>What irrational values can take off the bound: each value may be off by the uncertainty, in the mass too.</summary>
-    private static Fraction Doubt(Rules rules, Certificate certificate, Fraction cover, Fraction bound)
+    private static Fraction ErrorMargin(Rules rules, Certificate certificate, Fraction cover, Fraction bound)
     {
         if (rules.Game.Precision.Uncertainty == 0)
             return Fraction.Zero;
         Fraction weights = cover.Abs() + certificate.Coalitions.Concat(certificate.Restrictions).Select(term => term.Weight).Sum();
-        Fraction doubt = weights * Exact.Binary(rules.Game.Precision.Uncertainty);
-        return rules.Penalty == Penalty.Proportional ? 2 * doubt * (1 + bound.Abs() + doubt) : doubt;
+        Fraction error = weights * Exact.Binary(rules.Game.Precision.Uncertainty);
+        return rules.Penalty == Penalty.Proportional ? 2 * error * (1 + bound.Abs() + error) : error;
     }
 }

@@ -21,21 +21,37 @@ internal static class FractionalChecker
             return CertificateCheck.Refuted($"The certificate has {y.Length} shares for {game.PlayerCount} players.");
         if (unit < 1 || cover < 0 || cover > unit)
             return CertificateCheck.Refuted($"The cover {cover} / {unit} is not between 0 and 1.");
-        if (Array.FindIndex(y, share => share < 0 || share > cover) is >= 0 and int odd)
-            return CertificateCheck.Refuted($"The share {y[odd]} of {Require.Quote(game.Names[odd])} is not between 0 and the cover, {cover}.");
-        if (unit > LargestDenominator)
-            return new CertificateCheck(null, Undecided: $"Denominators above {LargestDenominator} are not checked.");
-        if (!game.Matroid.HasPolytopeLedger && y.Length > MostEnumeratedPlayers)
-            return new CertificateCheck(null, Undecided: $"The polytope of a linear matroid is checked only up to {MostEnumeratedPlayers} players.");
+        int stray = Array.FindIndex(y, share => share < 0 || share > cover);
+        if (stray >= 0)
+        {
+            string name = Require.Quote(game.Names[stray]);
+            return CertificateCheck.Refuted($"The share {y[stray]} of {name} is not between 0 and the cover, {cover}.");
+        }
 
-        if ((game.Matroid.HasPolytopeLedger ? OverfullByLedger(game, y, unit, cancellation) : OverfullByRanks(game, y, unit, cancellation)) is { } overfull)
+        if (FindObstacle(game, unit) is { } obstacle)
+            return new CertificateCheck(null, Undecided: obstacle);
+        Coalition? overfull = game.Matroid.HasPolytopeLedger
+            ? OverfullByLedger(game, y, unit, cancellation)
+            : OverfullByRanks(game, y, unit, cancellation);
+        if (overfull is not null)
         {
             return CertificateCheck.Refuted(
-                $"The shares of {game.Names.Describe(overfull)} add up to {Sum(y, overfull)} / {unit}, above their rank of {game.Matroid.Greedy(overfull.Members, cancellation).Count}: outside the matroid polytope.");
+                $"The shares of {game.Names.Describe(overfull)} add up to {Sum(y, overfull)} / {unit}, "
+                + $"above their rank of {Rank(game, overfull, cancellation)}: outside the matroid polytope.");
         }
 
         var weight = new Fraction(game.ScaledSum(y.Select((share, player) => (player, share))), game.ScaledWeights.Unit);
         return new CertificateCheck((weight + (cover * game.GrandCost)) / unit);
+    }
+
+    /// <summary>Why the polytope cannot be checked, or null.</summary>
+    private static string? FindObstacle(MatroidGame game, long unit)
+    {
+        if (unit > LargestDenominator)
+            return $"Denominators above {LargestDenominator} are not checked.";
+        if (!game.Matroid.HasPolytopeLedger && game.PlayerCount > MostEnumeratedPlayers)
+            return $"The polytope of a linear matroid is checked only up to {MostEnumeratedPlayers} players.";
+        return null;
     }
 
     private static Coalition? OverfullByLedger(MatroidGame game, long[] y, long unit, CancellationToken cancellation)
@@ -52,7 +68,11 @@ internal static class FractionalChecker
     }
 
     private static Coalition? OverfullByRanks(MatroidGame game, long[] y, long unit, CancellationToken cancellation) =>
-        Enumerable.Range(1, (1 << y.Length) - 1).Select(Coalition.FromMask).FirstOrDefault(set => Sum(y, set) > unit * game.Matroid.Greedy(set.Members, cancellation).Count);
+        Enumerable.Range(1, (1 << y.Length) - 1).Select(Coalition.FromMask)
+            .FirstOrDefault(set => Sum(y, set) > unit * Rank(game, set, cancellation));
+
+    private static int Rank(MatroidGame game, Coalition set, CancellationToken cancellation) =>
+        game.Matroid.Greedy(set.Members, cancellation).Count;
 
     private static long Sum(long[] y, Coalition set) => set.Members.ToArray().Sum(player => y[player]);
 }

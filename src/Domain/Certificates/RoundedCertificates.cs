@@ -16,7 +16,8 @@ internal static class RoundedCertificates
         if (certificate.Fractional is null)
             return CheckListed(rules, certificate, cancellation);
 
-        CertificateCheck compact = CertificateChecker.Check(rules, new Certificate([]) { Fractional = certificate.Fractional }, cancellation);
+        var compactPart = new Certificate([]) { Fractional = certificate.Fractional };
+        CertificateCheck compact = CertificateChecker.Check(rules, compactPart, cancellation);
         if (certificate.Coalitions.Count == 0 || compact.Fault is not null)
             return compact;
         CertificateCheck listed = CheckListed(rules, certificate with { Fractional = null }, cancellation);

@@ -57,5 +57,13 @@ internal static class Require
         : $"Found {number}; sums would overflow. Give a finite number of size at most {LargestValue}.";
 
     /// <summary>Users' text for a message: quoted, and cut short.</summary>
-    public static string Quote(string text) => text.Length <= 60 ? $"'{text}'" : $"'{text[..(char.IsHighSurrogate(text[56]) ? 56 : 57)]}...'";
+    public static string Quote(string text)
+    {
+        const int longest = 60;
+        const int kept = longest - 3;
+        if (text.Length <= longest)
+            return $"'{text}'";
+        bool splitsASymbol = char.IsHighSurrogate(text[kept - 1]);
+        return $"'{text[..(splitsASymbol ? kept - 1 : kept)]}...'";
+    }
 }

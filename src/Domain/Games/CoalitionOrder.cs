@@ -48,7 +48,10 @@ internal static class CoalitionOrders
 
             int size = BitOperations.PopCount((uint)mask);
             bool isLastOfSize = mask == grand - (grand >> size);
-            mask = isLastOfSize ? (2 << size) - 1 : order == CoalitionOrder.Lexicographic ? NextWord(mask, grand) : NextOfSameSize(mask);
+            if (isLastOfSize)
+                mask = (2 << size) - 1;
+            else
+                mask = order == CoalitionOrder.Lexicographic ? NextWord(mask, grand) : NextOfSameSize(mask);
         }
 
         yield return grand;

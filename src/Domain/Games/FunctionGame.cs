@@ -18,14 +18,18 @@ public sealed class FunctionGame : Game
     /// <param name="players">Unique names; a coalition holds their indices.</param>
     /// <param name="sense">Whether the values are costs or profits.</param>
     /// <param name="value">A non-empty coalition's value, the same at every call.</param>
-    /// <param name="assumeStructured">Your word that costs are supermodular or profits submodular, without which a large game gets no upper bound.</param>
+    /// <param name="assumeStructured">
+    /// Your word that costs are supermodular or profits submodular, without which a large game gets no upper bound.
+    /// </param>
     public FunctionGame(IReadOnlyList<string> players, Sense sense, Func<Coalition, double> value, bool assumeStructured = false)
-        : this(new PlayerList(players), sense, new FunctionSource(value ?? throw new ArgumentNullException(nameof(value))), assumeStructured)
-    {
-    }
+        : this(new PlayerList(players), sense, new FunctionSource(value), assumeStructured) => ArgumentNullException.ThrowIfNull(value);
 
     internal FunctionGame(PlayerList players, Sense sense, IValueSource source, bool assumeStructured)
-        : base(players, sense) => (Source, AssumeStructured) = (source, assumeStructured);
+        : base(players, sense)
+    {
+        Source = source;
+        AssumeStructured = assumeStructured;
+    }
 
     internal IValueSource Source { get; }
 
@@ -77,7 +81,8 @@ public sealed class FunctionGame : Game
     internal double[] FetchAll()
     {
         double[] values = new double[1 << PlayerCount];
-        foreach (Coalition[] batch in Enumerable.Range(1, values.Length - 1).Select(Coalition.FromMask).Where(coalition => !HasSeen(coalition)).Chunk(TableBatch))
+        IEnumerable<Coalition> all = Enumerable.Range(1, values.Length - 1).Select(Coalition.FromMask);
+        foreach (Coalition[] batch in all.Where(coalition => !HasSeen(coalition)).Chunk(TableBatch))
         {
             foreach ((Coalition coalition, double value) in batch.Zip(Ask(batch)))
                 values[coalition.Mask] = value;
@@ -86,7 +91,8 @@ public sealed class FunctionGame : Game
         foreach ((Coalition coalition, double value) in _seen)
             values[coalition.Mask] = value;
         _precision = new TableGame(Names, Sense, values, subtractEmptyValue: false).Precision;
-        return _byMask = values;
+        _byMask = values;
+        return values;
     }
 
     private void Keep(Coalition coalition, double value)
@@ -106,7 +112,11 @@ public sealed class FunctionGame : Game
     private void Admit(Coalition coalition, double value)
     {
         if (Require.ValueFault(value) is not null)
-            throw Source.Failure($"gave {value} for {Names.Describe(coalition)}; a value must be finite, and at most {Require.LargestValue} in size");
+        {
+            throw Source.Failure(
+                $"gave {value} for {Names.Describe(coalition)}; a value must be finite, and at most {Require.LargestValue} in size");
+        }
+
         double magnitude = Math.Max(_precision.Magnitude, Math.Abs(value));
         bool isShort = _precision.HasShortInputs && DecimalGrid.AllShort([value]);
         if (magnitude != _precision.Magnitude || isShort != _precision.HasShortInputs)
@@ -126,6 +136,7 @@ public sealed class FunctionGame : Game
             }),
         ];
 
-        public Exception Failure(string reason) => new InvalidInputException("game.value", $"The value function {reason}.", "functionFailed");
+        public Exception Failure(string reason) =>
+            new InvalidInputException("game.value", $"The value function {reason}.", "functionFailed");
     }
 }

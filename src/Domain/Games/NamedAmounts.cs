@@ -19,8 +19,10 @@ internal static class NamedAmounts
 
     public static string? NotNegative(double amount) => Require.FactorFault(amount, allowZero: true);
 
-    public static string? AnySign(double amount) =>
-        NotNegative(Math.Abs(amount)) is null ? null : $"Found {amount}; costs would overflow or underflow. Use a unit that keeps its size from {Require.SmallestFactor} to {Require.LargestFactor}.";
+    public static string? AnySign(double amount) => NotNegative(Math.Abs(amount)) is null
+        ? null
+        : $"Found {amount}; costs would overflow or underflow. "
+            + $"Use a unit that keeps its size from {Require.SmallestFactor} to {Require.LargestFactor}.";
 
     /// <summary>The precision of a game whose values are sums of its inputs, worked out in at most 64 roundings.</summary>
     public static Precision PrecisionOfSums(double magnitude, int decimals) => new(

@@ -35,7 +35,7 @@ internal sealed class PlayerList : IReadOnlyList<string>
 
     public string this[int index] => _names?[index] ?? (index + 1).ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>The given names, or the default ones, for a game in which the field at <paramref name="countedPath"/> sets the count.</summary>
+    /// <summary>The given names, or the default ones, where the field at <paramref name="countedPath"/> sets the count.</summary>
     public static PlayerList For(IReadOnlyList<string>? names, int count, string countedPath)
     {
         if (names is null)
@@ -49,15 +49,21 @@ internal sealed class PlayerList : IReadOnlyList<string>
     {
         if (_indexOf is not null)
             return _indexOf.GetValueOrDefault(name, -1);
-        return int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && name[0] != '0' && name[^1] != '\0' && number <= Count
-            ? number - 1
-            : -1;
+
+        // The parser alone would also take leading zeros and trailing NULs.
+        bool isNumber = int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number);
+        return isNumber && name[0] != '0' && name[^1] != '\0' && number <= Count ? number - 1 : -1;
     }
 
     /// <summary>The player's index. The path is built only for the error.</summary>
-    public int IndexOf(string name, Func<string> path) => Find(name) is >= 0 and int index
-        ? index
-        : throw new InvalidInputException(path(), $"Found {Require.Quote(name)}, which is not one of the players {Describe(Coalition.Grand(Count))}.");
+    public int IndexOf(string name, Func<string> path)
+    {
+        int index = Find(name);
+        if (index >= 0)
+            return index;
+        string everyone = Describe(Coalition.Grand(Count));
+        throw new InvalidInputException(path(), $"Found {Require.Quote(name)}, which is not one of the players {everyone}.");
+    }
 
     /// <summary>The coalition of these names, each a player and none repeated.</summary>
     public Coalition CoalitionOf(IReadOnlyList<string> names, Func<string> path)
@@ -75,7 +81,8 @@ internal sealed class PlayerList : IReadOnlyList<string>
     public string Describe(Coalition coalition)
     {
         string more = coalition.Count > MostNamesInAMessage ? $" and {coalition.Count - MostNamesInAMessage} more" : "";
-        return $"{{{string.Join(", ", NamesOf(coalition).Take(MostNamesInAMessage).Select(name => Require.Quote(name)[1..^1]))}{more}}}";
+        IEnumerable<string> shown = NamesOf(coalition).Take(MostNamesInAMessage).Select(name => Require.Quote(name)[1..^1]);
+        return $"{{{string.Join(", ", shown)}{more}}}";
     }
 
     public IEnumerator<string> GetEnumerator() => Enumerable.Range(0, Count).Select(i => this[i]).GetEnumerator();

@@ -54,7 +54,7 @@ public sealed class SampledGame : Game
 
     /// <inheritdoc/>
     /// <exception cref="NotApplicableException">The coalition is not listed.</exception>
-    public override double Value(Coalition coalition) => AsListed(coalition) - _emptyValue;
+    public override double Value(Coalition coalition) => _emptyValue == 0 ? AsListed(coalition) : Exact.Nearest(ExactValue(coalition));
 
     internal override Fraction ExactValue(Coalition coalition) => Exact.Decimal(AsListed(coalition)) - Exact.Decimal(_emptyValue);
 

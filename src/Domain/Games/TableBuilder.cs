@@ -15,9 +15,13 @@ internal sealed class TableBuilder
     {
         _players = players;
         if (listed < (1 << players.Count) - 1)
+        {
             _few = [];
-        else
-            (_byMask, _seen) = (new double[1 << players.Count], new BitArray(1 << players.Count));
+            return;
+        }
+
+        _byMask = new double[1 << players.Count];
+        _seen = new BitArray(_byMask.Length);
     }
 
     public void Add(Coalition coalition, double value, Func<string> path)
@@ -27,10 +31,14 @@ internal sealed class TableBuilder
             throw new InvalidInputException(path(), fault);
         if (Has(mask))
             throw new InvalidInputException(path(), $"Found the coalition {_players.Describe(coalition)} twice; list each once.");
-        if (_few is null)
-            (_byMask![mask], _seen![mask]) = (value, true);
-        else
+        if (_few is not null)
+        {
             _few[mask] = value;
+            return;
+        }
+
+        _byMask![mask] = value;
+        _seen![mask] = true;
     }
 
     public TableGame Build(Sense sense, bool subtractEmptyValue, string path)
@@ -39,9 +47,11 @@ internal sealed class TableBuilder
         {
             if (!Has(mask))
             {
+                string missing = _players.Describe(Coalition.FromMask(mask));
                 throw new InvalidInputException(
                     path,
-                    $"The coalition {_players.Describe(Coalition.FromMask(mask))} is missing; a table lists all {(1 << _players.Count) - 1}. For a part of them, use the type 'sampled'.");
+                    $"The coalition {missing} is missing; a table lists all {(1 << _players.Count) - 1}. "
+                    + "For a part of them, use the type 'sampled'.");
             }
         }
 

@@ -12,8 +12,17 @@ public sealed class TableGame : Game
     /// <param name="sense">Whether the values are costs or profits.</param>
     /// <param name="players">Unique names; "1" to "n" if left out.</param>
     /// <param name="subtractEmptyValue">Accept a value for the empty coalition other than 0, and take it off every value.</param>
-    public TableGame(ReadOnlySpan<double> values, CoalitionOrder order, Sense sense, IReadOnlyList<string>? players = null, bool subtractEmptyValue = false)
-        : this(PlayerList.For(players, CountPlayers(values.Length), Path), sense, CoalitionOrders.ToMaskOrder(InRange(values), order), subtractEmptyValue)
+    public TableGame(
+        ReadOnlySpan<double> values,
+        CoalitionOrder order,
+        Sense sense,
+        IReadOnlyList<string>? players = null,
+        bool subtractEmptyValue = false)
+        : this(
+            PlayerList.For(players, CountPlayers(values.Length), Path),
+            sense,
+            CoalitionOrders.ToMaskOrder(InRange(values), order),
+            subtractEmptyValue)
     {
     }
 
@@ -43,7 +52,7 @@ public sealed class TableGame : Game
     internal override ValueCost ValueCost => ValueCost.Lookup;
 
     /// <inheritdoc/>
-    public override double Value(Coalition coalition) => ByMask[coalition.Mask] - ByMask[0];
+    public override double Value(Coalition coalition) => ByMask[0] == 0 ? ByMask[coalition.Mask] : Exact.Nearest(ExactValue(coalition));
 
     /// <summary>The n of a list of 2ⁿ or 2ⁿ − 1 values.</summary>
     internal static int CountPlayers(long valueCount, string path = Path)
@@ -53,7 +62,8 @@ public sealed class TableGame : Game
         Require.That(
             valueCount <= 1L << n,
             path,
-            $"Found {valueCount} values; n players take 2^n, or 2^n - 1 without the empty coalition: {(1L << n) - 1} or {1L << n} for {n}, {(2L << n) - 1} or {2L << n} for {n + 1}.");
+            $"Found {valueCount} values; n players take 2^n, or 2^n - 1 without the empty coalition: "
+            + $"{(1L << n) - 1} or {1L << n} for {n}, {(2L << n) - 1} or {2L << n} for {n + 1}.");
         return n;
     }
 

@@ -39,7 +39,8 @@ internal static class DecimalGrid
         return true;
     }
 
-    private static bool OnGrid(double number, double unit) => Math.Abs(number * unit) < FifteenDigits && Math.Round(number * unit) / unit == number;
+    private static bool OnGrid(double number, double unit) =>
+        Math.Abs(number * unit) < FifteenDigits && Math.Round(number * unit) / unit == number;
 
     private static bool AllOnGrid(ReadOnlySpan<double> numbers, double unit)
     {
@@ -47,7 +48,8 @@ internal static class DecimalGrid
         foreach (Vector<double> vector in vectors)
         {
             Vector<double> whole = Vector.Round(vector * unit);
-            if ((unit == 1 ? whole : whole / unit) != vector || !Vector.LessThanAll(Vector.Abs(whole), new Vector<double>(FifteenDigits)))
+            Vector<double> onGrid = unit == 1 ? whole : whole / unit;
+            if (onGrid != vector || !Vector.LessThanAll(Vector.Abs(whole), new Vector<double>(FifteenDigits)))
                 return false;
         }
 

@@ -8,7 +8,8 @@ internal static class Exact
     private const double LargestExactInteger = 1L << 53;
     private static readonly BigInteger[] PowersOfTen = [.. Enumerable.Range(0, 64).Select(k => BigInteger.Pow(10, k))];
 
-    public static BigInteger PowerOfTen(int exponent) => exponent < PowersOfTen.Length ? PowersOfTen[exponent] : BigInteger.Pow(10, exponent);
+    public static BigInteger PowerOfTen(int exponent) =>
+        exponent < PowersOfTen.Length ? PowersOfTen[exponent] : BigInteger.Pow(10, exponent);
 
     /// <summary>The shortest decimal form as digits · 10^exponent.</summary>
     public static (long Digits, int Exponent) Split(double number)
@@ -57,7 +58,8 @@ internal static class Exact
     /// <summary>The double nearest to a quotient with a positive denominator, however long its two parts are.</summary>
     public static double Nearest(BigInteger numerator, BigInteger denominator)
     {
-        long top = numerator.GetBitLength(), bottom = denominator.GetBitLength();
+        long top = numerator.GetBitLength();
+        long bottom = denominator.GetBitLength();
         if (top <= 53 && bottom <= 53)
             return (double)numerator / (double)denominator;
 

@@ -14,8 +14,13 @@ internal sealed class ScaledIntegers
             long largest = 0;
             _small = new long[numbers.Length];
             for (int i = 0; i < numbers.Length; i++)
-                largest = Math.Max(largest, Math.Abs(_small[i] = (long)Math.Round(numbers[i] * unit)));
-            (Decimals, Bits) = (decimals, 64 - BitOperations.LeadingZeroCount((ulong)largest));
+            {
+                _small[i] = (long)Math.Round(numbers[i] * unit);
+                largest = Math.Max(largest, Math.Abs(_small[i]));
+            }
+
+            Decimals = decimals;
+            Bits = 64 - BitOperations.LeadingZeroCount((ulong)largest);
             return;
         }
 

@@ -1,6 +1,6 @@
 namespace LeastCore.Domain.Numbers;
 
-/// <summary>A sparse matrix of input numbers, row by row. An entry is known by its index, and the entries of a row are neighbours.</summary>
+/// <summary>A sparse matrix of input numbers, row by row. An entry is known by its index; those of a row are neighbours.</summary>
 internal sealed class SparseRows
 {
     private readonly int[] _starts;
@@ -9,7 +9,10 @@ internal sealed class SparseRows
     /// <summary>Each row keeps its entries in the order given, repeats included.</summary>
     public SparseRows(int rowCount, int columnCount, IReadOnlyList<(int Row, int Column, double Value)> entries)
     {
-        (ColumnCount, _starts, Columns, Values) = (columnCount, new int[rowCount + 1], new int[entries.Count], new double[entries.Count]);
+        ColumnCount = columnCount;
+        Columns = new int[entries.Count];
+        Values = new double[entries.Count];
+        _starts = new int[rowCount + 1];
         foreach ((int row, _, _) in entries)
             _starts[row + 1]++;
         for (int row = 0; row < rowCount; row++)
@@ -17,8 +20,9 @@ internal sealed class SparseRows
         int[] next = [.. _starts];
         foreach ((int row, int column, double value) in entries)
         {
-            int entry = next[row]++;
-            (Columns[entry], Values[entry]) = (column, value);
+            Columns[next[row]] = column;
+            Values[next[row]] = value;
+            next[row]++;
         }
 
         _scaled = new(() => new ScaledIntegers(Values));

@@ -47,6 +47,24 @@ public class BranchAndBoundTests
         }
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void Using_all_the_time_closes_a_game_that_is_known_only_by_its_values(int seed)
+    {
+        Sense sense = Draw.SenseOf(seed);
+        double[] values = Draw.Structured(Draw.Rng(seed), 12, sense);
+        var game = new FunctionGame(Compact.Names(12), sense, members => values[members.Mask], assumeStructured: true);
+
+        // One evaluation short of a table.
+        var options = new SolveOptions { MaxEvaluations = values.Length - 2 };
+        LeastCoreResult patient = GameSolver.LeastCore(game, options with { UseAllTime = true });
+
+        Assert.Equal(Status.Bounded, GameSolver.LeastCore(game, options).Status);
+        Expect.Optimal(patient, values, sense, FullProgram.Value(values, sense)!.Value);
+        Assert.Equal("branchAndBound", patient.Bounds.UpperProof);
+    }
+
     private static (Game Game, double[] Shares, double Truth) DrawCase(int seed)
     {
         Random random = Draw.Rng(seed);
@@ -58,7 +76,8 @@ public class BranchAndBoundTests
         return (game, x, Brute.Worst(values, sense, x));
     }
 
-    private static (OracleAnswer Answer, StopCause? Stop) Search(Game game, double[] x, long splits = 1 << 20, SolveOptions? options = null) =>
+    private static (OracleAnswer Answer, StopCause? Stop) Search(
+        Game game, double[] x, long splits = long.MaxValue, SolveOptions? options = null) =>
         GameSolver.Solve(game, options, new SolveControl(), (model, _, budget) =>
         {
             var oracle = new BranchAndBoundOracle(model) { MostSplits = splits };

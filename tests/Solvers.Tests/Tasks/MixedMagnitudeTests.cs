@@ -1,3 +1,5 @@
+using LeastCore.Solvers.Tasks;
+
 namespace LeastCore.Solvers.Tests.Tasks;
 
 /// <summary>No claim may be false, with no tolerance at all, when one game holds numbers from 1e-9 to 1e18.</summary>
@@ -15,8 +17,8 @@ public class MixedMagnitudeTests
             return;
         }
 
-        AssertTrue(drawn.Solve(), drawn, truth);
-        AssertTrue(Expect.StoppedAt(1, drawn.Game, drawn.Options), drawn, truth);
+        AssertTrue(drawn.Solve(), drawn, truth, drawn.Options.Penalty);
+        AssertTrue(Expect.StoppedAt(1, drawn.Game, drawn.Options), drawn, truth, drawn.Options.Penalty);
     });
 
     [Theory]
@@ -57,10 +59,11 @@ public class MixedMagnitudeTests
         Fraction truth = ExactProgram.Worst(drawn.Values, drawn.Game.Sense, ExactProgram.Of(shares), penalty);
         ExactVector x = ExactVector.OfDecimals(Floats.Times(drawn.Game.Sign, shares));
 
-        Solvers.Tasks.WorstCase worst = GameSolver.Solve(
-            drawn.Game, null, null, (model, _, budget) => Solvers.Tasks.WorstCase.Of(new Rules(model.Game, penalty), model, x, budget));
+        WorstCase worst = GameSolver.Solve(
+            drawn.Game, null, null, (model, _, budget) => WorstCase.Of(new Rules(model.Game, penalty), model, x, budget));
 
-        Assert.Equal(ExactProgram.Level(drawn.Values, drawn.Game.Sense, ExactProgram.Of(shares), worst.Coalition.Mask, penalty), worst.Level);
+        int mask = worst.Coalition.Mask;
+        Assert.Equal(ExactProgram.Level(drawn.Values, drawn.Game.Sense, ExactProgram.Of(shares), mask, penalty), worst.Level);
         Assert.True(worst.Upper >= truth, $"The bound {worst.Upper} is below {truth}.");
         Assert.True(worst.Level == truth || penalty == Penalty.Proportional, $"Found {worst.Level}, not {truth}.");
     });
@@ -77,6 +80,43 @@ public class MixedMagnitudeTests
         }
     });
 
+    [Theory]
+    [MemberData(nameof(Types))]
+    public void Named_methods_and_oracles_state_only_true_bounds_and_ratios(string type) => ForEachCase(type, drawn =>
+    {
+        Method[] methods = [Method.CuttingPlane, Method.FixedAllocation, Method.Ellipsoid];
+        var options = new SolveOptions { Method = methods[drawn.Random.Next(3)], Oracle = (Oracle)drawn.Random.Next(5) };
+        if (GameSolver.LeastCore(drawn.Game).Structure.Holds != true)
+            options = new SolveOptions { Method = Method.CuttingPlane };
+        LeastCoreResult result = GameSolver.LeastCore(drawn.Game, options);
+        AssertTrue(result, drawn, ExactProgram.Value(drawn.Values, drawn.Game.Sense)!.Value, Penalty.Uniform);
+        if (IsTooCoarse(result.Allocation, drawn.Values[^1]))
+            return;
+
+        DissatisfactionResult search = GameSolver.MaxDissatisfaction(drawn.Game, result.Allocation, options with { Method = Method.Auto });
+        double worst = ExactProgram.Worst(drawn.Values, drawn.Game.Sense, ExactProgram.Of(result.Allocation)).ToDouble();
+        double lastDigits = 1e-8 * Math.Abs(worst);
+        Assert.True(search.UpperBound >= worst - lastDigits, $"{search} misses {worst}.");
+        if (search.Guarantee is { InExpectation: false, Ratio: var ratio })
+            Assert.True(ratio * search.Coalition.Dissatisfaction >= worst - lastDigits, $"{search} misses {worst}.");
+    });
+
+    [Theory]
+    [MemberData(nameof(Types))]
+    public void The_nucleolus_lies_in_the_least_core_and_the_subsidy_just_opens_the_core(string type) => ForEachCase(type, drawn =>
+    {
+        Sense sense = drawn.Game.Sense;
+        if (GameSolver.Nucleolus(drawn.Game).ExactAllocation is { } nucleolus)
+            Assert.Equal(ExactProgram.Value(drawn.Values, sense), ExactProgram.Worst(drawn.Values, sense, [.. nucleolus]));
+
+        Bounds subsidy = GameSolver.CostOfStability(drawn.Game).Bounds;
+        Assert.True(ValueWith(subsidy.Upper!.Value) <= 0, $"{subsidy} is too little.");
+        Assert.True(subsidy.Lower == 0 || ValueWith(subsidy.Lower) >= 0, $"{subsidy} is too much.");
+
+        Fraction? ValueWith(double paid) =>
+            ExactProgram.Value([.. drawn.Values[..^1], drawn.Values[^1] - (drawn.Game.Sign * ExactProgram.Of(paid))], sense);
+    });
+
     /// <summary>Whoever has not come yet is as likely as any other to come next.</summary>
     private static Fraction MeanMarginal(Fraction[] v, int player, int before)
     {
@@ -85,19 +125,20 @@ public class MixedMagnitudeTests
         return ExactProgram.Total(waiting.Select(IfNext)) / waiting.Length;
     }
 
-    private static void AssertTrue(LeastCoreResult result, Case drawn, Fraction truth)
+    private static void AssertTrue(LeastCoreResult result, Case drawn, Fraction truth, Penalty penalty)
     {
         Assert.True(ExactProgram.Of(result.Bounds.Lower) <= truth, $"{result.Bounds} is above {truth.ToDouble()}.");
-        Assert.True(result.Bounds.Upper is not { } upper || ExactProgram.Of(upper) >= truth, $"{result.Bounds} is below {truth.ToDouble()}.");
+        Assert.True(ExactProgram.Of(result.Bounds.Upper ?? double.MaxValue) >= truth, $"{result.Bounds} is below {truth.ToDouble()}.");
         Assert.Equal(truth, result.ExactValue ?? truth);
         Assert.Contains(result.Core, new[] { drawn.Core, CoreState.Unknown });
-        double scale = drawn.Options.Penalty == Penalty.Proportional ? 1 : Math.Abs(drawn.Values[^1].ToDouble());
+        double scale = penalty == Penalty.Proportional ? 1 : Math.Abs(drawn.Values[^1].ToDouble());
         bool isClosed = result.Bounds.Upper - result.Bounds.Lower <= (1e-9 * Math.Abs(result.Value)) + (1e-12 * scale);
         Assert.Equal(isClosed, result.Status == Status.Optimal);
     }
 
     /// <summary>Shares this far above their total cannot add up to it as doubles, and a check rightly says so.</summary>
-    private static bool IsTooCoarse(IReadOnlyList<double> shares, Fraction total) => shares.Max(Math.Abs) > 1e9 * Math.Abs(total.ToDouble());
+    private static bool IsTooCoarse(IReadOnlyList<double> shares, Fraction total) =>
+        shares.Max(Math.Abs) > 1e9 * Math.Abs(total.ToDouble());
 
     private static Claims ClaimsOf(LeastCoreResult result) =>
         new(result.Bounds.Lower, result.Bounds.Upper, [.. result.Allocation], result.Certificate, result.WorstCoalition, result.ExactValue)

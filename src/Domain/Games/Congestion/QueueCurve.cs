@@ -14,13 +14,10 @@ internal sealed class QueueCurve(double coefficient, double capacity) : CostCurv
         RequireNo(NamedAmounts.NotNegative(coefficient), $"{path}.coefficient");
         RequireNo(Require.FactorFault(capacity, allowZero: false), $"{path}.capacity");
         Require.That(
-            capacity > totalLoad,
-            $"{path}.capacity",
-            $"Found {capacity}, so the queue is overloaded; its capacity must be above its total load of {totalLoad}.");
-        Require.That(
             capacity - totalLoad > LeastRoom * capacity,
             $"{path}.capacity",
-            $"Found {capacity}, which differs from the total load of {totalLoad} only past the twelfth digit; give the queue more room.");
+            $"Found {capacity}, so the queue is overloaded, or within {LeastRoom} of that; "
+            + $"its capacity must be above its total load of {totalLoad:G15}.");
     }
 
     internal override double At(double load) => coefficient * load / (capacity - load);

@@ -54,7 +54,8 @@ internal sealed class MarginalPrices
             shares[player] = share.Value;
         }
 
-        // A rounded slope is the true one at a load a few roundings away. That, the costs and the shares each err by less than a value does.
+        // A rounded slope is the true one at a load a few roundings away.
+        // That, the costs and the shares each err by less than a value does.
         double upper = Mixed(Overpayment(_low, below), Overpayment(_high, above));
         return (shares, upper + (3 * _game.Precision.RoundingError));
 

@@ -16,7 +16,8 @@ internal sealed class AskedMarginals(FunctionGame game, StructureWatch watch, bo
         Coalition toggled = Toggled(player);
         if (!game.HasSeen(toggled))
         {
-            game.Fetch([_current, toggled, .. Enumerable.Range(player + 1, Math.Min(_ahead, isMember.Length) - 1).Select(next => Toggled(next % isMember.Length))]);
+            IEnumerable<int> upcoming = Enumerable.Range(player, Math.Min(_ahead, isMember.Length)).Select(next => next % isMember.Length);
+            game.Fetch([_current, toggled, .. upcoming.Skip(1).Select(Toggled)]);
             _ahead = game.Source.PrefersBatches ? Math.Min(MostAhead, 2 * _ahead) : 1;
         }
 
@@ -26,15 +27,20 @@ internal sealed class AskedMarginals(FunctionGame game, StructureWatch watch, bo
         return marginal;
     }
 
-    public void Toggle(int player) => (isMember[player], _current, _ahead) = (!isMember[player], null, 1);
+    public void Toggle(int player)
+    {
+        isMember[player] = !isMember[player];
+        _current = null;
+        _ahead = 1;
+    }
 
     public IMarginals Clone() => new AskedMarginals(game, watch, [.. isMember]);
 
     private Coalition Toggled(int player)
     {
-        isMember[player] ^= true;
+        isMember[player] = !isMember[player];
         Coalition toggled = Coalition.FromFlags(isMember);
-        isMember[player] ^= true;
+        isMember[player] = !isMember[player];
         return toggled;
     }
 }

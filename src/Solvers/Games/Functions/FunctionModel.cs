@@ -23,11 +23,14 @@ internal sealed class FunctionModel : GameModel
     private FunctionModel(FunctionGame game, MeteredSource meter, SolveOptions options)
         : base(game, StructureReport.Unknown)
     {
-        (_game, _meter, _options) = (game, meter, options);
+        _game = game;
+        _meter = meter;
+        _options = options;
         _watch = new StructureWatch(game, () => Structure.Basis == StructureBasis.Assumed, finding => Structure = finding);
     }
 
-    public override bool CanTabulate => PlayerCount <= Search.Table.MostTabulatedPlayers && (1L << PlayerCount) - 1 <= _meter.DefaultEvaluations;
+    public override bool CanTabulate =>
+        PlayerCount <= Search.Table.MostTabulatedPlayers && (1L << PlayerCount) - 1 <= _meter.DefaultEvaluations;
 
     public override IEnumerable<Coalition> SeedCoalitions
     {
@@ -55,15 +58,17 @@ internal sealed class FunctionModel : GameModel
     /// <summary>A source that searches is not enumerated just to learn the structure, unless something hangs on that.</summary>
     public override void CheckStructure(Budget budget)
     {
-        bool isNeeded = !CanSeparate || _options.RequireStructure || _options.Oracle != Oracle.Auto || _options.Method is Method.FixedAllocation or Method.Ellipsoid;
+        bool methodNeedsIt = _options.Oracle != Oracle.Auto || _options.Method is Method.FixedAllocation or Method.Ellipsoid;
+        bool isNeeded = !CanSeparate || _options.RequireStructure || methodNeedsIt;
         if (CanTabulate && isNeeded && Structure.Basis != StructureBasis.Checked)
             Structure = StructureCheck.Run(Table(budget), Game.Sign, budget);
     }
 
     public override IOracle? ExactOracle(Budget budget) => base.ExactOracle(budget) ?? (CanSeparate ? new SourceOracle(_game) : null);
 
-    public override IOracle DefaultOracle(Budget budget) =>
-        CanSeparate ? new SourceOracle(_game) : base.DefaultOracle(budget) ?? new LocalSearchOracle(this, _options.Seed, starts: 2, kicks: 2);
+    public override IOracle DefaultOracle(Budget budget) => CanSeparate
+        ? new SourceOracle(_game)
+        : base.DefaultOracle(budget) ?? new LocalSearchOracle(this, _options.Seed, starts: 2, kicks: 2);
 
     public override IMarginals Marginals(bool grand) => new AskedMarginals(_game, _watch, [.. Enumerable.Repeat(grand, PlayerCount)]);
 
@@ -94,31 +99,7 @@ internal sealed class FunctionModel : GameModel
     }
 
     /// <summary>Holds the upper bound against every value seen, and withdraws it if what it rests on is false.</summary>
-    public override void Review(Run run)
-    {
-        bool isEnumerated = run.Best?.Proof?.Basis == ProofBasis.Direct;
-        bool isOnTrust = run.Best?.Proof?.Basis == ProofBasis.Source;
-        foreach (Coalition seen in _game.Seen.ToArray())
-            _watch.ObserveValue(seen, SingletonCosts);
-        if (!isEnumerated && (isOnTrust || Structure.Basis == StructureBasis.Assumed) && run.Upper is { } upper && Breach(run, upper) is var (excess, size) && (excess > 0 || run.Lower > upper))
-        {
-            if (!isOnTrust)
-                _watch.Contradict(() => null);
-            else if (excess > SourceOracle.Tolerance(size))
-                throw _meter.Failure("gave an upperBound that the values it gave later refute");
-            else
-                Widen(run, Exact.Max(run.Lower!.Value, upper + Exact.Binary(Math.Max(0, excess))));
-        }
-
-        if (!_game.AssumeStructured || Structure.Holds != false)
-            return;
-        if (_options.RequireStructure)
-            Preconditions.RequireStructure(this, run.Budget, "options.requireStructure", "requireStructure");
-        if (!isEnumerated && !isOnTrust)
-            run.WithdrawUpper();
-        string witness = Structure.Witness is { } found ? $": {found.Describe(Game.Names)}" : "";
-        run.Notes.Add($"The values seen contradict assumeStructured{witness}. {(run.Upper is null ? "The upper bound was withdrawn." : "The upper bound does not rest on it.")}");
-    }
+    public override void Review(Run run) => new SeenValuesReview(run, _game, _watch).Run();
 
     protected override double[] Tabulate(Budget budget)
     {
@@ -128,23 +109,7 @@ internal sealed class FunctionModel : GameModel
         return values;
     }
 
-    private static void Widen(Run run, Fraction upper)
-    {
-        Candidate widened = run.Best! with { Upper = upper };
-        run.WithdrawUpper();
-        run.OfferUpper(widened);
-    }
-
-    /// <summary>By how much the worst coalition seen needs a higher penalty than the upper bound, beyond rounding; and the size of the numbers.</summary>
-    private (double Excess, double Size) Breach(Run run, Fraction upper)
-    {
-        (double[] x, double z) = (run.Best!.Shares, Exact.Nearest(upper));
-        double size = Floats.SumOfSizes(x) + Game.Precision.Magnitude;
-        IEnumerable<Row> rows = _game.Seen.Where(seen => seen.IsProper(PlayerCount)).Select(seen => Row.Stability(run.Rules, seen));
-        return (rows.Max(row => (row.Violation(x, z) - Floats.Error(8, size + Math.Abs(row.Share * z))) / row.Share), size);
-    }
-
-    /// <summary>One search at the mean greedy vertex gives good bounds early; the cutting plane then spends what evaluations are left.</summary>
+    /// <summary>One search at the mean greedy vertex gives good bounds early; the cutting plane spends the evaluations left.</summary>
     private void Tighten(Run run, IOracle oracle)
     {
         run.Oracle = oracle.Name;
@@ -166,11 +131,12 @@ internal sealed class FunctionModel : GameModel
     private void SearchOnce(Run run, IOracle oracle, double[] x)
     {
         OracleAnswer answer = oracle.Search(new Query(x), run.Budget);
-        run.OfferUpper(QuickBounds.CandidateOf(x, new Separator(run.Rules, this, oracle, run.Budget).UpperBound(answer, x, 0), oracle, answer));
+        double upper = new Separator(run.Rules, this, oracle, run.Budget).UpperBound(answer, x, 0);
+        run.OfferUpper(QuickBounds.CandidateOf(x, upper, oracle, answer));
         run.OfferLower(Certificate.Split(run.Rules, answer.Found[0].Coalition));
     }
 
-    /// <summary>Asks for what <see cref="GameModel.OfferQuickBounds"/> needs, so that a solve stopped at any later point has an answer.</summary>
+    /// <summary>Asks for what <see cref="GameModel.OfferQuickBounds"/> needs, so that a solve stopped later has an answer.</summary>
     private void FetchEssentials(Budget budget)
     {
         using var late = new CancellationTokenSource();
@@ -190,7 +156,10 @@ internal sealed class FunctionModel : GameModel
         catch (SolveStoppedException)
         {
             long least = ((_options.Allocations == Allocations.BasePolytope ? 3L : 1) * PlayerCount) + 1;
-            throw new NotApplicableException("beyondReach", "options.maxEvaluations", $"Found a budget of {_meter.DefaultEvaluations} evaluations; any answer for these players takes {least}.");
+            throw new NotApplicableException(
+                "beyondReach",
+                "options.maxEvaluations",
+                $"Found a budget of {_meter.DefaultEvaluations} evaluations; any answer for these players takes {least}.");
         }
         catch (OperationCanceledException) when (!budget.Untimed.IsSpent)
         {

@@ -53,6 +53,7 @@ internal sealed class MeteredSource(IValueSource source, long mostEvaluations, i
         long members = playerCount > Search.Table.MostTabulatedPlayers ? kept.Sum(coalition => (long)coalition.Count) : 0;
         if (_evaluations + evaluations > mostEvaluations || _members + members > MostMembers)
             throw new SolveStoppedException(StopCause.EvaluationLimit);
-        (_evaluations, _members) = (_evaluations + evaluations, _members + members);
+        _evaluations += evaluations;
+        _members += members;
     }
 }

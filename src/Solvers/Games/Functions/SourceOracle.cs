@@ -32,7 +32,12 @@ internal sealed class SourceOracle(FunctionGame game) : IOracle
 
         double size = Floats.SumOfSizes(query.Prices) + (factor * game.Precision.Magnitude);
         if (found[0].Score > (factor * claimed) + Tolerance(size))
-            throw game.Source.Failure($"gave {claimed} as its upperBound, although {game.Names.Describe(found[0].Coalition)} has a dissatisfaction of {found[0].Score / factor}");
+        {
+            throw game.Source.Failure(
+                $"gave {claimed} as its upperBound, although {game.Names.Describe(found[0].Coalition)} "
+                + $"has a dissatisfaction of {found[0].Score / factor}");
+        }
+
         return new OracleAnswer(found, Math.Max(found[0].Score, factor * claimed) + Floats.Error(game.PlayerCount + 8, size));
     }
 

@@ -1,8 +1,8 @@
 namespace LeastCore.Solvers.Games.Functions;
 
 /// <summary>
-/// Tests an assumed structure against the values that a solve sees anyway. In cost form a player's marginal may not fall as its coalition grows,
-/// so each one is compared with the player's own cost and with its last few marginals.
+/// Tests an assumed structure against the values that a solve sees anyway. In cost form a player's marginal may not fall
+/// as its coalition grows, so each one is compared with the player's own cost and with its last few marginals.
 /// </summary>
 /// <param name="game">The game, whose singletons have been seen.</param>
 /// <param name="isWanted">Whether the structure still rests on the assumption.</param>
@@ -24,7 +24,11 @@ internal sealed class StructureWatch(FunctionGame game, Func<bool> isWanted, Act
             return;
         Assume();
         if (!_recent.TryGetValue(player, out List<(Coalition Without, double Marginal)>? recent))
-            _recent[player] = recent = [(Coalition.Empty, game.Cost(Coalition.Single(player)))];
+        {
+            recent = [(Coalition.Empty, game.Cost(Coalition.Single(player)))];
+            _recent[player] = recent;
+        }
+
         foreach ((Coalition other, double otherMarginal) in recent.Where(earlier => Math.Abs(earlier.Marginal - marginal) > Noise))
         {
             (Coalition dearer, Coalition cheaper) = otherMarginal > marginal ? (other, without) : (without, other);
@@ -62,14 +66,18 @@ internal sealed class StructureWatch(FunctionGame game, Func<bool> isWanted, Act
 
     private double Saving(Coalition coalition, double[] alone) => Floats.Sum(alone, coalition) - game.Cost(coalition);
 
-    /// <summary>Bisects to a step of a chain on which a quantity falls, given that it is lower at the chain's end than at its start.</summary>
+    /// <summary>Bisects to a step on which a quantity falls, given that it is lower at the end of the chain than at its start.</summary>
     private static int FindFall(int length, Func<int, double> at)
     {
-        (int low, int high) = (0, length);
+        int low = 0;
+        int high = length;
         while (high - low > 1)
         {
             int middle = (low + high) / 2;
-            (low, high) = at(low) - at(middle) >= at(middle) - at(high) ? (low, middle) : (middle, high);
+            if (at(low) - at(middle) >= at(middle) - at(high))
+                high = middle;
+            else
+                low = middle;
         }
 
         return low;

@@ -1,6 +1,6 @@
 namespace LeastCore.Solvers.Tasks.Analyses;
 
-/// <summary>A game's properties: checked in full where it has a table, and otherwise as far as its type and a search for witnesses tell.</summary>
+/// <summary>A game's properties: checked in full where it has a table, else as far as its type and a search for witnesses tell.</summary>
 internal static class AnalysisTask
 {
     public static GameAnalysis Solve(GameModel model, SolveOptions options, Budget budget)
@@ -23,13 +23,21 @@ internal static class AnalysisTask
     /// <summary>Records whether sign · v is supermodular; if it is, it is superadditive too.</summary>
     public static void SetModularity(GameAnalysis analysis, int sign, Property<StructureWitness> finding)
     {
-        (analysis.Supermodular, analysis.Submodular) = sign > 0 ? (finding, analysis.Submodular) : (analysis.Supermodular, finding);
+        if (sign > 0)
+            analysis.Supermodular = finding;
+        else
+            analysis.Submodular = finding;
         if (finding.Holds == true)
             SetAdditivity(analysis, sign, new(true, finding.Basis));
     }
 
-    public static void SetAdditivity(GameAnalysis analysis, int sign, Property<PairWitness> finding) =>
-        (analysis.Superadditive, analysis.Subadditive) = sign > 0 ? (finding, analysis.Subadditive) : (analysis.Superadditive, finding);
+    public static void SetAdditivity(GameAnalysis analysis, int sign, Property<PairWitness> finding)
+    {
+        if (sign > 0)
+            analysis.Superadditive = finding;
+        else
+            analysis.Subadditive = finding;
+    }
 
     private static void CheckTable(GameAnalysis analysis, Table table, Budget budget)
     {
@@ -44,7 +52,9 @@ internal static class AnalysisTask
         {
             foreach (int sign in signs.Where(sign => (sign > 0 ? analysis.Superadditive : analysis.Subadditive).Holds is null))
             {
-                PairWitness? witness = allPairs ? PairCheck.FindAmongAllPairs(table, sign, budget) : PairCheck.FindWithOnePlayer(table, sign, budget);
+                PairWitness? witness = allPairs
+                    ? PairCheck.FindAmongAllPairs(table, sign, budget)
+                    : PairCheck.FindWithOnePlayer(table, sign, budget);
                 if (allPairs || witness is not null)
                     SetAdditivity(analysis, sign, Property<PairWitness>.Checked(witness));
             }

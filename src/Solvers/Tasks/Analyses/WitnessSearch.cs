@@ -17,8 +17,9 @@ internal sealed class WitnessSearch(GameModel model, GameAnalysis analysis, Budg
     {
         Fraction[] alone = [.. Enumerable.Range(0, _n).Select(player => Value([player]))];
         bool isStructured = model.Structure is { Holds: true, Basis: StructureBasis.ByConstruction };
-        if (Array.FindIndex(alone, value => value < -_noise) is >= 0 and int negative)
-            analysis.Monotone = Property<PairWitness>.Checked(PairWitness.At(_game, Coalition.Empty, Coalition.Single(negative)));
+        int negative = Array.FindIndex(alone, value => value < -_noise);
+        if (negative >= 0)
+            RefuteMonotony(Coalition.Empty, negative);
         else if (isStructured && _game.Sense == Sense.Cost)
             analysis.Monotone = new(true, StructureBasis.ByConstruction);
         else if (isStructured && analysis.Monotone.Holds is null)
@@ -33,18 +34,28 @@ internal sealed class WitnessSearch(GameModel model, GameAnalysis analysis, Budg
 
         int[] order = [.. Enumerable.Range(0, _n)];
         Random random = Seeds.Random(seed);
-        for (int chain = 0; chain < (isStructured ? 1 : Chains); chain++, random.Shuffle(order))
+        for (int chain = 0; chain < (isStructured ? 1 : Chains); chain++)
+        {
             Follow(order, alone);
+            random.Shuffle(order);
+        }
     }
 
     /// <summary>Submodular marginals are least on joining last.</summary>
     private void CheckLastMarginals()
     {
         IMarginals marginals = model.Marginals(grand: true);
-        int player = 0;
-        for (; player < _n && _game.Sign * marginals.Cost(player) >= -2 * _game.Precision.RoundingError; player++)
+        for (int player = 0; player < _n; player++)
+        {
             budget.Check();
-        analysis.Monotone = Property<PairWitness>.Checked(player == _n ? null : PairWitness.At(_game, Coalition.Single(player).Complement(_n), Coalition.Single(player)));
+            if (_game.Sign * marginals.Cost(player) < -2 * _game.Precision.RoundingError)
+            {
+                RefuteMonotony(Coalition.Single(player).Complement(_n), player);
+                return;
+            }
+        }
+
+        analysis.Monotone = Property<PairWitness>.Checked(null);
     }
 
     private void Follow(int[] order, Fraction[] alone)
@@ -55,44 +66,59 @@ internal sealed class WitnessSearch(GameModel model, GameAnalysis analysis, Budg
         if (FindStep(_n, k => Value(order[..k]) - sums[k]) is not var (at, direction))
             return;
 
-        (int j, int[] others) = (order[at], [.. order[..at], .. order[(at + 1)..]]);
-        Refute(direction, order[..at], [j]);
-        if (at + 1 < _n)
-            Refute(SignOf(Value(order) - Value(order[..(at + 1)]) - Value(order[(at + 1)..])), order[..(at + 1)], order[(at + 1)..]);
+        int player = order[at];
+        int[] before = order[..at];
+        int[] after = order[(at + 1)..];
+        int[] others = [.. before, .. after];
+        RefuteAdditivity(direction, before, [player]);
+        if (after.Length > 0)
+            RefuteAdditivity(SignOf(Value(order) - Value([.. before, player]) - Value(after)), [.. before, player], after);
         if (Marginal(at) < -_noise)
-            analysis.Monotone = Property<PairWitness>.Checked(PairWitness.At(_game, Coalition.Of(order[..at]), Coalition.Single(j)));
-        foreach ((int from, int to) in new[] { (0, at), (at, _n - 1) })
-        {
-            if (FindStep(to - from, k => Marginal(from + k)) is var (step, change))
-                AnalysisTask.SetModularity(analysis, -change, Property<StructureWitness>.Checked(StructureWitness.At(_game, Coalition.Of(others[..(from + step)]), j, others[from + step])));
-        }
+            RefuteMonotony(Coalition.Of(before), player);
+        RefuteModularity(0, at);
+        RefuteModularity(at, _n - 1);
 
-        Fraction Marginal(int k) => Value([.. others[..k], j]) - Value(others[..k]);
+        Fraction Marginal(int k) => Value([.. others[..k], player]) - Value(others[..k]);
+
+        // A marginal that rises along this part of the chain refutes submodularity; one that falls, supermodularity.
+        void RefuteModularity(int from, int to)
+        {
+            if (FindStep(to - from, k => Marginal(from + k)) is not var (step, change))
+                return;
+            var witness = StructureWitness.At(_game, Coalition.Of(others[..(from + step)]), player, others[from + step]);
+            AnalysisTask.SetModularity(analysis, -change, Property<StructureWitness>.Checked(witness));
+        }
     }
 
+    private void RefuteMonotony(Coalition coalition, int joining) =>
+        analysis.Monotone = Property<PairWitness>.Checked(PairWitness.At(_game, coalition, Coalition.Single(joining)));
+
     /// <summary>Two coalitions that are worth more together refute subadditivity; less, superadditivity.</summary>
-    private void Refute(int direction, int[] s, int[] t)
+    private void RefuteAdditivity(int direction, int[] one, int[] other)
     {
-        if (direction != 0)
-            AnalysisTask.SetAdditivity(analysis, -direction, Property<PairWitness>.Checked(PairWitness.At(_game, Coalition.Of(s), Coalition.Of(t))));
+        if (direction == 0)
+            return;
+        var witness = PairWitness.At(_game, Coalition.Of(one), Coalition.Of(other));
+        AnalysisTask.SetAdditivity(analysis, -direction, Property<PairWitness>.Checked(witness));
     }
 
     /// <summary>A k at which f(k + 1) − f(k) has the sign of f(count) − f(0), with that sign; null if there is none beyond noise.</summary>
     private (int At, int Sign)? FindStep(int count, Func<int, Fraction> f)
     {
-        (int low, int high, Fraction atLow, Fraction atHigh) = (0, count, f(0), f(count));
-        int sign = SignOf(atHigh - atLow);
-        while (sign != 0 && high - low > 1)
+        (int At, Fraction Value) low = (0, f(0));
+        (int At, Fraction Value) high = (count, f(count));
+        int sign = SignOf(high.Value - low.Value);
+        while (sign != 0 && high.At - low.At > 1)
         {
-            int middle = (low + high) / 2;
+            int middle = (low.At + high.At) / 2;
             Fraction value = f(middle);
-            if (sign * (value - atLow) >= sign * (atHigh - value))
-                (high, atHigh) = (middle, value);
+            if (sign * (value - low.Value) >= sign * (high.Value - value))
+                high = (middle, value);
             else
-                (low, atLow) = (middle, value);
+                low = (middle, value);
         }
 
-        return sign != 0 && SignOf(atHigh - atLow) == sign ? (low, sign) : null;
+        return sign != 0 && SignOf(high.Value - low.Value) == sign ? (low.At, sign) : null;
     }
 
     private int SignOf(Fraction difference) => difference.Abs() > _noise ? difference.Numerator.Sign : 0;

@@ -34,7 +34,8 @@ internal static class DissatisfactionTask
         throw new NotApplicableException(
             "notEfficient",
             "allocation",
-            $"The shares add up to {Exact.Nearest(game.Sign * sum)}; they must add up to v(N) = {game.Sign * grand}, to within 1e-9 of it.");
+            $"The shares add up to {Exact.Nearest(game.Sign * sum)}; "
+            + $"they must add up to v(N) = {game.Sign * grand}, to within 1e-9 of it.");
     }
 
     /// <summary>
@@ -45,8 +46,10 @@ internal static class DissatisfactionTask
     {
         if (worst is not { Promise: { } promise, Upper: { } upper })
             return null;
+        if (worst.IsExact)
+            return worst.Level.IsNegative ? new Guarantee(1) : promise;
         if (!worst.Level.IsPositive)
-            return !worst.IsExact ? null : worst.Level.IsZero ? promise : new Guarantee(1);
+            return null;
         double ratio = Exact.AtLeast(upper / worst.Level);
 
         // A randomized oracle's bound comes from a deterministic pass, which is within a factor 3.

@@ -39,8 +39,7 @@ internal sealed class ShapleySampler(GameModel model, long seed, Budget budget)
     public double[] StandardErrors()
     {
         double[]? proven = ProvenRanges();
-        double widest = _tallies.Max(tally => tally.Range);
-        double guess = widest > Noise ? 2 * widest : Math.Max(_game.Precision.Magnitude, Floats.Epsilon);
+        double guess = GuessedRange();
         double[] errors = new double[_tallies.Length];
         foreach ((int player, Tally tally) in _tallies.Index())
         {
@@ -54,6 +53,15 @@ internal sealed class ShapleySampler(GameModel model, long seed, Budget budget)
 
     /// <summary>Marginals that differ by no more than this may be equal.</summary>
     private double Noise => 4 * _game.Precision.RoundingError;
+
+    /// <summary>As far as any player's marginal has varied; else as large as any value; else, if all were 0, one unit.</summary>
+    private double GuessedRange()
+    {
+        double widest = _tallies.Max(tally => tally.Range);
+        if (widest > Noise)
+            return 2 * widest;
+        return _game.Precision.Magnitude > 0 ? _game.Precision.Magnitude : 1;
+    }
 
     /// <summary>In a structured game each marginal lies between those of joining first and last. Null if that is not known.</summary>
     private double[]? ProvenRanges()

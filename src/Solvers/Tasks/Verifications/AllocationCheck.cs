@@ -111,8 +111,9 @@ internal sealed class AllocationCheck
             return Finding.Refuted("The worst coalition is empty or grand.");
         double actual = Exact.Nearest(_x.Sum(members) - _game.ExactCost(members));
         double allowed = Allowance.ForAmount(_rules, stated) + Allowance.ForCoalition(_game, _shares, members);
-        return Math.Abs(actual - stated) <= allowed
-            ? null
-            : Finding.Refuted($"The dissatisfaction of the worst coalition, {_game.Names.Describe(members)}, is {actual} and not {stated}.");
+        if (Math.Abs(actual - stated) <= allowed)
+            return null;
+        string name = _game.Names.Describe(members);
+        return Finding.Refuted($"The dissatisfaction of the worst coalition, {name}, is {actual} and not {stated}.");
     }
 }

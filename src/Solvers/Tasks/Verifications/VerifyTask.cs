@@ -15,13 +15,6 @@ internal sealed class VerifyTask(GameModel model, SolveOptions options, Claims c
 
     private Fraction? Floor => _certified.Bound;
 
-    /// <summary>The core lies within the individually rational allocations, so that restriction cannot make it seem empty.</summary>
-    private bool IsCoreProvenEmpty => Floor > Fraction.Zero
-        && SolverTolerance == 0
-        && (claims.Certificate!.Restrictions.Count == 0 || _rules.Allocations == Allocations.IndividuallyRational);
-
-    private bool IsCoreProvenNonEmpty => _allocation?.Ceiling <= Fraction.Zero && SolverTolerance == 0;
-
     /// <summary>What bounds that rest on a floating-point solver may be off by: as stated, up to a millionth of the shares.</summary>
     private double SolverTolerance
     {
@@ -163,10 +156,24 @@ internal sealed class VerifyTask(GameModel model, SolveOptions options, Claims c
 
     private Finding CheckCore()
     {
-        CoreState state = IsCoreProvenEmpty ? CoreState.Empty : IsCoreProvenNonEmpty ? CoreState.NonEmpty : _solve.Core;
+        CoreState state = FindCoreState();
         if (state == CoreState.Unknown)
             return Finding.Unchecked("Nothing here proves whether the core is empty.");
         string fact = state == CoreState.Empty ? "The core is empty" : "The core is not empty";
-        return state == claims.Core ? Finding.Proven($"{fact}.") : Finding.Refuted($"{fact}, but the result says {claims.Core.WireName()}.");
+        if (state == claims.Core)
+            return Finding.Proven($"{fact}.");
+        return Finding.Refuted($"{fact}, but the result says {claims.Core.WireName()}.");
+    }
+
+    private CoreState FindCoreState()
+    {
+        if (SolverTolerance > 0)
+            return _solve.Core;
+        if (_allocation?.Ceiling <= Fraction.Zero)
+            return CoreState.NonEmpty;
+
+        // The core lies within the individually rational allocations, so that restriction cannot make it seem empty.
+        bool isUnrestricted = claims.Certificate?.Restrictions.Count == 0 || _rules.Allocations == Allocations.IndividuallyRational;
+        return Floor > Fraction.Zero && isUnrestricted ? CoreState.Empty : _solve.Core;
     }
 }
