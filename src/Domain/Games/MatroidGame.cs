@@ -15,9 +15,12 @@ internal sealed class MatroidGame : Game, IHasFractionalCertificates
         : base(players, Sense.Profit)
     {
         Require.Factors(weights, "game.weights", allowZero: true);
-        (Weights, Matroid, ScaledWeights) = (weights, matroid, new ScaledIntegers(weights));
+        Weights = weights;
+        ScaledWeights = new ScaledIntegers(weights);
+        Matroid = matroid;
         double magnitude = Floats.Sum(weights);
-        Precision = new Precision(magnitude, Floats.Error(16, magnitude), ScaledWeights.Decimals, ScaledWeights.Decimals <= DecimalGrid.MostDecimals);
+        int decimals = ScaledWeights.Decimals;
+        Precision = new Precision(magnitude, Floats.Error(16, magnitude), decimals, HasShortInputs: decimals <= DecimalGrid.MostDecimals);
         _byWeight = new(() => SortByWeight([.. Enumerable.Range(0, PlayerCount)]));
     }
 
@@ -34,6 +37,15 @@ internal sealed class MatroidGame : Game, IHasFractionalCertificates
 
     internal override ValueCost ValueCost => ValueCost.Formula;
 
+    /// <summary>The order in which the greedy algorithm meets the players under other weights. It skips those that add nothing.</summary>
+    public static int[] PositiveByFalling<T>(T[] weights)
+        where T : IBinaryInteger<T>
+    {
+        int[] order = [.. Enumerable.Range(0, weights.Length).Where(player => weights[player] > T.Zero)];
+        Array.Sort(Array.ConvertAll(order, player => -weights[player]), order);
+        return order;
+    }
+
     public override double Value(Coalition coalition)
     {
         var sum = default(CompensatedSum);
@@ -42,7 +54,8 @@ internal sealed class MatroidGame : Game, IHasFractionalCertificates
         return sum.Value;
     }
 
-    public CertificateCheck Check(FractionalCertificate certificate, CancellationToken cancellation) => FractionalChecker.Check(this, certificate, cancellation);
+    public CertificateCheck Check(FractionalCertificate certificate, CancellationToken cancellation) =>
+        FractionalChecker.Check(this, certificate, cancellation);
 
     /// <summary>Σ weight · amount, in scaled weights.</summary>
     public BigInteger ScaledSum(IEnumerable<(int Player, long Amount)> terms)
@@ -70,6 +83,8 @@ internal sealed class MatroidGame : Game, IHasFractionalCertificates
     {
         if (coalition.Members is [int alone])
             return Matroid.IsLoop(alone) ? [] : [alone];
+
+        // Sorting a few members is quicker than a pass over all the players.
         if (coalition.Count < PlayerCount / 16)
             return Matroid.Greedy(SortByWeight(coalition.Members.ToArray()));
         bool[] isMember = coalition.ToFlags(PlayerCount);

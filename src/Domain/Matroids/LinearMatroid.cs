@@ -11,9 +11,18 @@ internal sealed class LinearMatroid : Matroid
     public LinearMatroid(int playerCount, IReadOnlyList<double[]> vectors)
     {
         Require.OnePerPlayer(vectors.Count, playerCount, $"{Path}.vectors");
-        _vectors = [.. vectors.Select((vector, i) => vector.Length == vectors[0].Length
-            ? ExactVector.OfDecimals(vector).Numerators
-            : throw new InvalidInputException($"{Path}.vectors[{i}]", $"Found {vector.Length} entries, but the first vector has {vectors[0].Length}; all must have the same length."))];
+        _vectors = new BigInteger[playerCount][];
+        for (int i = 0; i < playerCount; i++)
+        {
+            if (vectors[i].Length != vectors[0].Length)
+            {
+                throw new InvalidInputException(
+                    $"{Path}.vectors[{i}]",
+                    $"Found {vectors[i].Length} entries, but the first vector has {vectors[0].Length}; all must have the same length.");
+            }
+
+            _vectors[i] = ExactVector.OfDecimals(vectors[i]).Numerators;
+        }
     }
 
     public override bool HasPolytopeLedger => false;
@@ -21,6 +30,35 @@ internal sealed class LinearMatroid : Matroid
     public override bool IsLoop(int player) => Array.TrueForAll(_vectors[player], entry => entry.IsZero);
 
     public override Ledger Open(long unit) => throw new NotSupportedException("A linear matroid has no ledger.");
+
+    /// <summary>
+    /// One fraction-free Gauss–Jordan elimination writes every vector in terms of the set. A vector can replace a member
+    /// if it has a part along that member, or outside the span of them all.
+    /// </summary>
+    public override ReplacementSearch Replacements(IReadOnlyList<int> independent, CancellationToken cancellation)
+    {
+        BigInteger[][] rows = [.. Enumerable.Range(0, _vectors[0].Length).Select(k => Array.ConvertAll(_vectors, vector => vector[k]))];
+        List<BigInteger[]> rowsOutside = [.. rows];
+        Dictionary<int, BigInteger[]> rowOf = [];
+        BigInteger divisor = BigInteger.One;
+        foreach (int member in independent)
+        {
+            BigInteger[] pivotRow = rowsOutside.First(row => !row[member].IsZero);
+            rowsOutside.Remove(pivotRow);
+            rowOf[member] = pivotRow;
+            foreach (BigInteger[] row in rows.Where(row => row != pivotRow))
+            {
+                cancellation.ThrowIfCancellationRequested();
+                Eliminate(row, pivotRow, member, divisor);
+            }
+
+            divisor = pivotRow[member];
+        }
+
+        bool[] isOutside = [.. Enumerable.Range(0, _vectors.Length).Select(player => rowsOutside.Exists(row => !row[player].IsZero))];
+        return (leaving, candidates) =>
+            candidates.FirstOrDefault(player => isOutside[player] || (leaving != Nobody && !rowOf[leaving][player].IsZero), Nobody);
+    }
 
     /// <summary>
     /// Vectors that are independent modulo a prime are independent, and that test is quick. Only when it fails does the exact one catch up
@@ -63,6 +101,17 @@ internal sealed class LinearMatroid : Matroid
         return Enumerable.Range(0, of.Length).All(k => vector[k] * of[pivot] == of[k] * vector[pivot]);
     }
 
+    /// <summary>A step of Bareiss's elimination. Every entry is a minor, so dividing by the pivot before is exact.</summary>
+    private static void Eliminate(BigInteger[] row, BigInteger[] pivotRow, int column, BigInteger pivotBefore)
+    {
+        BigInteger lead = row[column];
+        for (int k = 0; k < row.Length; k++)
+        {
+            if (!row[k].IsZero || !pivotRow[k].IsZero)
+                row[k] = ((pivotRow[column] * row[k]) - (lead * pivotRow[k])) / pivotBefore;
+        }
+    }
+
     private Func<int, bool> StartModular()
     {
         List<(long[] Row, int Pivot)> basis = [];
@@ -83,7 +132,6 @@ internal sealed class LinearMatroid : Matroid
         };
     }
 
-    /// <summary>Fraction-free elimination (Bareiss): every entry is a minor of the vectors, so each division is exact.</summary>
     private Func<int, bool> StartExact()
     {
         List<(BigInteger[] Row, int Pivot)> basis = [];
@@ -93,9 +141,7 @@ internal sealed class LinearMatroid : Matroid
             BigInteger divisor = BigInteger.One;
             foreach ((BigInteger[] earlier, int column) in basis)
             {
-                BigInteger lead = row[column];
-                for (int k = 0; k < row.Length; k++)
-                    row[k] = row[k].IsZero && earlier[k].IsZero ? row[k] : ((earlier[column] * row[k]) - (lead * earlier[k])) / divisor;
+                Eliminate(row, earlier, column, divisor);
                 divisor = earlier[column];
             }
 

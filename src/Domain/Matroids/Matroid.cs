@@ -1,8 +1,16 @@
 namespace LeastCore.Domain.Matroids;
 
+/// <summary>
+/// The first candidate that keeps an independent set independent when it takes the place of one member, or of nobody;
+/// <see cref="Matroid.Nobody"/> if there is none. The candidates lie outside the set.
+/// </summary>
+internal delegate int ReplacementSearch(int leaving, IEnumerable<int> candidates);
+
 /// <summary>A family of independent sets over the players.</summary>
 internal abstract class Matroid
 {
+    public const int Nobody = -1;
+
     protected const string Path = "game.matroid";
 
     /// <summary>Whether <see cref="Open"/> takes any unit, and tells tight sets.</summary>
@@ -29,8 +37,23 @@ internal abstract class Matroid
         return taken;
     }
 
+    /// <summary>Prepares for exchanges with an independent set.</summary>
+    public virtual ReplacementSearch Replacements(IReadOnlyList<int> independent, CancellationToken cancellation) => (leaving, candidates) =>
+    {
+        if (!candidates.Any())
+            return Nobody;
+        Func<int, bool> tryAdd = StartIndependentSet();
+        foreach (int member in independent.Where(member => member != leaving))
+            tryAdd(member);
+        return candidates.FirstOrDefault(tryAdd, Nobody);
+    };
+
     /// <summary>Numbers labels from 0, in the order met.</summary>
-    protected static int Number(Dictionary<string, int> numbers, string label) => numbers.TryAdd(label, numbers.Count) ? numbers.Count - 1 : numbers[label];
+    protected static int Number(Dictionary<string, int> numbers, string label)
+    {
+        numbers.TryAdd(label, numbers.Count);
+        return numbers[label];
+    }
 
     /// <summary>A function that adds a player to a growing set if the set stays independent.</summary>
     protected virtual Func<int, bool> StartIndependentSet()
@@ -38,30 +61,4 @@ internal abstract class Matroid
         Ledger ledger = Open(1);
         return player => ledger.Take(player, 1) == 1;
     }
-}
-
-/// <summary>A point y of the matroid polytope, {y ≥ 0 : y(S) ≤ rank(S) for every S}, that grows one player at a time.</summary>
-internal abstract class Ledger
-{
-    public const int Never = int.MaxValue;
-
-    /// <summary>The number of calls to <see cref="Take"/> before the present one.</summary>
-    protected int Step { get; private set; } = -1;
-
-    /// <summary>Gives a player, once, the amount or as much of it as the polytope has room for. Running short reveals a tight set, y(S) = rank(S).</summary>
-    public long Take(int player, long amount)
-    {
-        Step++;
-        return Fit(player, amount);
-    }
-
-    /// <summary>A hint that these players come next. Reading their data together overlaps the cache misses, which in turn would each be waited for.</summary>
-    public virtual void Expect(ReadOnlySpan<int> players)
-    {
-    }
-
-    /// <summary>For each player, the first step that revealed a tight set whose span holds it, or <see cref="Never"/>.</summary>
-    public abstract int[] TightSteps();
-
-    protected abstract long Fit(int player, long amount);
 }

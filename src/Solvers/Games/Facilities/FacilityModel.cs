@@ -37,22 +37,14 @@ internal sealed class FacilityModel(FacilityGame game) : RelaxedModel(game, game
     public override IOracle? ExactOracle(Budget budget) =>
         base.ExactOracle(budget) ?? (_ranking.Values.Length + PlayerCount <= MostProgramProfits ? new IntegerProgramOracle(game, AddProfit) : null);
 
-    /// <summary>Each step is shared equally by the players that earn it.</summary>
-    public override double[] ShapleyByFormula(Budget budget)
-    {
-        var shares = new CompensatedSum[PlayerCount];
-        for (int customer = 0; customer < _ranking.RowCount; customer++)
-        {
-            var share = default(CompensatedSum);
-            for (int entry = _ranking.End(customer) - 1, start = _ranking.Start(customer); entry >= start; entry--)
-            {
-                share.Add(Step(customer, entry) / (entry - start + 1));
-                shares[_ranking.Columns[entry]].Add(-share.Value);
-            }
-        }
+    public override IOracle? OracleOutside(CoalitionSpan span, Rules rules, Budget budget) =>
+        base.OracleOutside(span, rules, budget) ?? new FacilityOracle(game, span);
 
-        return Array.ConvertAll(shares, share => share.Value);
-    }
+    /// <summary>Each step is shared equally by the players that earn it.</summary>
+    public override double[] ShapleyByFormula(Budget budget) => ShareSteps((step, earners) => step / earners);
+
+    /// <summary>A player adds a step to the coalitions that hold none of its other earners.</summary>
+    public override double[] BanzhafByFormula(Budget budget) => ShareSteps((step, earners) => Math.ScaleB(step, 1 - earners));
 
     protected override void OfferRelaxation(Run run)
     {
@@ -85,6 +77,23 @@ internal sealed class FacilityModel(FacilityGame game) : RelaxedModel(game, game
             values[mask] = all - values[mask];
         budget.CountEvaluations(values.Length);
         return values;
+    }
+
+    /// <summary>In cost form, given what one of so many earners gets of a step.</summary>
+    private double[] ShareSteps(Func<double, int, double> part)
+    {
+        var shares = new CompensatedSum[PlayerCount];
+        for (int customer = 0; customer < _ranking.RowCount; customer++)
+        {
+            var share = default(CompensatedSum);
+            for (int entry = _ranking.End(customer) - 1, start = _ranking.Start(customer); entry >= start; entry--)
+            {
+                share.Add(part(Step(customer, entry), entry - start + 1));
+                shares[_ranking.Columns[entry]].Add(-share.Value);
+            }
+        }
+
+        return Array.ConvertAll(shares, share => share.Value);
     }
 
     private double Step(int customer, int entry) => _ranking.Values[entry] - (entry + 1 < _ranking.End(customer) ? _ranking.Values[entry + 1] : 0);

@@ -11,25 +11,31 @@ internal sealed class MatroidModel(MatroidGame game) : GameModel(game, Structure
         ? new Dictionary<Method, Action<Run>> { [Method.Parametric] = SolveAuto }
         : base.OwnMethods;
 
-    public override bool OwnMethodsMeet(Allocations restriction) => restriction == Allocations.NonNegative && game.Matroid.HasPolytopeLedger;
+    public override bool OwnMethodsMeet(Allocations restriction) =>
+        restriction == Allocations.NonNegative && game.Matroid.HasPolytopeLedger;
 
     public override IOracle ExactOracle(Budget budget) => new MatroidOracle(game);
+
+    public override IOracle OracleOutside(CoalitionSpan span, Rules rules, Budget budget) => new MatroidOracle(game, span);
 
     public override void SolveAuto(Run run)
     {
         if (game.Matroid.HasPolytopeLedger)
         {
-            (run.Method, run.Oracle, run.Promise) = (Method.Parametric.WireName(), Oracle.Exact.WireName(), new Guarantee(1));
+            run.Method = Method.Parametric.WireName();
+            run.Oracle = Oracle.Exact.WireName();
+            run.Promise = new Guarantee(1);
             ParametricSearch.Start(run, game).Solve();
             return;
         }
 
         run.Method = Method.CuttingPlane.WireName();
         OfferQuickBounds(run);
-        if (PlayerCount <= CuttingPlaneMethod.MostPlayers)
+        const int most = CuttingPlaneMethod.MostPlayers;
+        if (PlayerCount <= most)
             CuttingPlaneMethod.Solve(run);
         else
-            run.Notes.Add($"Only the first bounds were found: the cutting plane, which linear matroids need, is limited to {CuttingPlaneMethod.MostPlayers} players.");
+            run.Notes.Add($"Only the first bounds were found: the cutting plane, which linear matroids need, is limited to {most} players.");
     }
 
     public override void OfferQuickBounds(Run run)
@@ -40,23 +46,32 @@ internal sealed class MatroidModel(MatroidGame game) : GameModel(game, Structure
             QuickBounds.FromSingletons(run);
     }
 
-    /// <summary>A coalition's best basis is that of the rest plus, if it fits, the lightest member; so only independent sets and one more player are ever tested.</summary>
+    /// <summary>
+    /// A coalition's best basis is that of the rest plus, if it fits, the lightest member.
+    /// So only independent sets with one more player are ever tested.
+    /// </summary>
     protected override double[] Tabulate(Budget budget)
     {
         double[] values = new double[1 << PlayerCount];
-        int[] basis = new int[values.Length], lightestFirst = [.. Enumerable.Reverse(game.ByWeight)];
+        int[] basis = new int[values.Length];
+        int[] lightestFirst = [.. Enumerable.Reverse(game.ByWeight)];
         for (int mask = 1; mask < values.Length; mask++)
         {
             budget.Check(mask);
             int k = 0;
             while ((mask & (1 << lightestFirst[k])) == 0)
                 k++;
-            int lightest = lightestFirst[k], rest = mask ^ (1 << lightest), grown = basis[rest] | (1 << lightest);
-            bool fits = grown == mask ? Coalition.FromMask(mask) is var set && game.Matroid.Greedy(set.Members).Count == set.Count : basis[grown] == grown;
-            (basis[mask], values[mask]) = fits ? (grown, values[rest] + game.Weights[lightest]) : (basis[rest], values[rest]);
+            int lightest = lightestFirst[k];
+            int rest = mask ^ (1 << lightest);
+            int grown = basis[rest] | (1 << lightest);
+            bool fits = grown == mask ? IsIndependent(Coalition.FromMask(mask)) : basis[grown] == grown;
+            basis[mask] = fits ? grown : basis[rest];
+            values[mask] = fits ? values[rest] + game.Weights[lightest] : values[rest];
         }
 
         budget.CountEvaluations(values.Length);
         return values;
     }
+
+    private bool IsIndependent(Coalition set) => game.Matroid.Greedy(set.Members).Count == set.Count;
 }

@@ -2,39 +2,50 @@ using LeastCore.Solvers.Engine.Methods;
 
 namespace LeastCore.Solvers.Games.Matroids;
 
-/// <summary>Theorem 4.1: players with a negative share always join, and the greedy algorithm picks among the rest by weight less share.</summary>
-internal sealed class MatroidOracle(MatroidGame game) : IntegerOracle(game)
+/// <summary>
+/// Theorem 4.1: players with a negative share always join, and the greedy algorithm picks among the rest by weight less share.
+/// Where that coalition is not proper, or lies in the span to be skipped, the best that counts is one of its <see cref="Neighbours"/>.
+/// </summary>
+internal sealed class MatroidOracle(MatroidGame game, CoalitionSpan? span = null) : IntegerOracle(game)
 {
-    /// <summary>Each extra cut is the greedy set with one of its players barred.</summary>
-    private const int ExtraCuts = 12;
+    /// <summary>Without a span, each extra cut is the greedy set with one of its players barred.</summary>
+    private const int BarredCuts = 12;
+
+    private readonly BigInteger[]? _labels = span?.ExactLabels();
 
     public override UpperProof Proof => UpperProof.Direct("matroidGreedy");
-
-    /// <summary>The heaviest independent set under these weights, and its weight. Players whose weight is not positive are skipped.</summary>
-    public static (List<int> Set, T Weight, int[] Order) Heaviest<T>(MatroidGame game, T[] weights, CancellationToken cancellation)
-        where T : IBinaryInteger<T>
-    {
-        int[] order = [.. Enumerable.Range(0, weights.Length).Where(player => weights[player] > T.Zero)];
-        Array.Sort(Array.ConvertAll(order, player => -weights[player]), order);
-        List<int> set = game.Matroid.Greedy(order, cancellation);
-        return (set, set.Aggregate(T.Zero, (sum, player) => sum + weights[player]), order);
-    }
 
     protected override Maximum Maximise(BigInteger[] prices, BigInteger costFactor, Budget budget)
     {
         budget.Check();
-        ScaledIntegers w = game.ScaledWeights;
-        BigInteger[] reduced = [.. prices.Select((price, player) => (costFactor * w.At<BigInteger>(player)) + (BigInteger.Min(price, 0) * w.Unit))];
-        int[] paidToJoin = [.. Enumerable.Range(0, prices.Length).Where(player => prices[player].Sign > 0)];
-        (List<int> best, BigInteger weight, int[] order) = Heaviest(game, reduced, budget.Token);
+        var best = new BestCoalition(game, prices, costFactor, budget);
+        if (_labels is not null)
+            return Among(best, _labels, new ExactVector(_labels, 1).NumeratorSum(best.Members), budget);
+        if (best.Members.IsProper(game.PlayerCount))
+            return new Maximum([best.Members, .. WithOneBarred(best, budget)], best.Score);
 
-        int extra = prices.Length <= CuttingPlaneMethod.MostPlayers ? Math.Min(ExtraCuts, best.Count) : 0;
-        IEnumerable<List<int>> others = Enumerable.Range(1, extra)
-            .Select(k => best[(k * best.Count / extra) - 1])
-            .Select(barred => game.Matroid.Greedy(Array.FindAll(order, player => player != barred), budget.Token));
-        budget.CountEvaluations(1 + extra);
-        return new Maximum(
-            [.. others.Prepend(best).Select(set => ProperOrSplit(Coalition.Of(set.Concat(paidToJoin)), prices, costFactor)).Distinct()],
-            new Fraction(weight, w.Unit) + paidToJoin.Aggregate(BigInteger.Zero, (sum, player) => sum + prices[player]));
+        // Next to the empty or the grand coalition, any change of size gives a proper one.
+        return Among(best, [.. prices.Select(_ => BigInteger.One)], BigInteger.Zero, budget);
+    }
+
+    /// <summary>The best coalitions whose label is not 0, given the label of the best of all and what each player adds.</summary>
+    private Maximum Among(BestCoalition best, BigInteger[] labels, BigInteger bestLabel, Budget budget)
+    {
+        List<Move> moves = new Neighbours(game.Matroid, best, labels, bestLabel, budget).Labelled();
+        IEnumerable<Coalition> found = moves.OrderBy(move => move.Loss).Select(best.After).Distinct().Take(Most);
+        return new Maximum([.. found], best.Score - new Fraction(moves.Min(move => move.Loss), game.ScaledWeights.Unit));
+    }
+
+    public static int Most = 32;
+
+    private IEnumerable<Coalition> WithOneBarred(BestCoalition best, Budget budget)
+    {
+        int used = best.Used.Count;
+        int count = game.PlayerCount <= CuttingPlaneMethod.MostPlayers ? Math.Min(BarredCuts, used) : 0;
+        budget.CountEvaluations(count);
+        return Enumerable.Range(1, count)
+            .Select(k => best.Without(best.Used[(k * used / count) - 1], budget))
+            .Where(coalition => coalition.IsProper(game.PlayerCount) && !coalition.Equals(best.Members))
+            .Distinct();
     }
 }

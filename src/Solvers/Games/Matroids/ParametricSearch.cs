@@ -177,7 +177,8 @@ internal sealed class ParametricSearch<T> : ParametricSearch
             (reduced[player], shares[player]) = (((ofRising + ofFalling) * TWide.CreateChecked(_weights[player])) - share, -double.CreateChecked(share) / divisor);
         }
 
-        (List<int> set, TWide worst, _) = MatroidOracle.Heaviest(_game, reduced, CancellationToken.None);
+        List<int> set = _game.Matroid.Greedy(MatroidGame.PositiveByFalling(reduced));
+        TWide worst = set.Aggregate(TWide.Zero, (sum, player) => sum + reduced[player]);
         Coalition coalition = Coalition.Of(set) is var found && found.IsProper(shares.Length) ? found : Coalition.Single(0);
         _run.OfferUpper(new Candidate(shares, new Fraction(BigInteger.CreateChecked(worst), unit), UpperProof.Direct("matroidGreedy"), coalition));
     }

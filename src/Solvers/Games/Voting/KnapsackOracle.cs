@@ -1,70 +1,101 @@
 namespace LeastCore.Solvers.Games.Voting;
 
 /// <summary>
-/// The exact oracle of a voting game. The best coalition is either the best by prices alone, or the best winning one;
-/// and the players that a winning coalition leaves out are a knapsack whose capacity is the spare votes.
+/// The exact oracle of a voting game, over the proper coalitions or over those outside a span.
+/// The best coalition is either the best by prices alone, or the best winning one.
 /// </summary>
-internal sealed class KnapsackOracle(VotingGame game) : IntegerOracle(game)
+internal sealed class KnapsackOracle : IExactOracle
 {
-    /// <summary>Each state kept for tracing back takes 4 bytes, and about 20 ns.</summary>
-    public const long MostStates = 20_000_000;
+    private const int MostWinning = 12;
 
-    private const int MostFound = 12;
+    private readonly VotingGame _game;
 
-    public override UpperProof Proof => UpperProof.Direct("knapsack");
+    /// <summary>Both are null if every proper coalition counts.</summary>
+    private readonly BigInteger[]? _exactLabels;
+    private readonly ulong[]? _quickLabels;
 
-    /// <summary>A bound on the states of one search.</summary>
-    public static double States(VotingGame game) =>
-        2 * Enumerable.Range(1, (game.PlayerCount + 1) / 2).Sum(decided => Math.Min(Math.Min(game.Quota, game.Spare) + 1, Math.ScaleB(1, decided)));
+    /// <summary>Whether the exact labels are short enough to be the quick ones too.</summary>
+    private readonly bool _quickLabelsAreExact = true;
 
-    /// <summary>Proper winning coalitions with high sums of prices, the highest of all first; none if only N wins.</summary>
-    public IEnumerable<Coalition> BestWinning<T>(T[] prices, Budget budget)
-        where T : INumber<T>
+    public KnapsackOracle(VotingGame game, CoalitionSpan? span = null)
     {
-        int[] sparable = [.. Enumerable.Range(0, prices.Length).Where(player => game.Weights[player] <= game.Spare)];
-        return sparable.Length == 0 ? [] : CheapestPackings([.. sparable.Where(player => prices[player] < T.Zero)], prices, budget).Select(isLeftOut =>
-            isLeftOut.Contains(true) ? Coalition.FromFlags(isLeftOut, wanted: false) : Coalition.Single(sparable.MinBy(player => prices[player])).Complement(prices.Length));
+        _game = game;
+        if (span is null || span.HoldsNoProperCoalition)
+            return;
+        _exactLabels = span.ExactLabels();
+        _quickLabelsAreExact = SumBits(_exactLabels) < 64;
+        _quickLabels = _quickLabelsAreExact ? Array.ConvertAll(_exactLabels, ulong.CreateTruncating) : span.RandomLabels(Seeds.Random(0));
     }
 
-    protected override Maximum Maximise(BigInteger[] prices, BigInteger costFactor, Budget budget)
-    {
-        bool fits = prices.Max(price => price.GetBitLength()) + BitOperations.Log2((uint)prices.Length) < 125;
-        IEnumerable<Coalition> winning = fits ? BestWinning(Array.ConvertAll(prices, Int128.CreateChecked), budget) : BestWinning(prices, budget);
-        Coalition[] found = [.. winning.Append(BestByPrices(prices)).Distinct().OrderByDescending(Score)];
-        return new Maximum(found, Score(found[0]));
+    public string Name => Oracle.Exact.WireName();
 
-        BigInteger Score(Coalition coalition) => new ExactVector(prices, 1).NumeratorSum(coalition) + (costFactor * (int)game.Value(coalition));
+    public UpperProof Proof => UpperProof.Direct("knapsack");
+
+    public Guarantee? Guarantee => new(1);
+
+    public OracleAnswer Search(Query query, Budget budget)
+    {
+        Scored[] found =
+        [
+            .. Candidates(query.Prices, _quickLabels, budget)
+                .Select(set => new Scored(set, Floats.Sum(query.Prices, set) + (query.CostFactor * _game.Value(set))))
+                .OrderByDescending(scored => scored.Score),
+        ];
+        if (!_quickLabelsAreExact)
+            return new OracleAnswer(found, double.PositiveInfinity);
+
+        // Rounded addition keeps order, so the coalition found is the best in rounded sums, and both its sum and the true best are near.
+        // Under a negative factor no coalition scores more than its prices, whose best is among those found.
+        double best = query.CostFactor >= 0 ? found[0].Score : found.Max(scored => Floats.Sum(query.Prices, scored.Coalition));
+        double size = Floats.SumOfSizes(query.Prices) + Math.Abs(query.CostFactor);
+        return new OracleAnswer(found, best + Floats.Error(_game.PlayerCount + 4, size));
     }
 
-    /// <summary>The players with a positive price, but at least the dearest and never the cheapest.</summary>
-    private static Coalition BestByPrices(BigInteger[] prices)
+    public IReadOnlyList<Coalition> Exceeding(ExactQuery query, Budget budget)
     {
-        int[] rising = [.. Enumerable.Range(0, prices.Length).OrderBy(player => prices[player])];
-        return Coalition.Of(rising[1..].Where(player => prices[player].Sign > 0).Append(rising[^1]));
-    }
-
-    /// <summary>Lists the packings of each half of the items and joins the best pair (Horowitz and Sahni, 1974), so few players are easy whatever their votes.</summary>
-    private IEnumerable<bool[]> CheapestPackings<T>(int[] items, T[] prices, Budget budget)
-        where T : INumber<T>
-    {
-        long total = items.Sum(item => game.Weights[item]), capacity = Math.Min(game.Spare, total);
-        Packings<T> first = Half(items[..(items.Length / 2)]), second = Half(items[(items.Length / 2)..]);
-        List<(int First, int Second, T Price)> pairs = [];
-        for (int i = 0, j = second.States.Count - 1; i < first.States.Count; i++)
+        IEnumerable<Coalition> candidates = SumBits(query.Prices) switch
         {
-            while (j > 0 && first.States[i].Weight + second.States[j].Weight > capacity)
-                j--;
-            pairs.Add((i, j, first.States[i].Price + second.States[j].Price));
-        }
+            < 63 => ExactCandidates(Array.ConvertAll(query.Prices, long.CreateChecked), budget),
+            < 127 => ExactCandidates(Array.ConvertAll(query.Prices, Int128.CreateChecked), budget),
+            _ => ExactCandidates(query.Prices, budget),
+        };
+        var prices = new ExactVector(query.Prices, 1);
+        return [.. candidates.Where(set => Score(set) > query.Threshold).OrderByDescending(Score)];
 
-        foreach ((int i, int j, _) in pairs.OrderBy(pair => pair.Price).Take(MostFound))
-        {
-            bool[] isPacked = new bool[prices.Length];
-            first.MarkItems(i, isPacked);
-            second.MarkItems(j, isPacked);
-            yield return isPacked;
-        }
+        BigInteger Score(Coalition set) => prices.NumeratorSum(set) + (query.CostFactor * (int)_game.Value(set));
+    }
 
-        Packings<T> Half(int[] half) => new(half, game.Weights, prices, capacity, total, budget);
+    /// <summary>Every sum of some of the numbers is below 2 to this power in size.</summary>
+    private static long SumBits(BigInteger[] numbers) =>
+        numbers.Aggregate(BigInteger.Zero, (sum, number) => sum + BigInteger.Abs(number)).GetBitLength();
+
+    private IEnumerable<Coalition> ExactCandidates<TPrice>(TPrice[] prices, Budget budget)
+        where TPrice : INumber<TPrice> =>
+        _quickLabelsAreExact ? Candidates(prices, _quickLabels, budget) : Candidates(prices, _exactLabels, budget);
+
+    private IEnumerable<Coalition> Candidates<TPrice, TLabel>(TPrice[] prices, TLabel[]? labels, Budget budget)
+        where TPrice : INumber<TPrice>
+        where TLabel : IBinaryInteger<TLabel>
+    {
+        IEnumerable<Coalition> winning = labels is null
+            ? WinningSearch.Proper(_game, prices, MostWinning, budget)
+            : WinningSearch.Labelled(_game, prices, labels, MostWinning, budget);
+        return winning.Append(BestByPrices(prices)).Distinct();
+    }
+
+    /// <summary>The players with a positive price; if they do not count, with the cheapest change that makes them count.</summary>
+    private Coalition BestByPrices<TPrice>(TPrice[] prices)
+        where TPrice : INumber<TPrice>
+    {
+        bool[] isMember = Array.ConvertAll(prices, price => price > TPrice.Zero);
+        Coalition positive = Coalition.FromFlags(isMember);
+        bool counts = _exactLabels is null ? positive.IsProper(prices.Length) : !new ExactVector(_exactLabels, 1).NumeratorSum(positive).IsZero;
+        if (counts)
+            return positive;
+        int changed = Enumerable.Range(0, prices.Length)
+            .Where(player => _exactLabels is null || !_exactLabels[player].IsZero)
+            .MinBy(player => TPrice.Abs(prices[player]));
+        isMember[changed] = !isMember[changed];
+        return Coalition.FromFlags(isMember);
     }
 }

@@ -1,73 +1,115 @@
+using System.Runtime.InteropServices;
+
 namespace LeastCore.Solvers.Games.Voting;
 
+/// <summary>A set of a knapsack's items, with the sums of their weights, prices and labels.</summary>
+/// <param name="Weight">The sum of the weights.</param>
+/// <param name="Price">The sum of the prices.</param>
+/// <param name="Label">The sum of the labels, which may wrap around.</param>
+/// <param name="Origin">Where the packing came from, in the terms of whoever holds it.</param>
+internal readonly record struct Packing<TPrice, TLabel>(long Weight, TPrice Price, TLabel Label, int Origin);
+
 /// <summary>
-/// Nemhauser and Ullmann's list for some of a knapsack's items: the packings that no lighter one matches in cheapness, by rising weight.
-/// Packings with room for all the other items count as equally light, so the list is no longer than the capacity, or the weight beyond it, plus one.
+/// The cheapest packing offered so far, and the cheapest with another label. Whichever one label is barred, one of the two is the best.
 /// </summary>
-internal sealed class Packings<T>
-    where T : INumber<T>
+internal struct Leaders<TPrice, TLabel>
+    where TPrice : INumber<TPrice>
+    where TLabel : IBinaryInteger<TLabel>
 {
-    private readonly int[] _items;
+    public Packing<TPrice, TLabel> Best;
+    public Packing<TPrice, TLabel> RunnerUp;
+    public bool HasBest;
+    public bool HasRunnerUp;
 
-    /// <summary>For each item and each state after it, the index of the state before, complemented if the item was added.</summary>
-    private readonly int[][] _origins;
-
-    private readonly List<int> _newOrigins = [];
-    private List<(long Weight, T Price)> _next = [];
-
-    /// <summary>The undecided weight is that of all the knapsack's items, these included; it must not be below the capacity.</summary>
-    public Packings(int[] items, long[] weights, T[] prices, long capacity, long undecided, Budget budget)
+    public void Offer(in Packing<TPrice, TLabel> packing)
     {
-        (_items, _origins) = (items, new int[items.Length][]);
-        for (int step = 0; step < items.Length; step++)
+        if (!HasBest || packing.Price < Best.Price)
         {
-            undecided -= weights[items[step]];
-            Merge(weights[items[step]], prices[items[step]], capacity, capacity - undecided, budget);
-            (States, _next, _origins[step]) = (_next, States, [.. _newOrigins]);
-            budget.CountEvaluations(States.Count);
-            _next.Clear();
-            _newOrigins.Clear();
+            if (HasBest && packing.Label != Best.Label)
+            {
+                RunnerUp = Best;
+                HasRunnerUp = true;
+            }
+
+            Best = packing;
+            HasBest = true;
+        }
+        else if ((!HasRunnerUp || packing.Price < RunnerUp.Price) && packing.Label != Best.Label)
+        {
+            RunnerUp = packing;
+            HasRunnerUp = true;
+        }
+    }
+}
+
+/// <summary>
+/// Nemhauser and Ullmann's list for some of a knapsack's items, by rising weight: the packings that lead among those no heavier.
+/// Packings with room for all the other items count as equally light. So the list has no more weights than the capacity,
+/// or the weight beyond it, plus one; and at most two packings a weight, or one if all labels are 0.
+/// </summary>
+internal sealed class Packings<TPrice, TLabel>(long capacity, long totalWeight, Budget budget)
+    where TPrice : INumber<TPrice>
+    where TLabel : IBinaryInteger<TLabel>
+{
+    /// <summary>For each item and each packing after it, the index of the packing before, complemented if the item was added.</summary>
+    private readonly List<(int Item, int[] Origins)> _steps = [];
+
+    private List<Packing<TPrice, TLabel>> _list = [new(0, TPrice.Zero, TLabel.Zero, 0)];
+    private List<Packing<TPrice, TLabel>> _next = [];
+    private long _undecidedWeight = totalWeight;
+
+    public ReadOnlySpan<Packing<TPrice, TLabel>> List => CollectionsMarshal.AsSpan(_list);
+
+    public void AddItem(int item, long weight, TPrice price, TLabel label)
+    {
+        _undecidedWeight -= weight;
+        Merge(weight, price, label);
+        (_list, _next) = (_next, _list);
+        _next.Clear();
+
+        ReadOnlySpan<Packing<TPrice, TLabel>> list = List;
+        int[] origins = new int[list.Length];
+        for (int k = 0; k < origins.Length; k++)
+            origins[k] = list[k].Origin;
+        _steps.Add((item, origins));
+        budget.CountEvaluations(origins.Length);
+    }
+
+    public void MarkItems(int index, bool[] isPacked)
+    {
+        for (int step = _steps.Count - 1; step >= 0; step--)
+        {
+            int origin = _steps[step].Origins[index];
+            isPacked[_steps[step].Item] = origin < 0;
+            index = origin < 0 ? ~origin : origin;
         }
     }
 
-    public List<(long Weight, T Price)> States { get; private set; } = [(0, T.Zero)];
-
-    public void MarkItems(int state, bool[] isPacked)
+    /// <summary>Merges the list with a copy of itself that holds the new item.</summary>
+    private void Merge(long weight, TPrice price, TLabel label)
     {
-        for (int step = _items.Length - 1; step >= 0; step--)
-        {
-            int origin = _origins[step][state];
-            (isPacked[_items[step]], state) = origin < 0 ? (true, ~origin) : (false, origin);
-        }
-    }
+        ReadOnlySpan<Packing<TPrice, TLabel>> list = List;
+        int growable = list.Length;
+        while (growable > 0 && list[growable - 1].Weight + weight > capacity)
+            growable--;
 
-    private void Merge(long weight, T price, long capacity, long roomy, Budget budget)
-    {
-        List<(long Weight, T Price)> states = States;
-        for (int kept = 0, grown = 0; ;)
+        long alwaysFits = capacity - _undecidedWeight;
+        var leaders = default(Leaders<TPrice, TLabel>);
+        for (int kept = 0, grown = 0; kept < list.Length || grown < growable;)
         {
             budget.Check(kept + grown);
-            bool canGrow = grown < states.Count && states[grown].Weight + weight <= capacity;
-            if (!canGrow && kept == states.Count)
-                return;
-            if (canGrow && (kept == states.Count || states[grown].Weight + weight < states[kept].Weight))
-                Consider(Math.Max(roomy, states[grown].Weight + weight), states[grown].Price + price, ~grown++);
-            else
-                Consider(Math.Max(roomy, states[kept].Weight), states[kept].Price, kept++);
-        }
-    }
+            long nextKept = kept < list.Length ? list[kept].Weight : long.MaxValue;
+            long nextGrown = grown < growable ? list[grown].Weight + weight : long.MaxValue;
+            long level = Math.Max(alwaysFits, Math.Min(nextKept, nextGrown));
+            for (; kept < list.Length && list[kept].Weight <= level; kept++)
+                leaders.Offer(new(level, list[kept].Price, list[kept].Label, kept));
+            for (; grown < growable && list[grown].Weight + weight <= level; grown++)
+                leaders.Offer(new(level, list[grown].Price + price, unchecked(list[grown].Label + label), ~grown));
 
-    private void Consider(long weight, T price, int origin)
-    {
-        if (_next.Count > 0 && price >= _next[^1].Price)
-            return;
-        if (_next.Count > 0 && weight == _next[^1].Weight)
-        {
-            (_next[^1], _newOrigins[^1]) = ((weight, price), origin);
-            return;
+            if (leaders.Best.Weight == level)
+                _next.Add(leaders.Best);
+            if (leaders.HasRunnerUp && leaders.RunnerUp.Weight == level)
+                _next.Add(leaders.RunnerUp);
         }
-
-        _next.Add((weight, price));
-        _newOrigins.Add(origin);
     }
 }

@@ -6,60 +6,85 @@ namespace LeastCore.Solvers.Games.Voting;
 internal static class VotingBounds
 {
     private const int LargestRing = 600;
+    private const int LargestQuickRing = 16;
     private const int QuickMembers = 200_000;
 
-    /// <summary>Shares in proportion to votes give every winning coalition the quota's part; veto players, if there are any, can take all.</summary>
+    /// <summary>
+    /// Veto players, if there are any, can take all. Otherwise shares in proportion to votes give every winning coalition the quota's part.
+    /// </summary>
     public static void OfferQuickly(Run run, VotingGame game)
     {
-        int n = game.PlayerCount, weakest = Array.IndexOf(game.Weights, game.Weights.Min());
+        int n = game.PlayerCount;
         int vetoes = game.Weights.Count(weight => weight > game.Spare);
-        ExactVector shares = vetoes > 0
-            ? new([.. game.Weights.Select(weight => weight > game.Spare ? BigInteger.MinusOne : 0)], vetoes)
-            : new([.. game.Weights.Select(weight => new BigInteger(-weight))], game.Total);
-        Fraction upper = vetoes == n ? new Fraction(-1, n) : vetoes > 0 ? Fraction.Zero : new Fraction(game.Spare, game.Total);
-        run.OfferUpper(new Candidate(shares.ToDoubles(), upper, UpperProof.Direct(vetoes > 0 ? "vetoPlayers" : "quota")) { ExactShares = shares });
-        run.OfferLower(vetoes == n ? Certificate.Singletons(run.Rules) : Certificate.Split(run.Rules, Coalition.Single(weakest)));
+        if (vetoes > 0)
+        {
+            var shares = new ExactVector([.. game.Weights.Select(weight => weight > game.Spare ? BigInteger.MinusOne : 0)], vetoes);
+            OfferUpper(run, shares, vetoes == n ? new Fraction(-1, n) : Fraction.Zero, "vetoPlayers");
+        }
+        else
+        {
+            var shares = new ExactVector([.. game.Weights.Select(weight => new BigInteger(-weight))], game.Total);
+            OfferUpper(run, shares, new Fraction(game.Spare, game.Total), "quota");
+        }
+
+        Coalition weakest = Coalition.Single(Array.IndexOf(game.Weights, game.Weights.Min()));
+        run.OfferLower(vetoes == n ? Certificate.Singletons(run.Rules) : Certificate.Split(run.Rules, weakest));
         if (vetoes == 0)
-            OfferRing(run, game, Math.Min(16, QuickMembers / n), run.Budget.Unstoppable);
+            OfferRing(run, game, Math.Min(LargestQuickRing, QuickMembers / n), run.Budget.Unstoppable);
     }
 
-    /// <summary>If the players fall into q parts around a ring so that every run of p parts wins, then z* ≥ 1 − p/q. Offers the best such ring found.</summary>
+    /// <summary>
+    /// If the players fall into q parts around a ring so that every run of p parts wins, then z* ≥ 1 − p/q. Offers the best ring found.
+    /// </summary>
     public static void OfferRing(Run run, VotingGame game, int mostParts, Budget budget)
     {
-        int n = game.PlayerCount;
-        int[] falling = [.. Enumerable.Range(0, n).OrderByDescending(player => game.Weights[player])];
-        IEnumerable<Ring> shapes = Enumerable.Range(2, Math.Clamp(Math.Min(n, mostParts), 2, LargestRing) - 1)
-            .SelectMany(size => Enumerable.Range((int)((((Int128)game.Quota * size) + game.Total - 1) / game.Total), 2).Select(cover => new Ring(cover, size)))
+        int largest = Math.Clamp(Math.Min(game.PlayerCount, mostParts), 2, LargestRing);
+        IEnumerable<Ring> shapes = Enumerable.Range(2, largest - 1)
+            .SelectMany(size => Enumerable.Range(LeastCover(game, size), 2).Select(cover => new Ring(cover, size)))
             .Where(ring => ring.Cover < ring.Size)
             .OrderBy(ring => ring.Share);
-        foreach (Ring ring in shapes)
+        int[] heaviestFirst = game.HeaviestFirst();
+        foreach (Ring ring in budget.Checking(shapes))
         {
-            budget.Check();
-            (int[] partOf, long[] votes) = Deal(game, falling, ring.Size);
+            (int[] partOf, long[] votes) = Deal(game, heaviestFirst, ring.Size);
             if (LightestRun(votes, ring.Cover) < game.Quota)
                 continue;
-            Ring.Offer(run, ring.Runs(n, player => partOf[player]));
+            Ring.Offer(run, ring.Runs(game.PlayerCount, player => partOf[player]));
             return;
         }
     }
 
+    /// <summary>How often so many coalitions must hold each player for their mean votes to reach the quota.</summary>
+    public static int LeastCover(VotingGame game, int coalitions) => (int)((((Int128)game.Quota * coalitions) + game.Total - 1) / game.Total);
+
+    private static void OfferUpper(Run run, ExactVector shares, Fraction upper, string proof) =>
+        run.OfferUpper(new Candidate(shares.ToDoubles(), upper, UpperProof.Direct(proof)) { ExactShares = shares });
+
     private static long LightestRun(long[] votes, int length)
     {
-        long run = votes[..length].Sum(), lightest = run;
+        long run = votes[..length].Sum();
+        long lightest = run;
         for (int first = 0; first < votes.Length; first++)
-            lightest = Math.Min(lightest, run += votes[(first + length) % votes.Length] - votes[first]);
+        {
+            run += votes[(first + length) % votes.Length] - votes[first];
+            lightest = Math.Min(lightest, run);
+        }
+
         return lightest;
     }
 
     /// <summary>Gives each player in turn to the part with the fewest votes.</summary>
     private static (int[] PartOf, long[] Votes) Deal(VotingGame game, int[] players, int parts)
     {
-        (int[] partOf, long[] votes) = (new int[players.Length], new long[parts]);
+        int[] partOf = new int[players.Length];
+        long[] votes = new long[parts];
         var lightest = new PriorityQueue<int, long>(Enumerable.Range(0, parts).Select(part => (part, 0L)));
         foreach (int player in players)
         {
-            int part = partOf[player] = lightest.Peek();
-            lightest.DequeueEnqueue(part, votes[part] += game.Weights[player]);
+            int part = lightest.Peek();
+            partOf[player] = part;
+            votes[part] += game.Weights[player];
+            lightest.DequeueEnqueue(part, votes[part]);
         }
 
         return (partOf, votes);

@@ -1,11 +1,12 @@
 using LeastCore.Solvers.Engine.Methods;
+using LeastCore.Solvers.Games.Voting.PowerIndices;
 using LeastCore.Solvers.LinearPrograms;
 using LeastCore.Solvers.Mixtures;
 
 namespace LeastCore.Solvers.Games.Voting;
 
 /// <summary>A weighted voting game. It is hardly ever structured, but its oracle is a knapsack problem.</summary>
-internal sealed class VotingModel : GameModel
+internal sealed class VotingModel(VotingGame game) : GameModel(game, FindStructure(game))
 {
     /// <summary>Past this size `auto` keeps to the bounds that need no linear program.</summary>
     private const int MostProgramPlayers = 500;
@@ -16,23 +17,34 @@ internal sealed class VotingModel : GameModel
     /// <summary>A search of so many states is quick enough to run after the time limit.</summary>
     private const double QuickStates = 1e6;
 
-    private const int MostIntegerProgramPlayers = 100_000;
-    private readonly VotingGame _game;
-    private readonly double _states;
+    /// <summary>The steps of local search that `auto` allows, a search counting as the square of the players.</summary>
+    private const int LocalSearchSteps = 2_000_000;
 
-    public VotingModel(VotingGame game)
-        : base(game, FindStructure(game)) => (_game, _states) = (game, KnapsackOracle.States(game));
+    private const int MostIntegerProgramPlayers = 100_000;
+    private readonly double _states = WinningSearch.States(game);
 
     public override bool IsMonotoneByConstruction => true;
 
-    public override IOracle? ExactOracle(Budget budget) =>
-        _states <= KnapsackOracle.MostStates ? new KnapsackOracle(_game)
-        : PlayerCount <= MostIntegerProgramPlayers ? new IntegerProgramOracle(_game, AddProfit)
-        : null;
+    private bool SuitsKnapsack => _states <= WinningSearch.MostStates;
 
-    public override IMarginals Marginals(bool grand) => new VotingMarginals(_game, [.. Enumerable.Repeat(grand, PlayerCount)], grand ? _game.Total : 0);
+    public override IOracle? ExactOracle(Budget budget)
+    {
+        if (SuitsKnapsack)
+            return new KnapsackOracle(game);
+        return PlayerCount <= MostIntegerProgramPlayers ? new IntegerProgramOracle(game, AddProfit) : null;
+    }
 
-    public override double[]? ShapleyByFormula(Budget budget) => PivotCounts.Shapley(_game, budget) is { } index ? Floats.Times(-1, index) : null;
+    public override IOracle? OracleOutside(CoalitionSpan span, Rules rules, Budget budget) =>
+        SuitsKnapsack && WinningSearch.HasRoomForLabels(game) ? new KnapsackOracle(game, span) : null;
+
+    public override IEnumerable<Coalition> PromisingCoalitions(Budget budget) =>
+        CanTabulate ? [] : WinningMixture.Many(game, budget).Concat(SuitsKnapsack ? BarelyWinning.Draw(game, budget) : []);
+
+    public override IMarginals Marginals(bool grand) => new VotingMarginals(game, grand);
+
+    public override double[]? ShapleyByFormula(Budget budget) => InCostForm(PowerIndex.ShapleyShubik(game, budget));
+
+    public override double[]? BanzhafByFormula(Budget budget) => InCostForm(PowerIndex.Banzhaf(game, budget));
 
     public override bool OwnMethodsMeet(Allocations restriction) => restriction == Allocations.NonNegative;
 
@@ -41,33 +53,27 @@ internal sealed class VotingModel : GameModel
         run.Method = "quotaBounds";
         OfferQuickBounds(run);
         if (!run.IsExact)
-            VotingBounds.OfferRing(run, _game, Ring.MostMembers / PlayerCount, run.Budget);
+            VotingBounds.OfferRing(run, game, Ring.MostMembers / PlayerCount, run.Budget);
         if (!run.IsExact && !CanTabulate)
-            WinningMixture.Offer(run, _game);
-        if (run.IsExact || PlayerCount > (_states <= KnapsackOracle.MostStates ? MostProgramPlayers : MostSearchedPlayers))
+            WinningMixture.Offer(run, game);
+        if (run.IsExact || PlayerCount > (SuitsKnapsack ? MostProgramPlayers : MostSearchedPlayers))
             return;
+
         run.Method = Method.CuttingPlane.WireName();
         IOracle oracle = OracleChoice.For(run);
-        IEnumerable<Coalition> known = run.Certificate!.Coalitions.Select(term => term.Members);
-        if (!CanTabulate)
-            known = [.. known.Union(WinningMixture.Many(_game, run.Budget))];
-        if (oracle is KnapsackOracle knapsack)
-        {
-            CuttingPlaneMethod.Tighten(run, oracle, [.. known, .. BarelyWinning(knapsack, run)]);
-            return;
-        }
-
-        var search = new LocalSearchOracle(this, run.Options.Seed, starts: 64, kicks: 32) { Prover = new IntegerProgramOracle(_game, AddProfit, work: 0.25), Proofs = 12 };
-        search.Remember(known);
-        WatchedCuttingPlane.Tighten(run, search, known, mostSearches: 2_000_000 / (PlayerCount * PlayerCount));
+        Coalition[] known = [.. run.Certificate!.Coalitions.Select(term => term.Members).Union(PromisingCoalitions(run.Budget))];
+        if (SuitsKnapsack)
+            CuttingPlaneMethod.Tighten(run, oracle, known);
+        else
+            TightenByLocalSearch(run, known);
     }
 
     public override void OfferQuickBounds(Run run)
     {
         if (run.AdmitsOwnAllocation())
-            VotingBounds.OfferQuickly(run, _game);
+            VotingBounds.OfferQuickly(run, game);
         else if (_states <= QuickStates)
-            QuickBounds.FromOneSearch(run, new KnapsackOracle(_game));
+            QuickBounds.FromOneSearch(run, new KnapsackOracle(game));
         else
             base.OfferQuickBounds(run);
         run.HasQuickBounds = true;
@@ -76,60 +82,49 @@ internal sealed class VotingModel : GameModel
     protected override double[] Tabulate(Budget budget)
     {
         int lowBits = PlayerCount / 2;
-        long[] low = Search.Table.SubsetSums<long>(_game.Weights.AsSpan(..lowBits)), high = Search.Table.SubsetSums<long>(_game.Weights.AsSpan(lowBits..));
+        long[] low = Search.Table.SubsetSums<long>(game.Weights.AsSpan(..lowBits));
+        long[] high = Search.Table.SubsetSums<long>(game.Weights.AsSpan(lowBits..));
         double[] values = new double[1 << PlayerCount];
         for (int mask = 0; mask < values.Length; mask++)
-            values[mask] = high[mask >> lowBits] + low[mask & (low.Length - 1)] >= _game.Quota ? 1 : 0;
+            values[mask] = high[mask >> lowBits] + low[mask & (low.Length - 1)] >= game.Quota ? 1 : 0;
         budget.CountEvaluations(values.Length);
         return values;
     }
 
-    /// <summary>The last two members of a minimal winning coalition are a witness, so the game is submodular only if every such coalition is one player.</summary>
+    private static double[]? InCostForm(double[]? index) => index is null ? null : Floats.Times(-1, index);
+
+    /// <summary>
+    /// The last two members of a minimal winning coalition are a witness, so the game is submodular only if each has just one member.
+    /// </summary>
     private static StructureReport FindStructure(VotingGame game)
     {
-        (List<int> members, long votes) = ([], 0);
-        foreach (int player in Enumerable.Range(0, game.PlayerCount).Where(player => game.Weights[player] < game.Quota).OrderByDescending(player => game.Weights[player]))
+        List<int> members = [];
+        long votes = 0;
+        foreach (int player in game.HeaviestFirst().Where(player => game.Weights[player] < game.Quota))
         {
             members.Add(player);
-            if ((votes += game.Weights[player]) >= game.Quota)
-                return new StructureReport(false, StructureBasis.Checked, StructureWitness.At(game, Coalition.Of(members[..^2]), members[^2], members[^1]));
+            votes += game.Weights[player];
+            if (votes < game.Quota)
+                continue;
+            StructureWitness witness = StructureWitness.At(game, Coalition.Of(members[..^2]), members[^2], members[^1]);
+            return new StructureReport(false, StructureBasis.Checked, witness);
         }
 
         return new StructureReport(true, StructureBasis.Checked);
     }
 
-    /// <summary>
-    /// Winning coalitions with as few votes as can be, each shunning the players used most so far. Where shares in proportion to votes
-    /// are optimal, as in most large assemblies, these prove it within a few rounds; found one a round, they take thousands.
-    /// </summary>
-    private IEnumerable<Coalition> BarelyWinning(KnapsackOracle knapsack, Run run)
+    private void TightenByLocalSearch(Run run, Coalition[] known)
     {
-        Random random = Seeds.Random(run.Options.Seed);
-        int[] uses = new int[PlayerCount];
-        for (int round = 0; round < Math.Min(4 * PlayerCount, KnapsackOracle.MostStates / _states); round++)
-        {
-            double mean = uses.Average();
-            double[] prices = [.. uses.Select((used, player) => -_game.Weights[player] * (1 + ((Math.Tanh((used - mean) / 4) + random.NextDouble()) / (4.0 * _game.Total))))];
-            Coalition winning = knapsack.BestWinning(prices, run.Budget).First();
-            for (int k = 0; k < winning.Count; k++)
-                uses[winning.Members[k]]++;
-            yield return winning;
-        }
+        var prover = new IntegerProgramOracle(game, AddProfit, work: 0.25);
+        var search = new LocalSearchOracle(this, run.Options.Seed, starts: 64, kicks: 32) { Prover = prover, Proofs = 12 };
+        search.Remember(known);
+        WatchedCuttingPlane.Tighten(run, search, known, mostSearches: LocalSearchSteps / (PlayerCount * PlayerCount));
     }
 
-    private void AddProfit(IntegerProgram program, double factor) =>
-        program.AddRow(0, [.. _game.Weights.Index(), (program.AddChoice(factor), -_game.Quota)]);
-
-    private sealed class VotingMarginals(VotingGame game, bool[] isMember, long votes) : IMarginals
+    /// <summary>One more choice, to win, needs the quota's votes among the players chosen.</summary>
+    private void AddProfit(IntegerProgram program, double factor)
     {
-        public double Cost(int player)
-        {
-            long without = votes - (isMember[player] ? game.Weights[player] : 0);
-            return without < game.Quota && without + game.Weights[player] >= game.Quota ? -1 : 0;
-        }
-
-        public void Toggle(int player) => votes += (isMember[player] ^= true) ? game.Weights[player] : -game.Weights[player];
-
-        public IMarginals Clone() => new VotingMarginals(game, [.. isMember], votes);
+        int wins = program.AddChoice(factor);
+        program.AddRow(0, [.. game.Weights.Index(), (wins, -game.Quota)]);
     }
 }

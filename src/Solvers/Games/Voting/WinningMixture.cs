@@ -18,18 +18,21 @@ internal static class WinningMixture
 
     /// <summary>First rows for a linear program. The best mixture may have too few coalitions for that.</summary>
     public static IEnumerable<Coalition> Many(VotingGame game, Budget budget) =>
-        Find(game, shape => 4 * shape.Size > 3 * LargestSize(game), budget).Select(flags => Coalition.FromFlags(flags)).Where(coalition => coalition.IsProper(game.PlayerCount));
+        Find(game, shape => 4 * shape.Size > 3 * LargestSize(game), budget)
+            .Select(flags => Coalition.FromFlags(flags))
+            .Where(coalition => coalition.IsProper(game.PlayerCount));
 
-    private static int LargestSize(VotingGame game) => Math.Min(Math.Min(CoalitionsPerPlayer * game.PlayerCount, MostCoalitions), Ring.MostMembers / game.PlayerCount);
+    private static int LargestSize(VotingGame game) =>
+        Math.Min(Math.Min(CoalitionsPerPlayer * game.PlayerCount, MostCoalitions), Ring.MostMembers / game.PlayerCount);
 
     /// <summary>Empty if no shape that was tried wins throughout.</summary>
     private static bool[][] Find(VotingGame game, Func<Ring, bool> isWanted, Budget budget)
     {
-        int[] falling = [.. Enumerable.Range(0, game.PlayerCount).OrderByDescending(player => game.Weights[player])];
+        int[] heaviestFirst = game.HeaviestFirst();
         Ring[] shapes =
         [
             .. Enumerable.Range(2, Math.Max(0, LargestSize(game) - 1))
-                .Select(size => new Ring((int)((((Int128)game.Quota * size) + game.Total - 1) / game.Total), size))
+                .Select(size => new Ring(VotingBounds.LeastCover(game, size), size))
                 .Where(shape => isWanted(shape) && BigInteger.GreatestCommonDivisor(shape.Cover, shape.Size).IsOne)
                 .OrderBy(shape => shape.Share),
         ];
@@ -37,7 +40,7 @@ internal static class WinningMixture
         // Later shapes have more votes to spare, so a few doubling steps reach one with enough.
         for (int k = 0; k < shapes.Length; k = (2 * k) + 1)
         {
-            if (Level(game, falling, shapes[k], budget) is { } mixture)
+            if (Level(game, heaviestFirst, shapes[k], budget) is { } mixture)
                 return mixture;
         }
 
@@ -45,15 +48,19 @@ internal static class WinningMixture
     }
 
     /// <summary>Null if one of the coalitions loses.</summary>
-    private static bool[][]? Level(VotingGame game, int[] falling, Ring shape, Budget budget)
+    private static bool[][]? Level(VotingGame game, int[] heaviestFirst, Ring shape, Budget budget)
     {
-        bool[][] coalitions = [.. Enumerable.Range(0, shape.Size).Select(_ => new bool[falling.Length])];
+        bool[][] coalitions = [.. Enumerable.Range(0, shape.Size).Select(_ => new bool[heaviestFirst.Length])];
         long[] votes = new long[shape.Size];
-        foreach (int player in falling)
+        foreach (int player in heaviestFirst)
         {
             budget.Check(64L * player);
             for (int k = 0; k < shape.Cover; k++)
-                (coalitions[k][player], votes[k]) = (true, votes[k] + game.Weights[player]);
+            {
+                coalitions[k][player] = true;
+                votes[k] += game.Weights[player];
+            }
+
             Array.Sort(votes, coalitions);
         }
 
