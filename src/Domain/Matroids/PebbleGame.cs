@@ -1,144 +1,174 @@
 namespace LeastCore.Domain.Matroids;
 
 /// <summary>
-/// The forest polytope by the pebble game of Lee and Streinu (2008). Each vertex has a unit of pebbles, and an edge's amount is paid by its ends.
-/// An amount fits if a unit more than it can be gathered on the two ends. A set that runs short is tight, and is contracted to one vertex.
+/// The forest polytope by the pebble game of Lee and Streinu (2008). Each vertex has a unit of pebbles, and an edge's amount is paid
+/// by its ends. An amount fits if a unit more than it can be gathered on the two ends. A set that runs short is tight,
+/// and is contracted to one vertex.
 /// </summary>
-internal sealed class PebbleGame(int[] ends, int vertexCount, long unit) : Ledger
+/// <param name="endVertices">Edge i has the ends 2i and 2i + 1, at these vertices.</param>
+/// <param name="vertexCount">The vertices are numbered from 0.</param>
+/// <param name="unit">What stands for 1.</param>
+internal sealed class PebbleGame(int[] endVertices, int vertexCount, long unit) : Ledger
 {
-    private readonly long[] _free = [.. Enumerable.Repeat(unit, vertexCount)];
+    private const int None = -1;
+    private const int Unlisted = -2;
 
-    /// <summary>What each end of each edge pays, and for each vertex the ends that pay or once did.</summary>
-    private readonly long[] _paid = new long[ends.Length];
-    private readonly List<int>?[] _paying = new List<int>?[vertexCount];
-    private readonly bool[] _isListed = new bool[ends.Length];
+    /// <summary>After so many paths that were used up already, a fresh search does better than the rest of the present one.</summary>
+    public static int MostSpentPaths = 4;
 
-    /// <summary>Contractions, by union by size and never compressed, so that each link can keep its step.</summary>
-    private readonly int[] _mergedInto = [.. Enumerable.Range(0, vertexCount)];
-    private readonly int[] _mergedAt = [.. Enumerable.Repeat(Never, vertexCount)];
-    private readonly int[] _size = [.. Enumerable.Repeat(1, vertexCount)];
+    private readonly Vertex[] _vertices = [.. Enumerable.Repeat(new Vertex { Free = unit, FirstPaying = None }, vertexCount)];
+    private readonly End[] _ends = Array.ConvertAll(endVertices, vertex => new End { Vertex = vertex, NextPaying = Unlisted });
+    private readonly Contractions _contractions = new(vertexCount);
 
-    private readonly List<int> _reached = [];
-    private readonly int[] _reachedBy = new int[vertexCount];
-    private readonly long[] _seenIn = new long[vertexCount];
+    /// <summary>The vertices of the last search, in the order reached.</summary>
+    private readonly int[] _reached = new int[vertexCount];
+    private int _reachedCount;
     private long _search;
 
-    public override int[] TightSteps() => [.. Enumerable.Range(0, ends.Length / 2).Select(edge => JoinedAt(ends[2 * edge], ends[(2 * edge) + 1]))];
+    public override int[] TightSteps() =>
+        [.. Enumerable.Range(0, _ends.Length / 2).Select(edge => _contractions.JoinedAt(endVertices[2 * edge], endVertices[(2 * edge) + 1]))];
 
     protected override long Fit(int player, long amount)
     {
-        (int u, int v) = (VertexOf(2 * player), VertexOf((2 * player) + 1));
+        int end = 2 * player;
+        int u = VertexOf(end);
+        int v = VertexOf(end ^ 1);
         if (u == v)
             return 0;
-        while (_free[u] + _free[v] < unit + amount && Gather(u, v, unit + amount))
-            continue;
-        long taken = Math.Min(amount, _free[u] + _free[v] - unit);
-        (int richer, int poorer) = _free[u] >= _free[v] ? (2 * player, (2 * player) + 1) : ((2 * player) + 1, 2 * player);
-        long first = Math.Min(taken, _free[VertexOf(richer)]);
-        Pay(richer, first);
-        Pay(poorer, taken - first);
+        bool mayFindMore = true;
+        while (mayFindMore && FreeOn(u, v) < unit + amount)
+            mayFindMore = Gather(u, v, unit + amount - FreeOn(u, v));
+
+        long taken = Math.Min(amount, FreeOn(u, v) - unit);
+        int richer = _vertices[u].Free >= _vertices[v].Free ? end : end ^ 1;
+        long byRicher = Math.Min(taken, _vertices[VertexOf(richer)].Free);
+        Pay(richer, byRicher);
+        Pay(richer ^ 1, taken - byRicher);
         if (taken < amount)
             ContractReached();
         return taken;
     }
 
-    private int VertexOf(int end)
-    {
-        int vertex = ends[end];
-        while (_mergedInto[vertex] != vertex)
-            vertex = _mergedInto[vertex];
-        return vertex;
-    }
+    private long FreeOn(int u, int v) => _vertices[u].Free + _vertices[v].Free;
+
+    private int VertexOf(int end) => _contractions.Root(_ends[end].Vertex);
 
     private void Pay(int end, long amount)
     {
-        int vertex = VertexOf(end);
-        _paid[end] += amount;
-        _free[vertex] -= amount;
-        if (_paid[end] == 0 || _isListed[end])
+        ref Vertex payer = ref _vertices[VertexOf(end)];
+        payer.Free -= amount;
+        _ends[end].Paid += amount;
+        if (_ends[end].Paid == 0 || _ends[end].NextPaying != Unlisted)
             return;
-        _isListed[end] = true;
-        (_paying[vertex] ??= []).Add(end);
+        _ends[end].NextPaying = payer.FirstPaying;
+        payer.FirstPaying = end;
     }
 
-    /// <summary>One breadth-first search that draws free pebbles to u and v until they have enough. False if it reached none.</summary>
-    private bool Gather(int u, int v, long wanted)
+    /// <summary>
+    /// One breadth-first search that draws free pebbles to u and v, up to the number needed. False if it met none.
+    /// A vertex that keeps some stays unreached, so that other paths can draw on it in the same search.
+    /// </summary>
+    private bool Gather(int u, int v, long needed)
     {
-        _reached.Clear();
-        _reached.AddRange(u, v);
-        (_seenIn[u], _seenIn[v], _reachedBy[u], _reachedBy[v]) = (++_search, _search, -1, -1);
-        bool found = false;
-        for (int next = 0; next < _reached.Count; next++)
+        _search++;
+        _reachedCount = 0;
+        Reach(u, None);
+        Reach(v, None);
+        long drawn = 0;
+        for (int next = 0, spentPaths = 0; next < _reachedCount; next++)
         {
-            List<int>? paying = _paying[_reached[next]];
-            for (int k = (paying?.Count ?? 0) - 1; k >= 0; k--)
+            for (int end = NextPaying(ref _vertices[_reached[next]].FirstPaying); end != None; end = NextPaying(ref _ends[end].NextPaying))
             {
-                int end = paying![k];
-                if (_paid[end] == 0)
-                {
-                    (_isListed[end], paying[k]) = (false, paying[^1]);
-                    paying.RemoveAt(paying.Count - 1);
+                int far = VertexOf(end ^ 1);
+                if (_vertices[far].SeenIn == _search)
                     continue;
+                if (_vertices[far].Free > 0)
+                {
+                    long amount = Draw(end, Math.Min(needed - drawn, _vertices[far].Free));
+                    drawn += amount;
+                    spentPaths += amount == 0 ? 1 : 0;
+                    if (drawn == needed || spentPaths == MostSpentPaths)
+                        return true;
                 }
 
-                int far = VertexOf(end ^ 1);
-                if (_seenIn[far] == _search)
-                    continue;
-                (_seenIn[far], _reachedBy[far]) = (_search, end);
-                _reached.Add(far);
-                if (_free[far] == 0)
-                    continue;
-                found = true;
-
-                // Once a path is used up, the rest of this search tree hangs on it in vain.
-                if (!Draw(far, wanted - _free[u] - _free[v]) || _free[u] + _free[v] == wanted)
-                    return true;
+                if (_vertices[far].Free == 0 && _ends[end].Paid > 0)
+                    Reach(far, end);
             }
         }
 
-        return found;
+        return drawn > 0;
     }
 
-    /// <summary>Shifts payment along the path to a vertex with free pebbles. False if the path, and not the vertex or the need, was the limit.</summary>
-    private bool Draw(int source, long needed)
+    private void Reach(int vertex, int by)
     {
-        long most = Math.Min(needed, _free[source]), amount = most;
-        for (int end = _reachedBy[source]; end >= 0; end = _reachedBy[VertexOf(end)])
-            amount = Math.Min(amount, _paid[end]);
-        for (int end = _reachedBy[source]; end >= 0; end = _reachedBy[VertexOf(end)])
+        _vertices[vertex].SeenIn = _search;
+        _vertices[vertex].ReachedBy = by;
+        _reached[_reachedCount++] = vertex;
+    }
+
+    /// <summary>Follows a link of a vertex's list, dropping the ends that no longer pay.</summary>
+    private int NextPaying(ref int link)
+    {
+        while (link != None && _ends[link].Paid == 0)
+        {
+            int idle = link;
+            link = _ends[idle].NextPaying;
+            _ends[idle].NextPaying = Unlisted;
+        }
+
+        return link;
+    }
+
+    /// <summary>Shifts payment to the far end of each edge on the path that ends with this one, as much as the path allows.</summary>
+    private long Draw(int last, long most)
+    {
+        long amount = most;
+        for (int end = last; end != None; end = _vertices[VertexOf(end)].ReachedBy)
+            amount = Math.Min(amount, _ends[end].Paid);
+        for (int end = last; end != None && amount > 0; end = _vertices[VertexOf(end)].ReachedBy)
         {
             Pay(end ^ 1, amount);
             Pay(end, -amount);
         }
 
-        return amount == most;
+        return amount;
     }
 
     private void ContractReached()
     {
-        int root = _reached.MaxBy(vertex => _size[vertex]);
-        foreach (int vertex in _reached)
+        int[] tight = _reached[.._reachedCount];
+        foreach (int vertex in tight)
         {
-            // An end that pays nothing now may pay again, and must then be listed again.
-            _paying[vertex]?.ForEach(end => _isListed[end] = false);
-            _paying[vertex] = null;
-            if (vertex != root)
-                (_mergedInto[vertex], _mergedAt[vertex], _size[root]) = (root, Step, _size[root] + _size[vertex]);
+            // Some of these ends may pay again, and must then be listed again.
+            ref int first = ref _vertices[vertex].FirstPaying;
+            while (first != None)
+            {
+                int end = first;
+                first = _ends[end].NextPaying;
+                _ends[end].NextPaying = Unlisted;
+            }
         }
 
-        _free[root] = unit;
+        _vertices[_contractions.Merge(tight, Step)].Free = unit;
     }
 
-    /// <summary>Links get later towards the root, so following the earlier one first finds the step that joined two vertices.</summary>
-    private int JoinedAt(int a, int b)
+    /// <summary>Searches are bound by memory, so what they read of a vertex lies together.</summary>
+    private struct Vertex
     {
-        int step = 0;
-        while (a != b && step != Never)
-        {
-            (a, b) = _mergedAt[a] <= _mergedAt[b] ? (a, b) : (b, a);
-            (step, a) = (_mergedAt[a], _mergedInto[a]);
-        }
+        public long Free;
+        public long SeenIn;
 
-        return step;
+        /// <summary>The head of a list of the ends that pay at this vertex, or once did.</summary>
+        public int FirstPaying;
+
+        /// <summary>The paying end, one step nearer to u and v, by which the last search came.</summary>
+        public int ReachedBy;
+    }
+
+    private struct End
+    {
+        public long Paid;
+        public int Vertex;
+        public int NextPaying;
     }
 }

@@ -36,7 +36,7 @@ internal sealed class FacilityOracle(FacilityGame game, CoalitionSpan? span = nu
     {
         double factor = Math.Max(0, query.CostFactor);
         double size = Floats.SumOfSizes(query.Prices) + (factor * Floats.SumOfSizes(_ranking.Values));
-        int shift = size == 0 ? 0 : GridBits - Math.ILogB(size);
+        int shift = GridBits - Math.ILogB(Math.Max(size, double.Epsilon));
         long[] profits = Array.ConvertAll(_ranking.Values, profit => OnGrid(factor * profit));
         var search = new SiteSearch<long>(_ranking, profits, Array.ConvertAll(query.Prices, OnGrid), budget)
         {
