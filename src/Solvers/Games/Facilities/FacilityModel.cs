@@ -1,30 +1,32 @@
 using System.Runtime.InteropServices;
+using LeastCore.Solvers.Engine.Methods;
 using LeastCore.Solvers.LinearPrograms;
 using LeastCore.Solvers.Mixtures;
 
 namespace LeastCore.Solvers.Games.Facilities;
 
 /// <summary>
-/// A customer's best profit is a sum of steps: the fall from its j-th best profit to the next is earned by any coalition with one of its j best players.
-/// So the game is a weighted coverage, which is submodular, and its Shapley value, table and integer program all follow from the steps.
+/// A customer's best profit is a sum of steps: the fall from its j-th best profit to the next is earned by any coalition with one of its
+/// j best players. So the game is a weighted coverage, which is submodular, and its Shapley value, table and integer program all follow
+/// from the steps.
 /// </summary>
 internal sealed class FacilityModel(FacilityGame game) : RelaxedModel(game, game.ByPlayer)
 {
-    /// <summary>Up to so many profits `auto` asks the integer program for a proof.</summary>
-    private const int MostProvenProfits = 5000;
+    /// <summary>Past this size `auto` has too little work allowed for a linear program and a proof.</summary>
+    private const int MostProvenPlayers = 150;
 
     /// <summary>Past so many profits the integer program outgrows memory.</summary>
     private const int MostProgramProfits = 200_000;
 
     private readonly SparseRows _ranking = game.ByCustomer;
+    private List<Coalition>? _promising;
 
-    public override double[] SingletonCosts => field ??= [.. Enumerable.Range(0, PlayerCount).Select(player => -Floats.Sum(game.ByPlayer.ValuesOf(player)))];
+    public override double[] SingletonCosts =>
+        field ??= [.. Enumerable.Range(0, PlayerCount).Select(player => -Floats.Sum(game.ByPlayer.ValuesOf(player)))];
 
     public override bool IsMonotoneByConstruction => true;
 
     public override double BestCover => 1.0 / Math.Max(2, Prices.Depth);
-
-    protected override IOracle? Prover => _ranking.Values.Length <= MostProvenProfits ? new IntegerProgramOracle(game, AddProfit, work: 0.5) : null;
 
     private ThresholdPrices Prices => field ??= new ThresholdPrices(game);
 
@@ -34,11 +36,40 @@ internal sealed class FacilityModel(FacilityGame game) : RelaxedModel(game, game
 
     public override bool OwnMethodsMeet(Allocations restriction) => restriction == Allocations.NonNegative;
 
-    public override IOracle? ExactOracle(Budget budget) =>
-        base.ExactOracle(budget) ?? (_ranking.Values.Length + PlayerCount <= MostProgramProfits ? new IntegerProgramOracle(game, AddProfit) : null);
+    public override IOracle? ExactOracle(Budget budget)
+    {
+        if (CanTabulate)
+            return base.ExactOracle(budget);
+        if (FacilityOracle.Fits(game))
+            return new FacilityOracle(game);
+        return _ranking.Values.Length + PlayerCount <= MostProgramProfits ? new IntegerProgramOracle(game, AddProfit) : null;
+    }
 
     public override IOracle? OracleOutside(CoalitionSpan span, Rules rules, Budget budget) =>
-        base.OracleOutside(span, rules, budget) ?? new FacilityOracle(game, span);
+        base.OracleOutside(span, rules, budget) ?? (FacilityOracle.Fits(game) ? new FacilityOracle(game, span) : null);
+
+    /// <summary>The coalitions of the mixtures that bound the plain least core from below.</summary>
+    public override IEnumerable<Coalition> PromisingCoalitions(Budget budget)
+    {
+        if (_promising is null && !CanTabulate)
+        {
+            var plain = new Run(this, new SolveOptions(), budget);
+            OfferQuickBounds(plain);
+            _promising = MixtureSearch.Tighten(plain, this, keep: true);
+        }
+
+        return _promising ?? [];
+    }
+
+    public override void SolveAuto(Run run)
+    {
+        // The relaxation's method meets those coalitions itself.
+        _promising ??= [];
+        base.SolveAuto(run);
+        int mostPlayers = run.Options.UseAllTime ? CuttingPlaneMethod.MostPlayers : MostProvenPlayers;
+        if (!run.IsExact && !CanTabulate && PlayerCount <= mostPlayers && FacilityOracle.Fits(game))
+            ProofSchedule.Tighten(run, this, game);
+    }
 
     /// <summary>Each step is shared equally by the players that earn it.</summary>
     public override double[] ShapleyByFormula(Budget budget) => ShareSteps((step, earners) => step / earners);
@@ -46,20 +77,19 @@ internal sealed class FacilityModel(FacilityGame game) : RelaxedModel(game, game
     /// <summary>A player adds a step to the coalitions that hold none of its other earners.</summary>
     public override double[] BanzhafByFormula(Budget budget) => ShareSteps((step, earners) => Math.ScaleB(step, 1 - earners));
 
-    protected override void OfferRelaxation(Run run)
-    {
-        ExactVector shares = Prices.Allocate();
-        run.OfferUpper(new Candidate(shares.ToDoubles(), Prices.Upper, RelaxationProof) { ExactShares = shares });
-    }
+    protected override void OfferRelaxation(Run run) => run.OfferUpper(Candidate.Of(Prices.Allocate(), Prices.Upper, RelaxationProof));
 
-    /// <summary>A coalition misses the steps whose players all lie outside it, and a zeta transform sums those for every coalition at once.</summary>
+    /// <summary>A coalition misses the steps whose players all lie outside it. A zeta transform sums those for all at once.</summary>
     protected override double[] Tabulate(Budget budget)
     {
         Dictionary<int, CompensatedSum> steps = [];
         for (int customer = 0; customer < _ranking.RowCount; customer++)
         {
             for (int entry = _ranking.Start(customer), earners = 0; entry < _ranking.End(customer); entry++)
-                CollectionsMarshal.GetValueRefOrAddDefault(steps, earners |= 1 << _ranking.Columns[entry], out _).Add(Step(customer, entry));
+            {
+                earners |= 1 << _ranking.Columns[entry];
+                CollectionsMarshal.GetValueRefOrAddDefault(steps, earners, out _).Add(Step(customer, entry));
+            }
         }
 
         double[] values = new double[1 << PlayerCount];
@@ -96,7 +126,8 @@ internal sealed class FacilityModel(FacilityGame game) : RelaxedModel(game, game
         return Array.ConvertAll(shares, share => share.Value);
     }
 
-    private double Step(int customer, int entry) => _ranking.Values[entry] - (entry + 1 < _ranking.End(customer) ? _ranking.Values[entry + 1] : 0);
+    private double Step(int customer, int entry) =>
+        _ranking.Values[entry] - (entry + 1 < _ranking.End(customer) ? _ranking.Values[entry + 1] : 0);
 
     /// <summary>A step is earned only if the step above it is, or one of the players between the two is chosen.</summary>
     private void AddProfit(IntegerProgram program, double factor)

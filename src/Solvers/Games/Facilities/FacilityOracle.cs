@@ -22,9 +22,13 @@ internal sealed class FacilityOracle(FacilityGame game, CoalitionSpan? span = nu
 
     public string Name => Oracle.Exact.WireName();
 
-    public UpperProof Proof => UpperProof.Direct("branchAndBound");
+    public UpperProof Proof => UpperProof.Direct("integerProgram");
 
     public Guarantee? Guarantee => new(1);
+
+    /// <summary>Whether the deepest stack of nodes, each with its thresholds and surpluses, fits in memory.</summary>
+    public static bool Fits(FacilityGame game) =>
+        (double)game.PlayerCount * (game.PlayerCount + game.ByCustomer.RowCount) * 2 * sizeof(long) <= Budget.WorkingBytes;
 
     public OracleAnswer Search(Query query, Budget budget) => Search(query, double.NegativeInfinity, long.MaxValue, budget);
 
@@ -48,10 +52,11 @@ internal sealed class FacilityOracle(FacilityGame game, CoalitionSpan? span = nu
         };
         bool isComplete = search.Run(mostNodes);
 
-        Scored[] found =
-            [.. search.Found.Take(MostFound).Select(set => new Scored(set, Floats.Sum(query.Prices, set) + (query.CostFactor * game.Value(set))))];
+        Scored[] found = [.. search.Found.Take(MostFound).Select(set => new Scored(set, ScoreOf(set)))];
         double bound = Math.ScaleB(search.Floor + GridSlack, -shift) + Floats.Error(4, size);
         return new OracleAnswer(found, isComplete ? bound : double.PositiveInfinity);
+
+        double ScoreOf(Coalition set) => Floats.Sum(query.Prices, set) + (query.CostFactor * game.Value(set));
 
         // A number beyond every score is moved to just beyond them.
         long OnGrid(double number) => (long)Math.Ceiling(Math.Clamp(Math.ScaleB(number, shift), -4L << GridBits, 4L << GridBits));
@@ -65,13 +70,19 @@ internal sealed class FacilityOracle(FacilityGame game, CoalitionSpan? span = nu
         BigInteger[] prices = Array.ConvertAll(query.Prices, price => price * scale);
         BigInteger[] profits = Array.ConvertAll(_ranking.Scaled.As<BigInteger>(), profit => (query.CostFactor * profit) << FinerBits);
         BigInteger threshold = query.Threshold * scale;
-        long bits = prices.Concat(profits).Aggregate(BigInteger.Abs(threshold), (sum, number) => sum + BigInteger.Abs(number)).GetBitLength();
-        return bits <= 60 ? Over<long>() : bits <= 124 ? Over<Int128>() : Over<BigInteger>();
+        BigInteger size = prices.Concat(profits).Aggregate(BigInteger.Abs(threshold), (sum, number) => sum + BigInteger.Abs(number));
+        return size.GetBitLength() switch
+        {
+            <= 60 => Over<long>(),
+            <= 124 => Over<Int128>(),
+            _ => Over<BigInteger>(),
+        };
 
         Coalition[] Over<T>()
             where T : IBinaryInteger<T>
         {
-            var search = new SiteSearch<T>(_ranking, Array.ConvertAll(profits, T.CreateChecked), Array.ConvertAll(prices, T.CreateChecked), budget)
+            T[] narrowPrices = Array.ConvertAll(prices, T.CreateChecked);
+            var search = new SiteSearch<T>(_ranking, Array.ConvertAll(profits, T.CreateChecked), narrowPrices, budget)
             {
                 Labels = _labels,
                 Threshold = T.CreateChecked(threshold),

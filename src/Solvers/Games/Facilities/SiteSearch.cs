@@ -11,12 +11,13 @@ namespace LeastCore.Solvers.Games.Facilities;
 internal sealed class SiteSearch<T>(SparseRows ranking, T[] profits, T[] prices, Budget budget)
     where T : IBinaryInteger<T>
 {
-    public static int MostPasses = 30;
-    public static int Slow = 4;
-    public static int Rule = 0;
+    private const int MostPasses = 30;
+
+    /// <summary>A node is branched once a pass gains less than 2⁻³ of what is still needed to close it.</summary>
+    private const int SlowGainBits = 3;
 
     /// <summary>Once it may stop, the search still visits so many nodes, whose coalitions give more and deeper cuts.</summary>
-    public static int NodesAfterFirstCut = 50;
+    private const int NodesAfterFirstCut = 50;
 
     private readonly Dictionary<Coalition, T> _cuts = [];
     private Coalition? _best;
@@ -64,10 +65,10 @@ internal sealed class SiteSearch<T>(SparseRows ranking, T[] profits, T[] prices,
         return open.Count == 0;
     }
 
-    /// <summary>Descends while that promises to close the node, and decides the sites whose other choice would close it. False if closed.</summary>
+    /// <summary>Lowers the bound, and decides the sites whose other choice would close the node. False if it is closed.</summary>
     private bool Tighten(ThresholdBound<T> node)
     {
-        T? lastRoom = default;
+        T lastRoom = T.Zero;
         for (int pass = 0; pass < MostPasses; pass++)
         {
             T room = node.Descend() - Floor - Slack;
@@ -79,7 +80,7 @@ internal sealed class SiteSearch<T>(SparseRows ranking, T[] profits, T[] prices,
                     node.States[site] = node.IsCounted(site) ? SiteState.Open : SiteState.Closed;
             }
 
-            if (pass > 0 && lastRoom! - room <= room >> Slow)
+            if (pass > 0 && lastRoom - room <= room >> SlowGainBits)
                 break;
             lastRoom = room;
         }
@@ -136,8 +137,7 @@ internal sealed class SiteSearch<T>(SparseRows ranking, T[] profits, T[] prices,
         {
             if (node.States[site] != SiteState.Undecided || (!counts && Labels is not null && Labels[site].IsZero))
                 continue;
-            T surplus = node.Surpluses[site];
-            T stake = Rule switch { 0 => surplus - prices[site], 1 => -prices[site] - T.Abs(surplus), 2 => surplus, 3 => -prices[site] - (T.Abs(surplus) << 3), _ => (surplus << 2) - prices[site] };
+            T stake = node.Surpluses[site] - prices[site];
             if (chosen is null || stake > highest)
             {
                 chosen = site;

@@ -58,7 +58,7 @@ internal static class VotingBounds
     public static int LeastCover(VotingGame game, int coalitions) => (int)((((Int128)game.Quota * coalitions) + game.Total - 1) / game.Total);
 
     private static void OfferUpper(Run run, ExactVector shares, Fraction upper, string proof) =>
-        run.OfferUpper(new Candidate(shares.ToDoubles(), upper, UpperProof.Direct(proof)) { ExactShares = shares });
+        run.OfferUpper(Candidate.Of(shares, upper, UpperProof.Direct(proof)));
 
     private static long LightestRun(long[] votes, int length)
     {

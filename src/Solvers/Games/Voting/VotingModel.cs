@@ -22,6 +22,7 @@ internal sealed class VotingModel(VotingGame game) : GameModel(game, FindStructu
 
     private const int MostIntegerProgramPlayers = 100_000;
     private readonly double _states = WinningSearch.States(game);
+    private Coalition[]? _promising;
 
     public override bool IsMonotoneByConstruction => true;
 
@@ -38,7 +39,7 @@ internal sealed class VotingModel(VotingGame game) : GameModel(game, FindStructu
         SuitsKnapsack && WinningSearch.HasRoomForLabels(game) ? new KnapsackOracle(game, span) : null;
 
     public override IEnumerable<Coalition> PromisingCoalitions(Budget budget) =>
-        CanTabulate ? [] : WinningMixture.Many(game, budget).Concat(SuitsKnapsack ? BarelyWinning.Draw(game, budget) : []);
+        CanTabulate ? [] : _promising ??= [.. WinningMixture.Many(game, budget), .. SuitsKnapsack ? BarelyWinning.Draw(game, budget) : []];
 
     public override IMarginals Marginals(bool grand) => new VotingMarginals(game, grand);
 
@@ -60,12 +61,10 @@ internal sealed class VotingModel(VotingGame game) : GameModel(game, FindStructu
             return;
 
         run.Method = Method.CuttingPlane.WireName();
-        IOracle oracle = OracleChoice.For(run);
-        Coalition[] known = [.. run.Certificate!.Coalitions.Select(term => term.Members).Union(PromisingCoalitions(run.Budget))];
         if (SuitsKnapsack)
-            CuttingPlaneMethod.Tighten(run, oracle, known);
+            CuttingPlaneMethod.Tighten(run, OracleChoice.For(run), []);
         else
-            TightenByLocalSearch(run, known);
+            TightenByLocalSearch(run);
     }
 
     public override void OfferQuickBounds(Run run)
@@ -113,12 +112,12 @@ internal sealed class VotingModel(VotingGame game) : GameModel(game, FindStructu
         return new StructureReport(true, StructureBasis.Checked);
     }
 
-    private void TightenByLocalSearch(Run run, Coalition[] known)
+    private void TightenByLocalSearch(Run run)
     {
         var prover = new IntegerProgramOracle(game, AddProfit, work: 0.25);
         var search = new LocalSearchOracle(this, run.Options.Seed, starts: 64, kicks: 32) { Prover = prover, Proofs = 12 };
-        search.Remember(known);
-        WatchedCuttingPlane.Tighten(run, search, known, mostSearches: LocalSearchSteps / (PlayerCount * PlayerCount));
+        search.Remember(run.Certificate!.Coalitions.Select(term => term.Members).Concat(PromisingCoalitions(run.Budget)));
+        WatchedCuttingPlane.Tighten(run, search, [], mostSearches: LocalSearchSteps / (PlayerCount * PlayerCount));
     }
 
     /// <summary>One more choice, to win, needs the quota's votes among the players chosen.</summary>
