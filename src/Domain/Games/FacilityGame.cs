@@ -1,6 +1,6 @@
 namespace LeastCore.Domain.Games;
 
-/// <summary>Each player has a site. A coalition earns, from each customer, the best profit that any of its sites makes on that customer.</summary>
+/// <summary>Each player has a site. A coalition earns, from each customer, the best profit that any of its sites makes.</summary>
 public sealed class FacilityGame : Game
 {
     /// <summary>Builds the game from a copy of its profits.</summary>
@@ -13,8 +13,10 @@ public sealed class FacilityGame : Game
         int count = 0;
         foreach (IReadOnlyDictionary<string, double> profits in customers)
         {
-            entries.AddRange(NamedAmounts.Read(Names, profits, $"game.customers[{count}].profits", NamedAmounts.NotNegative)
-                .OrderByDescending(offer => offer.Amount).ThenBy(offer => offer.Player).Select(offer => (count, offer.Player, offer.Amount)));
+            IEnumerable<(int Player, double Amount)> offers =
+                NamedAmounts.Read(Names, profits, $"game.customers[{count}].profits", NamedAmounts.NotNegative);
+            foreach ((int player, double profit) in offers.OrderByDescending(offer => offer.Amount).ThenBy(offer => offer.Player))
+                entries.Add((count, player, profit));
             count++;
         }
 
@@ -38,11 +40,15 @@ public sealed class FacilityGame : Game
     internal override Fraction ExactValue(Coalition coalition)
     {
         ScaledIntegers scaled = ByPlayer.Scaled;
-        return new Fraction(BestEntries(coalition).Aggregate(default(ScaledSum), (sum, entry) => sum.Plus(scaled, entry)).Value, scaled.Unit);
+        ScaledSum total = BestEntries(coalition).Aggregate(default(ScaledSum), (sum, entry) => sum.Plus(scaled, entry));
+        return new Fraction(total.Value, scaled.Unit);
     }
 
     private IEnumerable<int> BestEntries(Coalition coalition) => ByPlayer
-        .Fold<(double Profit, int Entry)>(coalition, (best, entry) => ByPlayer.Values[entry] > best.Profit ? (ByPlayer.Values[entry], entry) : best)
+        .Fold<(double Profit, int Entry)>(coalition, Better)
         .Where(customer => customer.State.Profit > 0)
         .Select(customer => customer.State.Entry);
+
+    private (double Profit, int Entry) Better((double Profit, int Entry) best, int entry) =>
+        ByPlayer.Values[entry] > best.Profit ? (ByPlayer.Values[entry], entry) : best;
 }

@@ -32,7 +32,8 @@ internal sealed class DeadlineMatroid : Matroid
         private readonly int[] _fullAt = new int[matroid._horizon + 1];
         private int _fullThrough;
 
-        public override int[] TightSteps() => Array.ConvertAll(matroid._deadlines, deadline => deadline <= _fullThrough ? _fullAt[deadline] : Never);
+        public override int[] TightSteps() =>
+            Array.ConvertAll(matroid._deadlines, deadline => deadline <= _fullThrough ? _fullAt[deadline] : Never);
 
         public override void Expect(ReadOnlySpan<int> players)
         {
@@ -46,17 +47,25 @@ internal sealed class DeadlineMatroid : Matroid
             if (slot <= _fullThrough)
                 return 0;
             long left = amount;
-            while (left > 0 && (slot = LatestWithRoom(slot)) > 0)
+            while (left > 0)
             {
+                slot = LatestWithRoom(slot);
+                if (slot == 0)
+                    break;
                 long placed = Math.Min(left, unit - _slots[slot]);
                 left -= placed;
-                if ((_slots[slot] += placed) == unit)
+                _slots[slot] += placed;
+                if (_slots[slot] == unit)
                     _slots[slot] = ~(slot - 1);
             }
 
             // No job due after the first slot with room has used an earlier one, so the jobs due before it fill those slots alone.
             while (left > 0 && _fullThrough < matroid._horizon && _slots[_fullThrough + 1] < 0)
-                _fullAt[++_fullThrough] = Step;
+            {
+                _fullThrough++;
+                _fullAt[_fullThrough] = Step;
+            }
+
             return amount - left;
         }
 
@@ -67,7 +76,8 @@ internal sealed class DeadlineMatroid : Matroid
                 int earlier = (int)~_slots[slot];
                 if (_slots[earlier] >= 0)
                     return earlier;
-                slot = (int)~(_slots[slot] = _slots[earlier]);
+                _slots[slot] = _slots[earlier];
+                slot = (int)~_slots[slot];
             }
 
             return slot;

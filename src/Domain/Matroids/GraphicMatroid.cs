@@ -16,7 +16,8 @@ internal sealed class GraphicMatroid : Matroid
         {
             if (edges[i].Count != 2)
                 throw new InvalidInputException($"{Path}.edges[{i}]", $"Found {edges[i].Count} ends; an edge is a pair [from, to].");
-            (_ends[2 * i], _ends[(2 * i) + 1]) = (Number(vertices, edges[i][0]), Number(vertices, edges[i][1]));
+            _ends[2 * i] = Number(vertices, edges[i][0]);
+            _ends[(2 * i) + 1] = Number(vertices, edges[i][1]);
         }
 
         _vertexCount = vertices.Count;
@@ -31,7 +32,8 @@ internal sealed class GraphicMatroid : Matroid
         int[] parent = [.. Enumerable.Range(0, _vertexCount)];
         return player =>
         {
-            (int from, int to) = (Root(parent, _ends[2 * player]), Root(parent, _ends[(2 * player) + 1]));
+            int from = Root(parent, _ends[2 * player]);
+            int to = Root(parent, _ends[(2 * player) + 1]);
             parent[from] = to;
             return from != to;
         };
@@ -41,7 +43,11 @@ internal sealed class GraphicMatroid : Matroid
     private static int Root(int[] parent, int node)
     {
         while (parent[node] != node)
-            node = parent[node] = parent[parent[node]];
+        {
+            parent[node] = parent[parent[node]];
+            node = parent[node];
+        }
+
         return node;
     }
 }

@@ -9,7 +9,8 @@ internal abstract class Ledger
     protected int Step { get; private set; } = -1;
 
     /// <summary>
-    /// Gives a player, once, the amount or as much of it as the polytope has room for. Running short reveals a tight set, y(S) = rank(S).
+    /// Gives a player, once, the amount or as much of it as the polytope has room for.
+    /// Running short always reveals a tight set, y(S) = rank(S), and an exact fit may.
     /// </summary>
     public long Take(int player, long amount)
     {

@@ -2,8 +2,8 @@ namespace LeastCore.Domain.Matroids;
 
 /// <summary>
 /// The forest polytope by the pebble game of Lee and Streinu (2008). Each vertex has a unit of pebbles, and an edge's amount is paid
-/// by its ends. An amount fits if a unit more than it can be gathered on the two ends. A set that runs short is tight,
-/// and is contracted to one vertex.
+/// by its ends. An amount fits if a unit more than it can be gathered on the two ends. A set with no more to give is
+/// tight, and is contracted to one vertex.
 /// </summary>
 /// <param name="endVertices">Edge i has the ends 2i and 2i + 1, at these vertices.</param>
 /// <param name="vertexCount">The vertices are numbered from 0.</param>
@@ -14,7 +14,7 @@ internal sealed class PebbleGame(int[] endVertices, int vertexCount, long unit) 
     private const int Unlisted = -2;
 
     /// <summary>After so many paths that were used up already, a fresh search does better than the rest of the present one.</summary>
-    public static int MostSpentPaths = 4;
+    private const int MostSpentPaths = 4;
 
     private readonly Vertex[] _vertices = [.. Enumerable.Repeat(new Vertex { Free = unit, FirstPaying = None }, vertexCount)];
     private readonly End[] _ends = Array.ConvertAll(endVertices, vertex => new End { Vertex = vertex, NextPaying = Unlisted });
@@ -25,8 +25,7 @@ internal sealed class PebbleGame(int[] endVertices, int vertexCount, long unit) 
     private int _reachedCount;
     private long _search;
 
-    public override int[] TightSteps() =>
-        [.. Enumerable.Range(0, _ends.Length / 2).Select(edge => _contractions.JoinedAt(endVertices[2 * edge], endVertices[(2 * edge) + 1]))];
+    public override int[] TightSteps() => [.. endVertices.Chunk(2).Select(edge => _contractions.JoinedAt(edge[0], edge[1]))];
 
     protected override long Fit(int player, long amount)
     {
@@ -35,16 +34,19 @@ internal sealed class PebbleGame(int[] endVertices, int vertexCount, long unit) 
         int v = VertexOf(end ^ 1);
         if (u == v)
             return 0;
+
+        // One pebble more tells whether the amount leaves a set tight. Left uncontracted, that set would be searched again and again.
+        long wanted = unit + amount + 1;
         bool mayFindMore = true;
-        while (mayFindMore && FreeOn(u, v) < unit + amount)
-            mayFindMore = Gather(u, v, unit + amount - FreeOn(u, v));
+        while (mayFindMore && FreeOn(u, v) < wanted)
+            mayFindMore = Gather(u, v, wanted - FreeOn(u, v));
 
         long taken = Math.Min(amount, FreeOn(u, v) - unit);
         int richer = _vertices[u].Free >= _vertices[v].Free ? end : end ^ 1;
         long byRicher = Math.Min(taken, _vertices[VertexOf(richer)].Free);
         Pay(richer, byRicher);
         Pay(richer ^ 1, taken - byRicher);
-        if (taken < amount)
+        if (!mayFindMore)
             ContractReached();
         return taken;
     }
@@ -77,7 +79,8 @@ internal sealed class PebbleGame(int[] endVertices, int vertexCount, long unit) 
         long drawn = 0;
         for (int next = 0, spentPaths = 0; next < _reachedCount; next++)
         {
-            for (int end = NextPaying(ref _vertices[_reached[next]].FirstPaying); end != None; end = NextPaying(ref _ends[end].NextPaying))
+            int first = NextPaying(ref _vertices[_reached[next]].FirstPaying);
+            for (int end = first; end != None; end = NextPaying(ref _ends[end].NextPaying))
             {
                 int far = VertexOf(end ^ 1);
                 if (_vertices[far].SeenIn == _search)

@@ -14,11 +14,17 @@ internal sealed class FacilityMarginals : IMarginals
             Toggle(player);
     }
 
-    private FacilityMarginals(FacilityGame game, bool[] isMember, (double, double)[] best) => (_game, _isMember, _best) = (game, isMember, best);
+    private FacilityMarginals(FacilityGame game, bool[] isMember, (double, double)[] best)
+    {
+        _game = game;
+        _isMember = isMember;
+        _best = best;
+    }
 
     public double Cost(int player)
     {
-        (SparseRows offers, bool isMember) = (_game.ByPlayer, _isMember[player]);
+        SparseRows offers = _game.ByPlayer;
+        bool isMember = _isMember[player];
         var gain = default(CompensatedSum);
         for (int entry = offers.Start(player), end = offers.End(player); entry < end; entry++)
         {
@@ -33,13 +39,19 @@ internal sealed class FacilityMarginals : IMarginals
 
     public void Toggle(int player)
     {
-        (SparseRows offers, bool joins) = (_game.ByPlayer, _isMember[player] ^= true);
+        SparseRows offers = _game.ByPlayer;
+        bool joins = !_isMember[player];
+        _isMember[player] = joins;
         for (int entry = offers.Start(player), end = offers.End(player); entry < end; entry++)
         {
             ref (double First, double Second) best = ref _best[offers.Columns[entry]];
             double profit = offers.Values[entry];
-            if (profit >= best.Second)
-                best = !joins ? BestTwo(offers.Columns[entry]) : profit > best.First ? (profit, best.First) : (best.First, profit);
+            if (profit < best.Second)
+                continue;
+            if (joins)
+                best = profit > best.First ? (profit, best.First) : (best.First, profit);
+            else
+                best = BestTwo(offers.Columns[entry]);
         }
     }
 
@@ -47,7 +59,8 @@ internal sealed class FacilityMarginals : IMarginals
 
     private (double First, double Second) BestTwo(int customer)
     {
-        (SparseRows ranking, double first) = (_game.ByCustomer, 0);
+        SparseRows ranking = _game.ByCustomer;
+        double first = 0;
         for (int entry = ranking.Start(customer), end = ranking.End(customer); entry < end; entry++)
         {
             if (!_isMember[ranking.Columns[entry]])

@@ -19,7 +19,7 @@ internal sealed class BestCoalition
         _game = game;
         _prices = prices;
         ScaledIntegers weights = game.ScaledWeights;
-        Gains = [.. prices.Select((price, player) => (factor * weights.At<BigInteger>(player)) + (BigInteger.Min(price, 0) * weights.Unit))];
+        Gains = [.. prices.Zip(weights.As<BigInteger>(), (price, weight) => (factor * weight) + (BigInteger.Min(price, 0) * weights.Unit))];
         _gainers = MatroidGame.PositiveByFalling(Gains);
         _paidToJoin = [.. Enumerable.Range(0, prices.Length).Where(IsPaidToJoin)];
         Used = game.Matroid.Greedy(_gainers, budget.Token);
@@ -30,7 +30,7 @@ internal sealed class BestCoalition
         Score = new Fraction(gained, weights.Unit) + _paidToJoin.Aggregate(BigInteger.Zero, (sum, player) => sum + prices[player]);
     }
 
-    /// <summary>What using a player adds to the score, in scaled weights. It includes the price of one who would not join otherwise.</summary>
+    /// <summary>What using a player adds to the score, in scaled weights. A price of 0 or less is part of it.</summary>
     public BigInteger[] Gains { get; }
 
     public List<int> Used { get; }

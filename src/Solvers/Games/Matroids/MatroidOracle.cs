@@ -11,9 +11,13 @@ internal sealed class MatroidOracle(MatroidGame game, CoalitionSpan? span = null
     /// <summary>Without a span, each extra cut is the greedy set with one of its players barred.</summary>
     private const int BarredCuts = 12;
 
+    private const int MostNeighbours = 100;
+
     private readonly BigInteger[]? _labels = span?.ExactLabels();
 
-    public override UpperProof Proof => UpperProof.Direct("matroidGreedy");
+    public static UpperProof GreedyProof { get; } = UpperProof.Direct("matroidGreedy");
+
+    public override UpperProof Proof => GreedyProof;
 
     protected override Maximum Maximise(BigInteger[] prices, BigInteger costFactor, Budget budget)
     {
@@ -32,11 +36,12 @@ internal sealed class MatroidOracle(MatroidGame game, CoalitionSpan? span = null
     private Maximum Among(BestCoalition best, BigInteger[] labels, BigInteger bestLabel, Budget budget)
     {
         List<Move> moves = new Neighbours(game.Matroid, best, labels, bestLabel, budget).Labelled();
-        IEnumerable<Coalition> found = moves.OrderBy(move => move.Loss).Select(best.After).Distinct().Take(Most);
+
+        // Each coalition costs a greedy run to score, which only a cutting plane repays.
+        int most = game.PlayerCount <= CuttingPlaneMethod.MostPlayers ? MostNeighbours : 1;
+        IEnumerable<Coalition> found = moves.OrderBy(move => move.Loss).Select(best.After).Distinct().Take(most);
         return new Maximum([.. found], best.Score - new Fraction(moves.Min(move => move.Loss), game.ScaledWeights.Unit));
     }
-
-    public static int Most = 32;
 
     private IEnumerable<Coalition> WithOneBarred(BestCoalition best, Budget budget)
     {

@@ -78,6 +78,7 @@ internal sealed class Neighbours
         return new Move(move.Loss + _best.LossOfToggling(player), toggled);
     }
 
-    private BigInteger LabelAfter(Move move) =>
-        move.Toggled.Aggregate(_bestLabel, (label, player) => _best.Members.Contains(player) ? label - _labels[player] : label + _labels[player]);
+    private BigInteger LabelAfter(Move move) => move.Toggled.Aggregate(
+        _bestLabel,
+        (label, player) => _best.Members.Contains(player) ? label - _labels[player] : label + _labels[player]);
 }

@@ -4,8 +4,8 @@ using LeastCore.Solvers.Engine.Methods;
 namespace LeastCore.Solvers.Games.Matroids;
 
 /// <summary>
-/// A matroid game's least core without a linear program. By duality z* is the maximum over t of g(t) − t · v(N), where g(t) is the greatest
-/// w · y over the matroid polytope with no y_i above t. The curve is concave, and the greedy algorithm gives its value and a tangent.
+/// A matroid game's least core without a linear program. By duality z* is the maximum over t of g(t) − t · v(N), where g(t) is the most
+/// of w · y over the matroid polytope with no y_i above t. The curve is concave, and the greedy algorithm gives its value and a tangent.
 /// One rising and one falling tangent are kept, and one is replaced at their crossing until that lies on the curve.
 /// </summary>
 internal abstract class ParametricSearch
@@ -14,7 +14,12 @@ internal abstract class ParametricSearch
     {
         // The search's largest numbers are sums of weights times amounts of up to 2n.
         int bits = SumBits(game) + BitOperations.Log2((uint)game.PlayerCount) + 2;
-        return bits < 63 ? new ParametricSearch<long>(run, game) : bits < 127 ? new ParametricSearch<Int128>(run, game) : new ParametricSearch<BigInteger>(run, game);
+        return bits switch
+        {
+            < 63 => new ParametricSearch<long>(run, game),
+            < 127 => new ParametricSearch<Int128>(run, game),
+            _ => new ParametricSearch<BigInteger>(run, game),
+        };
     }
 
     /// <summary>Shares in proportion to the weights, and a split of the players.</summary>
@@ -32,6 +37,9 @@ internal sealed class ParametricSearch<T> : ParametricSearch
     /// <summary>Up to this size the certificate must list coalitions.</summary>
     private const int MostListedPlayers = 60;
 
+    /// <summary>The players that a ledger is told of at once.</summary>
+    private const int Batch = 64;
+
     private readonly Run _run;
     private readonly MatroidGame _game;
     private readonly T[] _weights;
@@ -41,9 +49,12 @@ internal sealed class ParametricSearch<T> : ParametricSearch
 
     public ParametricSearch(Run run, MatroidGame game)
     {
-        (_run, _game, _weights) = (run, game, game.ScaledWeights.As<T>());
+        _run = run;
+        _game = game;
+        _weights = game.ScaledWeights.As<T>();
         _total = T.CreateChecked((-game.GrandCost * game.ScaledWeights.Unit).Numerator);
-        _rising = TangentOf([.. _weights.Select((weight, player) => game.Matroid.IsLoop(player) ? T.Zero : weight)], Fraction.Zero, Fraction.Zero);
+        T[] ownValues = [.. _weights.Select((weight, player) => game.Matroid.IsLoop(player) ? T.Zero : weight)];
+        _rising = TangentOf(ownValues, Fraction.Zero, Fraction.Zero);
         _falling = TangentOf([.. _weights.Select(_ => T.Zero)], Fraction.One, Fraction.Zero);
     }
 
@@ -80,29 +91,6 @@ internal sealed class ParametricSearch<T> : ParametricSearch
             CuttingPlaneMethod.Tighten(_run, new MatroidOracle(_game), []);
     }
 
-    /// <summary>
-    /// The curve bends only at fractions with a denominator of at most n. So between two neighbours among those it is straight,
-    /// and their mediant has the same tangent as any point between them; this keeps every amount a small integer.
-    /// </summary>
-    private static (long Cover, long Unit) Simplify(Fraction t, int n)
-    {
-        if (t.Denominator <= n)
-            return ((long)t.Numerator, (long)t.Denominator);
-        (long lowTop, long lowBottom, long highTop, long highBottom) = (0, 1, 1, 1);
-        while (lowBottom + highBottom <= n)
-        {
-            // As many steps down the Stern-Brocot tree as go the same way.
-            BigInteger below = (t.Numerator * lowBottom) - (lowTop * t.Denominator), above = (highTop * t.Denominator) - (t.Numerator * highBottom);
-            long raises = (long)BigInteger.Min(below / above, (n - lowBottom) / highBottom), falls = (long)BigInteger.Min(above / below, (n - highBottom) / lowBottom);
-            if (raises > 0)
-                (lowTop, lowBottom) = (lowTop + (raises * highTop), lowBottom + (raises * highBottom));
-            else
-                (highTop, highBottom) = (highTop + (falls * lowTop), highBottom + (falls * lowBottom));
-        }
-
-        return (lowTop + highTop, lowBottom + highBottom);
-    }
-
     private static Fraction Whole(T number) => new(BigInteger.CreateChecked(number));
 
     /// <summary>Evaluates the curve at the crossing, and replaces a tangent. False once the crossing is on the curve.</summary>
@@ -110,41 +98,69 @@ internal sealed class ParametricSearch<T> : ParametricSearch
     {
         _run.Budget.CountIteration();
         Fraction crossing = (_falling.Intercept - _rising.Intercept) / Whole(_rising.Slope - _falling.Slope);
-        (long cover, long unit) = Simplify(crossing, _game.PlayerCount);
+
+        // The curve bends only at fractions with a denominator of at most n, so this simpler point has the same tangent.
+        (long cover, long unit) = SternBrocot.Simplify(crossing, _game.PlayerCount);
         Ledger ledger = _game.Matroid.Open(unit);
-        int[] order = _game.ByWeight;
-        long[] y = new long[order.Length];
-        for (int step = 0; step < order.Length; step++)
-        {
-            if (step % 64 == 0)
-            {
-                _run.Budget.Check();
-                ledger.Expect(order.AsSpan(step, Math.Min(64, order.Length - step)));
-            }
-
-            if (ledger.Take(order[step], cover) is > 0 and long share)
-                y[order[step]] = share;
-        }
-
+        long[] y = FillGreedily(ledger, cover);
         T weight = T.Zero;
         for (int player = 0; player < y.Length; player++)
             weight += _weights[player] * T.CreateChecked(y[player]);
 
-        _run.Budget.CountEvaluations(1);
-        Fraction t = new(cover, unit), height = (Whole(weight) / unit) - (t * Whole(_total));
+        var t = new Fraction(cover, unit);
+        Fraction height = (Whole(weight) / unit) - (t * Whole(_total));
         if (offersCompact)
-            _run.OfferLower(new Certificate([]) { Fractional = new FractionalCertificate(unit, cover, y) }, height / _game.ScaledWeights.Unit);
+        {
+            var certificate = new Certificate([]) { Fractional = new FractionalCertificate(unit, cover, y) };
+            _run.OfferLower(certificate, height / _game.ScaledWeights.Unit);
+        }
+
         if (t == crossing && height == _rising.Intercept + (t * Whole(_rising.Slope)))
             return false;
+        Tangent tangent = TangentOf(DualShares(ledger), t, height);
+        if (tangent.Slope >= T.Zero)
+            _rising = tangent;
+        else
+            _falling = tangent;
+        return true;
+    }
 
-        // A player keeps what it weighs above the player whose step put it in a tight set.
+    /// <summary>Gives each player, the heaviest first, the cover or the room that is left.</summary>
+    private long[] FillGreedily(Ledger ledger, long cover)
+    {
+        int[] order = _game.ByWeight;
+        long[] y = new long[order.Length];
+        for (int first = 0; first < order.Length; first += Batch)
+        {
+            _run.Budget.Check();
+            ReadOnlySpan<int> players = order.AsSpan(first, Math.Min(Batch, order.Length - first));
+            ledger.Expect(players);
+            foreach (int player in players)
+            {
+                // Most players of a large game get nothing, and each write would be a cache miss.
+                long share = ledger.Take(player, cover);
+                if (share > 0)
+                    y[player] = share;
+            }
+        }
+
+        _run.Budget.CountEvaluations(1);
+        return y;
+    }
+
+    /// <summary>A player keeps what it weighs above the player whose step put it in a tight set.</summary>
+    private T[] DualShares(Ledger ledger)
+    {
+        int[] order = _game.ByWeight;
         int[] tightAt = ledger.TightSteps();
         var x = new T[order.Length];
         for (int player = 0; player < x.Length; player++)
-            x[player] = tightAt[player] == Ledger.Never ? _weights[player] : T.Max(T.Zero, _weights[player] - _weights[order[tightAt[player]]]);
-        Tangent tangent = TangentOf(x, t, height);
-        (_rising, _falling) = tangent.Slope >= T.Zero ? (tangent, _falling) : (_rising, tangent);
-        return true;
+        {
+            T rival = tightAt[player] == Ledger.Never ? T.Zero : _weights[order[tightAt[player]]];
+            x[player] = T.Max(T.Zero, _weights[player] - rival);
+        }
+
+        return x;
     }
 
     private Tangent TangentOf(T[] x, Fraction t, Fraction height)
@@ -155,34 +171,43 @@ internal sealed class ParametricSearch<T> : ParametricSearch
         return new Tangent(x, slope, height - (t * Whole(slope)));
     }
 
-    /// <summary>Offers the efficient mixture of the two tangents' shares. Its bound comes from the oracle of Theorem 4.1, not from the tangents.</summary>
+    /// <summary>Offers the efficient mixture of the two tangents' shares. Its bound comes from Theorem 4.1, not from the tangents.</summary>
     private void OfferMixture()
     {
-        int bits = (2 * SumBits(_game)) + 2;
-        Action offer = bits < 63 ? OfferMixture<long> : bits < 127 ? OfferMixture<Int128> : OfferMixture<BigInteger>;
+        Action offer = ((2 * SumBits(_game)) + 2) switch
+        {
+            < 63 => OfferMixture<long>,
+            < 127 => OfferMixture<Int128>,
+            _ => OfferMixture<BigInteger>,
+        };
         offer();
     }
 
     private void OfferMixture<TWide>()
         where TWide : IBinaryInteger<TWide>
     {
-        (TWide ofRising, TWide ofFalling) = T.IsZero(_rising.Slope) ? (TWide.One, TWide.Zero) : (TWide.CreateChecked(-_falling.Slope), TWide.CreateChecked(_rising.Slope));
+        TWide ofRising = T.IsZero(_rising.Slope) ? TWide.One : TWide.CreateChecked(-_falling.Slope);
+        TWide ofFalling = TWide.CreateChecked(_rising.Slope);
         BigInteger unit = BigInteger.CreateChecked(ofRising + ofFalling) * _game.ScaledWeights.Unit;
         double divisor = Exact.Nearest(unit, 1);
         var reduced = new TWide[_weights.Length];
         double[] shares = new double[_weights.Length];
         for (int player = 0; player < shares.Length; player++)
         {
-            TWide share = (ofRising * TWide.CreateChecked(_rising.Shares[player])) + (ofFalling * TWide.CreateChecked(_falling.Shares[player]));
-            (reduced[player], shares[player]) = (((ofRising + ofFalling) * TWide.CreateChecked(_weights[player])) - share, -double.CreateChecked(share) / divisor);
+            TWide share = (ofRising * Widen(_rising.Shares[player])) + (ofFalling * Widen(_falling.Shares[player]));
+            reduced[player] = ((ofRising + ofFalling) * Widen(_weights[player])) - share;
+            shares[player] = -double.CreateChecked(share) / divisor;
         }
 
         List<int> set = _game.Matroid.Greedy(MatroidGame.PositiveByFalling(reduced));
         TWide worst = set.Aggregate(TWide.Zero, (sum, player) => sum + reduced[player]);
-        Coalition coalition = Coalition.Of(set) is var found && found.IsProper(shares.Length) ? found : Coalition.Single(0);
-        _run.OfferUpper(new Candidate(shares, new Fraction(BigInteger.CreateChecked(worst), unit), UpperProof.Direct("matroidGreedy"), coalition));
+        Coalition found = Coalition.Of(set);
+        Coalition proper = found.IsProper(shares.Length) ? found : Coalition.Single(0);
+        _run.OfferUpper(new Candidate(shares, new Fraction(BigInteger.CreateChecked(worst), unit), MatroidOracle.GreedyProof, proper));
+
+        static TWide Widen(T number) => TWide.CreateChecked(number);
     }
 
-    /// <summary>Shares x ≥ 0, and the line max (w − x)(I) + t · (x(N) − v(N)) that they put above the curve, in scaled weights.</summary>
+    /// <summary>Shares x ≥ 0, and their line above the curve, max (w − x)(I) + t · (x(N) − v(N)), in scaled weights.</summary>
     private sealed record Tangent(T[] Shares, T Slope, Fraction Intercept);
 }
