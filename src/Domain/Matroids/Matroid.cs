@@ -38,15 +38,20 @@ internal abstract class Matroid
     }
 
     /// <summary>Prepares for exchanges with an independent set.</summary>
-    public virtual ReplacementSearch Replacements(IReadOnlyList<int> independent, CancellationToken cancellation) => (leaving, candidates) =>
+    public virtual ReplacementSearch Replacements(IReadOnlyList<int> independent, CancellationToken cancellation)
     {
-        if (!candidates.Any())
-            return Nobody;
-        Func<int, bool> tryAdd = StartIndependentSet();
-        foreach (int member in independent.Where(member => member != leaving))
-            tryAdd(member);
-        return candidates.FirstOrDefault(tryAdd, Nobody);
-    };
+        return FirstReplacement;
+
+        int FirstReplacement(int leaving, IEnumerable<int> candidates)
+        {
+            if (!candidates.Any())
+                return Nobody;
+            Func<int, bool> tryAdd = StartIndependentSet();
+            foreach (int member in independent.Where(member => member != leaving))
+                tryAdd(member);
+            return candidates.FirstOrDefault(tryAdd, Nobody);
+        }
+    }
 
     /// <summary>Numbers labels from 0, in the order met.</summary>
     protected static int Number(Dictionary<string, int> numbers, string label)

@@ -35,7 +35,7 @@ internal sealed class TransversalMatroid : Matroid
         private readonly List<int>?[] _users = new List<int>?[matroid._slotCount];
         private readonly int[] _fullAt = [.. Enumerable.Repeat(Never, matroid._slotCount)];
 
-        /// <summary>For each slot reached: the option that gains flow into it, and the same player's option that loses it, or none.</summary>
+        /// <summary>For each slot reached: the option that gains flow into it, and any of that player's that loses it.</summary>
         private readonly (int Gains, int Loses)[] _reachedBy = new (int, int)[matroid._slotCount];
         private readonly long[] _seenIn = new long[matroid._slotCount];
         private readonly List<int> _reached = [];

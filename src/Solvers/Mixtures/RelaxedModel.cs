@@ -68,9 +68,6 @@ internal abstract class RelaxedModel(Game game, SparseRows byPlayer) : GameModel
     /// <summary>Offers the peak of the ceiling with its allocation, in time about linear in the input.</summary>
     protected abstract void OfferRelaxation(Run run);
 
-    /// <summary>An oracle that proves bounds within a limit on its work, if the game is small enough for one.</summary>
-    protected virtual IOracle? Prover => null;
-
     private void Search(Run run)
     {
         bool suitsProgram = !CanTabulate && PlayerCount <= MostProgramPlayers;
@@ -78,7 +75,7 @@ internal abstract class RelaxedModel(Game game, SparseRows byPlayer) : GameModel
         if (!suitsProgram || run.IsOptimal)
             return;
         int kicks = (int)Math.Clamp(KickWork / SweepWork, 2, 16);
-        var oracle = new LocalSearchOracle(this, run.Options.Seed, starts: 16, kicks) { Prover = Prover, Proofs = 12 };
+        var oracle = new LocalSearchOracle(this, run.Options.Seed, starts: 16, kicks);
         oracle.Remember(met);
         long affordable = Math.Min(ProgramWork / (PlayerCount * PlayerCount), SearchWork / SweepWork);
         WatchedCuttingPlane.Tighten(run, oracle, met, mostSearches: (int)Math.Clamp(affordable, 4, 800));

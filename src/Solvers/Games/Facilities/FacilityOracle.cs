@@ -33,8 +33,8 @@ internal sealed class FacilityOracle(FacilityGame game, CoalitionSpan? span = nu
     public OracleAnswer Search(Query query, Budget budget) => Search(query, double.NegativeInfinity, long.MaxValue, budget);
 
     /// <summary>
-    /// Looks only for scores above a target, which is far quicker. The bound is the target or the best score above it,
-    /// and infinite if the nodes run out. The answer may have no coalition.
+    /// Looks only for scores above a target, which is far quicker. The bound is the target or the best score above it, and higher
+    /// if the nodes or the budget run out. Under a finite target the answer may have no coalition.
     /// </summary>
     public OracleAnswer Search(Query query, double target, long mostNodes, Budget budget)
     {
@@ -50,11 +50,12 @@ internal sealed class FacilityOracle(FacilityGame game, CoalitionSpan? span = nu
             Slack = GridSlack,
             Floor = OnGrid(target),
         };
-        bool isComplete = search.Run(mostNodes);
+        long gridBound = search.Run(mostNodes);
 
         Scored[] found = [.. search.Found.Take(MostFound).Select(set => new Scored(set, ScoreOf(set)))];
-        double bound = Math.ScaleB(search.Floor + GridSlack, -shift) + Floats.Error(4, size);
-        return new OracleAnswer(found, isComplete ? bound : double.PositiveInfinity);
+        if (found.Length == 0)
+            budget.Check();
+        return new OracleAnswer(found, Math.ScaleB(gridBound, -shift) + Floats.Error(4, size));
 
         double ScoreOf(Coalition set) => Floats.Sum(query.Prices, set) + (query.CostFactor * game.Value(set));
 
@@ -91,6 +92,7 @@ internal sealed class FacilityOracle(FacilityGame game, CoalitionSpan? span = nu
                 Floor = T.CreateChecked(threshold),
             };
             search.Run();
+            budget.Check();
             return [.. search.Found.Take(MostFound)];
         }
     }

@@ -96,7 +96,7 @@ internal sealed class ProofSchedule : IOracle
         long nodes = budget.Stats.Evaluations - before;
         _nodesLeft -= nodes;
         _nodesEarned = 0;
-        if (double.IsInfinity(proof.UpperBound))
+        if (nodes >= _nodesAllowed)
         {
             _step /= 2;
             _nodesAllowed *= 2;

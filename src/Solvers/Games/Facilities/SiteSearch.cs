@@ -7,7 +7,7 @@ namespace LeastCore.Solvers.Games.Facilities;
 /// <param name="ranking">Each customer's sites, the best first.</param>
 /// <param name="profits">What each entry of the ranking earns, 0 or more.</param>
 /// <param name="prices">Each site's price.</param>
-/// <param name="budget">Checked once a node.</param>
+/// <param name="budget">Looked at once a node.</param>
 internal sealed class SiteSearch<T>(SparseRows ranking, T[] profits, T[] prices, Budget budget)
     where T : IBinaryInteger<T>
 {
@@ -34,21 +34,22 @@ internal sealed class SiteSearch<T>(SparseRows ranking, T[] profits, T[] prices,
     /// <summary>A branch that cannot beat the floor by more than this is given up.</summary>
     public required T Slack { get; init; }
 
-    /// <summary>After a complete search, no coalition that counts scores more than this plus the slack.</summary>
+    /// <summary>Only higher scores are sought.</summary>
     public required T Floor { get; set; }
 
     /// <summary>The best coalition that raised the floor, then the cuts by falling score.</summary>
     public IEnumerable<Coalition> Found =>
         _cuts.OrderByDescending(cut => cut.Value).Select(cut => cut.Key).Prepend(_best).OfType<Coalition>().Distinct();
 
-    /// <summary>False if the search was cut short.</summary>
-    public bool Run(long mostNodes = long.MaxValue)
+    /// <summary>
+    /// Searches until done, or until the nodes or the budget are spent. Returns a score that no coalition that counts exceeds.
+    /// </summary>
+    public T Run(long mostNodes = long.MaxValue)
     {
         _nodesLeft = mostNodes;
         Stack<ThresholdBound<T>> open = new([new ThresholdBound<T>(ranking, profits, prices)]);
-        for (; open.Count > 0 && _nodesLeft > 0; _nodesLeft--)
+        for (; open.Count > 0 && _nodesLeft > 0 && !budget.IsSpent; _nodesLeft--)
         {
-            budget.Check();
             budget.CountEvaluations(1);
             ThresholdBound<T> node = open.Pop();
             if (!Tighten(node))
@@ -62,7 +63,7 @@ internal sealed class SiteSearch<T>(SparseRows ranking, T[] profits, T[] prices,
             open.Push(node);
         }
 
-        return open.Count == 0;
+        return open.Select(node => node.Descend()).Append(Floor + Slack).Max()!;
     }
 
     /// <summary>Lowers the bound, and decides the sites whose other choice would close the node. False if it is closed.</summary>

@@ -35,7 +35,7 @@ internal sealed class MatroidModel(MatroidGame game) : GameModel(game, Structure
         if (PlayerCount <= most)
             CuttingPlaneMethod.Solve(run);
         else
-            run.Notes.Add($"Only the first bounds were found: the cutting plane, which linear matroids need, is limited to {most} players.");
+            run.Notes.Add($"Only the first bounds were found: the cutting plane for linear matroids is limited to {most} players.");
     }
 
     public override void OfferQuickBounds(Run run)

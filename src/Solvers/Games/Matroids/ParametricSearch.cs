@@ -171,7 +171,7 @@ internal sealed class ParametricSearch<T> : ParametricSearch
         return new Tangent(x, slope, height - (t * Whole(slope)));
     }
 
-    /// <summary>Offers the efficient mixture of the two tangents' shares. Its bound comes from Theorem 4.1, not from the tangents.</summary>
+    /// <summary>Offers the efficient mixture of the two tangents' shares. Theorem 4.1 gives its bound afresh.</summary>
     private void OfferMixture()
     {
         Action offer = ((2 * SumBits(_game)) + 2) switch
@@ -189,14 +189,13 @@ internal sealed class ParametricSearch<T> : ParametricSearch
         TWide ofRising = T.IsZero(_rising.Slope) ? TWide.One : TWide.CreateChecked(-_falling.Slope);
         TWide ofFalling = TWide.CreateChecked(_rising.Slope);
         BigInteger unit = BigInteger.CreateChecked(ofRising + ofFalling) * _game.ScaledWeights.Unit;
-        double divisor = Exact.Nearest(unit, 1);
         var reduced = new TWide[_weights.Length];
         double[] shares = new double[_weights.Length];
         for (int player = 0; player < shares.Length; player++)
         {
             TWide share = (ofRising * Widen(_rising.Shares[player])) + (ofFalling * Widen(_falling.Shares[player]));
             reduced[player] = ((ofRising + ofFalling) * Widen(_weights[player])) - share;
-            shares[player] = -double.CreateChecked(share) / divisor;
+            shares[player] = -Exact.Nearest(BigInteger.CreateChecked(share), unit);
         }
 
         List<int> set = _game.Matroid.Greedy(MatroidGame.PositiveByFalling(reduced));

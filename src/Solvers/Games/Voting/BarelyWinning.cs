@@ -18,10 +18,10 @@ internal static class BarelyWinning
         double count = Math.Min(CoalitionsPerPlayer * game.PlayerCount, WinningSearch.MostStates / WinningSearch.States(game));
         for (int round = 0; round < count; round++)
         {
-            // The surcharges of a coalition stay below the price of one vote.
+            // All the dislike of a coalition costs less than one vote.
             double mean = uses.Average();
-            IEnumerable<double> surcharges = uses.Select(used => (Math.Tanh((used - mean) / UseScale) + random.NextDouble()) / (4.0 * game.Total));
-            double[] prices = [.. game.Weights.Zip(surcharges, (weight, surcharge) => -weight * (1 + surcharge))];
+            IEnumerable<double> dislikes = uses.Select(used => Math.Tanh((used - mean) / UseScale) + random.NextDouble());
+            double[] prices = [.. game.Weights.Zip(dislikes, (weight, dislike) => -weight * (1 + (dislike / (4.0 * game.Total))))];
             if (WinningSearch.Proper(game, prices, most: 1, budget).FirstOrDefault() is not { } winning)
                 yield break;
             foreach (int player in winning.Members)

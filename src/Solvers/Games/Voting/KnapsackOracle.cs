@@ -89,8 +89,7 @@ internal sealed class KnapsackOracle : IExactOracle
     {
         bool[] isMember = Array.ConvertAll(prices, price => price > TPrice.Zero);
         Coalition positive = Coalition.FromFlags(isMember);
-        bool counts = _exactLabels is null ? positive.IsProper(prices.Length) : !new ExactVector(_exactLabels, 1).NumeratorSum(positive).IsZero;
-        if (counts)
+        if (Counts(positive))
             return positive;
         int changed = Enumerable.Range(0, prices.Length)
             .Where(player => _exactLabels is null || !_exactLabels[player].IsZero)
@@ -98,4 +97,7 @@ internal sealed class KnapsackOracle : IExactOracle
         isMember[changed] = !isMember[changed];
         return Coalition.FromFlags(isMember);
     }
+
+    private bool Counts(Coalition set) =>
+        _exactLabels is null ? set.IsProper(_game.PlayerCount) : !new ExactVector(_exactLabels, 1).NumeratorSum(set).IsZero;
 }

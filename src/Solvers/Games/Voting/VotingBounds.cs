@@ -55,7 +55,8 @@ internal static class VotingBounds
     }
 
     /// <summary>How often so many coalitions must hold each player for their mean votes to reach the quota.</summary>
-    public static int LeastCover(VotingGame game, int coalitions) => (int)((((Int128)game.Quota * coalitions) + game.Total - 1) / game.Total);
+    public static int LeastCover(VotingGame game, int coalitions) =>
+        (int)((((Int128)game.Quota * coalitions) + game.Total - 1) / game.Total);
 
     private static void OfferUpper(Run run, ExactVector shares, Fraction upper, string proof) =>
         run.OfferUpper(Candidate.Of(shares, upper, UpperProof.Direct(proof)));

@@ -1,4 +1,6 @@
+using LeastCore.Domain.Programs;
 using LeastCore.Solvers.Engine.Methods;
+using LeastCore.Solvers.Engine.Programs;
 using LeastCore.Solvers.Games.Voting.PowerIndices;
 using LeastCore.Solvers.LinearPrograms;
 using LeastCore.Solvers.Mixtures;
@@ -36,7 +38,9 @@ internal sealed class VotingModel(VotingGame game) : GameModel(game, FindStructu
     }
 
     public override IOracle? OracleOutside(CoalitionSpan span, Rules rules, Budget budget) =>
-        SuitsKnapsack && WinningSearch.HasRoomForLabels(game) ? new KnapsackOracle(game, span) : null;
+        SuitsKnapsack && WinningSearch.HasRoomForLabels(game)
+            ? new KnapsackOracle(game, span)
+            : new SwitchedOracle(AsSwitchedModel(), game, span);
 
     public override IEnumerable<Coalition> PromisingCoalitions(Budget budget) =>
         CanTabulate ? [] : _promising ??= [.. WinningMixture.Many(game, budget), .. SuitsKnapsack ? BarelyWinning.Draw(game, budget) : []];
@@ -118,6 +122,15 @@ internal sealed class VotingModel(VotingGame game) : GameModel(game, FindStructu
         var search = new LocalSearchOracle(this, run.Options.Seed, starts: 64, kicks: 32) { Prover = prover, Proofs = 12 };
         search.Remember(run.Certificate!.Coalitions.Select(term => term.Members).Concat(PromisingCoalitions(run.Budget)));
         WatchedCuttingPlane.Tighten(run, search, [], mostSearches: LocalSearchSteps / (PlayerCount * PlayerCount));
+    }
+
+    private SwitchedModel AsSwitchedModel()
+    {
+        var model = new LinearModel();
+        int[] switches = Array.ConvertAll(game.Weights, _ => model.AddBinary(0));
+        int wins = model.AddBinary(-1);
+        model.AddAtLeast(0, [.. switches.Zip(game.Weights, (member, weight) => new Term(member, weight)), new Term(wins, -game.Quota)]);
+        return new SwitchedModel(model, switches);
     }
 
     /// <summary>One more choice, to win, needs the quota's votes among the players chosen.</summary>

@@ -8,7 +8,7 @@ namespace LeastCore.Solvers.Games.Voting;
 /// </summary>
 internal static class WinningMixture
 {
-    /// <summary>A linear program needs over 2n such coalitions before a mixture of those with the fewest votes is likely to be even.</summary>
+    /// <summary>A linear program needs over 2n such coalitions before a mixture of the lightest is likely to be even.</summary>
     private const int CoalitionsPerPlayer = 4;
     private const int MostCoalitions = 2400;
 

@@ -61,7 +61,8 @@ internal static class WinningSearch
         foreach ((int place, int item) in items.Index())
             halves[place % 2].AddItem(item, game.Weights[item], prices[item], labels[item]);
 
-        foreach ((int first, int second, _) in Join(halves[0].List, halves[1].List, capacity, isWanted).OrderBy(pair => pair.Price).Take(most))
+        List<(int First, int Second, TPrice Price)> pairs = Join(halves[0].List, halves[1].List, capacity, isWanted);
+        foreach ((int first, int second, _) in pairs.OrderBy(pair => pair.Price).Take(most))
         {
             bool[] isLeftOut = new bool[game.PlayerCount];
             halves[0].MarkItems(first, isLeftOut);
@@ -70,7 +71,7 @@ internal static class WinningSearch
         }
     }
 
-    /// <summary>Pairs each packing of the first list with the cheapest of the second that fits beside it and gives a wanted label.</summary>
+    /// <summary>Pairs each packing of the first list with the cheapest of the second that fits and gives a wanted label.</summary>
     private static List<(int First, int Second, TPrice Price)> Join<TPrice, TLabel>(
         ReadOnlySpan<Packing<TPrice, TLabel>> firsts,
         ReadOnlySpan<Packing<TPrice, TLabel>> seconds,

@@ -3,7 +3,8 @@ namespace LeastCore.Solvers.Tests.Games.Voting;
 public class DecimalVoteTests
 {
     [Fact]
-    public void Half_votes_count() => Expect.Close([2.0 / 3, 1.0 / 6, 1.0 / 6], GameSolver.Shapley(new VotingGame([3, 1.5, 1.5], 4)).Allocation);
+    public void Half_votes_count() =>
+        Expect.Close([2.0 / 3, 1.0 / 6, 1.0 / 6], GameSolver.Shapley(new VotingGame([3, 1.5, 1.5], 4)).Allocation);
 
     /// <summary>In doubles 0.1 + 0.7 falls short of 0.8, and 0.1 + 0.2 reaches 0.30000000000000004.</summary>
     [Theory]

@@ -18,7 +18,7 @@ public sealed class PowerIndexTests : IDisposable
             int n = random.Next(2, 10);
             (VotingGame game, Func<int[], double> value) = Compact.Voting(random, n, mostVotes: seed % 2 == 0 ? 5 : 300);
             double[] v = Brute.Tabulate(n, value);
-            long[] swings = [.. Enumerable.Range(0, n).Select(player => (long)Enumerable.Range(0, v.Length).Sum(mask => v[mask | (1 << player)] - v[mask]))];
+            long[] swings = [.. Enumerable.Range(0, n).Select(player => Swings(v, player))];
             double[] banzhaf = [.. swings.Select(count => Math.ScaleB(count, 1 - n))];
 
             Assert.Equal(swings, Totals(game, SwingsByVotes.Count(game, _budget)));
@@ -75,6 +75,8 @@ public sealed class PowerIndexTests : IDisposable
         Assert.ThrowsAny<OperationCanceledException>(() => PowerIndex.ShapleyShubik(new VotingGame(votes, 10_000), cancelled));
         Assert.Null(PowerIndex.ShapleyShubik(new VotingGame([.. votes.Select(vote => 1e9 + vote)], 1e11), _budget));
     }
+
+    private static long Swings(double[] v, int player) => Enumerable.Range(0, v.Length).Count(mask => v[mask | (1 << player)] > v[mask]);
 
     private static long[] Totals(VotingGame game, Dictionary<long, BigInteger[]> swings) =>
         Array.ConvertAll(game.Weights, weight => swings[weight].Sum(count => (long)count));

@@ -51,7 +51,7 @@ internal static class DecidingChances
     private static long RowLength(VotingGame game, GaussRule rule) =>
         rule.IsMidpoint ? Math.Min(game.Quota, game.BlockingVotes) : Math.Max(game.Quota, game.BlockingVotes);
 
-    /// <summary>To decide a vote at 1 − t is to decide whether it is blocked at t. At ½ the two agree, and the lower tail is precise.</summary>
+    /// <summary>To decide a vote at 1 − t is to decide its blocking at t. At ½ the two agree, and the lower tail is more precise.</summary>
     private static double AtBothNodes(VotingGame game, GaussRule rule, YesVotes yesVotes, long weight) => rule.IsMidpoint
         ? 2 * yesVotes.ChanceOfDeciding(weight, RowLength(game, rule))
         : yesVotes.ChanceOfDeciding(weight, game.Quota) + yesVotes.ChanceOfDeciding(weight, game.BlockingVotes);

@@ -13,7 +13,7 @@ internal sealed class YesVotes(int length)
     private readonly double[] _atMost = GC.AllocateUninitializedArray<double>(length);
     private double _chance;
 
-    /// <summary>The entries that <see cref="Fill"/> visits. F is 1 from the votes so far upwards, so light players should come first.</summary>
+    /// <summary>The entries that <see cref="Fill"/> visits. F is 1 from the votes so far upwards, so light players come first.</summary>
     public static double Steps(long[] weights, long length)
     {
         double steps = length;
