@@ -49,10 +49,8 @@ internal sealed class NucleolusSuite : ISuite
 
     private static void Report(string name, Game game)
     {
-        (NucleolusResult Result, CountingModel Model) solved = default;
-        double seconds = Measure.Once(() => solved = Solve(game));
-        (NucleolusResult result, CountingModel model) = solved;
-        Measure.Row(name, game.PlayerCount, Measure.Time(seconds), result.Levels.Count, model.Calls, model.ExactCalls);
+        (NucleolusResult result, CountingModel model) = Solve(game);
+        Measure.Row(name, game.PlayerCount, Measure.Time(result.Stats.Seconds), result.Levels.Count, model.Calls, model.ExactCalls);
     }
 
     private static (NucleolusResult Result, CountingModel Model) Solve(Game game) =>
@@ -60,7 +58,9 @@ internal sealed class NucleolusSuite : ISuite
         {
             var counting = new CountingModel(model);
             NucleolusResult result = NucleolusTask.Solve(counting, options, budget);
-            return result.ExactAllocation is null ? throw new InvalidOperationException("Expected an exact nucleolus.") : (result, counting);
+            if (result.ExactAllocation is null)
+                throw new InvalidOperationException("Expected an exact nucleolus.");
+            return (result, counting);
         });
 
     /// <summary>Passes on what the nucleolus asks of a model, and counts the calls to its oracles.</summary>
