@@ -16,24 +16,33 @@ internal static class PointCheck
     ];
 
     /// <summary>Whether a rounded point keeps every row.</summary>
-    public static bool IsFeasible(LinearModel model, double[] point)
+    public static bool IsFeasible(LinearModel model, double[] point) =>
+        Array.TrueForAll(point, double.IsFinite) && !BrokenRows(model, point).Any();
+
+    /// <summary>
+    /// The free whole variable most likely to blame for a point that fails once rounded: the one with the largest coefficient in a broken
+    /// row, or else the one whose rounding moves the objective most. Null if there is none.
+    /// </summary>
+    public static int? Suspect(LinearModel model, double[] point)
     {
-        double noise = RelativeNoise * Math.Max(1, Floats.LargestSize(point));
-        return double.IsFinite(noise) && model.Rows.All(row => Keeps(model, row, point, noise));
+        double[] rounded = Rounded(model, point);
+        IEnumerable<Term> inBrokenRows = BrokenRows(model, rounded).SelectMany(row => row.Terms);
+        IEnumerable<Term> inObjective = model.Variables
+            .Select((variable, index) => new Term(index, variable.Cost * (point[index] - rounded[index])))
+            .Where(term => term.Coefficient != 0);
+        return Largest(inBrokenRows) ?? Largest(inObjective);
+
+        int? Largest(IEnumerable<Term> terms) => terms
+            .Where(term => model.Variables[term.Variable] is { IsWhole: true } variable && variable.Lower < variable.Upper)
+            .OrderByDescending(term => Math.Abs(term.Coefficient))
+            .Select(term => (int?)term.Variable)
+            .FirstOrDefault();
     }
 
-    /// <summary>The whole variable whose rounding moves the rows and the objective most, or null if all are whole already.</summary>
-    public static int? MostMovedByRounding(LinearModel model, double[] point)
+    private static IEnumerable<ModelRow> BrokenRows(LinearModel model, double[] point)
     {
-        double[] weights = [.. model.Variables.Select(variable => Math.Abs(variable.Cost))];
-        foreach (Term term in model.Rows.SelectMany(row => row.Terms))
-            weights[term.Variable] += Math.Abs(term.Coefficient);
-        return Enumerable.Range(0, point.Length)
-            .Where(index => model.Variables[index] is { IsWhole: true } variable && variable.Lower < variable.Upper)
-            .Where(index => !double.IsInteger(point[index]))
-            .OrderByDescending(index => weights[index] * Math.Abs(point[index] - Math.Round(point[index])))
-            .Cast<int?>()
-            .FirstOrDefault();
+        double noise = RelativeNoise * Math.Max(1, Floats.LargestSize(point));
+        return model.Rows.Where(row => !Keeps(model, row, point, noise));
     }
 
     private static bool Keeps(LinearModel model, ModelRow row, double[] point, double noise)

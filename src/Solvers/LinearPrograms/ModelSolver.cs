@@ -10,7 +10,12 @@ namespace LeastCore.Solvers.LinearPrograms;
 internal sealed class ModelSolver
 {
     /// <summary>How far an optimum may be from the solver's bound, relative to the size of the objective's terms.</summary>
-    public const double RelativeGap = 1e-9;
+    public const double RelativeGap = 5e-9;
+
+    /// <summary>SCIP is at its most robust near its default of 1e-6, so the tight tolerance is kept for a second try.</summary>
+    private const double UsualTolerance = 1e-7;
+
+    private const double TightTolerance = 1e-9;
 
     private const int MostSplits = 200;
 
@@ -32,7 +37,7 @@ internal sealed class ModelSolver
             return ModelSolution.Without(ModelOutcome.Stopped);
         if (!model.HasChoices && CheckedLinearOptimum(model, token) is { } point)
             return new ModelSolution(ModelOutcome.Optimal, [point], model.Objective(point));
-        return new ModelSolver(limits, token).Search(model);
+        return new ModelSolver(limits, token).Search(model, UsualTolerance);
     }
 
     private static double[]? CheckedLinearOptimum(LinearModel model, CancellationToken token) =>
@@ -53,18 +58,20 @@ internal sealed class ModelSolver
     private static bool HasEmptyRange(ModelVariable variable) =>
         variable.IsWhole ? Math.Ceiling(variable.Lower) > variable.Upper : variable.Lower > variable.Upper;
 
-    private ModelSolution Search(LinearModel model)
+    private ModelSolution Search(LinearModel model, double tolerance)
     {
         if (model.Variables.Any(HasEmptyRange) || model.Rows.Any(row => row.Lower > row.Upper))
             return ModelSolution.Without(ModelOutcome.Infeasible);
-        ModelSolution found = Scip.Minimise(model, _limits, _token);
+        ModelSolution found = Scip.Minimise(model, _limits, tolerance, _token);
         if (found.Outcome != ModelOutcome.Optimal)
             return found;
         if (Confirmed(model, found) is { } best)
             return found with { Points = [best, .. found.Points.Skip(1)] };
         if (_token.IsCancellationRequested)
             return found with { Outcome = ModelOutcome.Stopped };
-        if (_splits >= MostSplits || PointCheck.MostMovedByRounding(model, found.Points[0]) is not { } variable)
+        if (tolerance > TightTolerance)
+            return Search(model, TightTolerance);
+        if (_splits >= MostSplits || PointCheck.Suspect(model, found.Points[0]) is not { } variable)
             return found with { Outcome = ModelOutcome.Unreliable };
         _splits++;
         return Split(model, variable, Math.Round(found.Points[0][variable]), found.Bound);
@@ -101,7 +108,7 @@ internal sealed class ModelSolver
                 return ModelSolution.Without(ModelOutcome.Stopped);
             LinearModel part = model.Copy();
             part.SetBounds(variable, lower, upper);
-            return Search(part);
+            return Search(part, TightTolerance);
         }
     }
 }

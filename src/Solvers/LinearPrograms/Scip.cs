@@ -13,9 +13,6 @@ internal sealed class Scip : IDisposable
 {
     private const int KnownVersion = 10;
 
-    /// <summary>Also how far from whole a whole variable may be. On trouble SCIP asks its LP solver for 1,000 times less: its limit.</summary>
-    private const double FeasibilityTolerance = 1e-7;
-
     private readonly double _costScale;
     private nint[] _variables = [];
     private nint _scip;
@@ -24,18 +21,19 @@ internal sealed class Scip : IDisposable
 
     private static ref readonly byte NoName => ref "\0"u8[0];
 
-    public static ModelSolution Minimise(LinearModel model, SearchLimits limits, CancellationToken token)
+    /// <summary>The tolerance is how far a point may break a row, relatively, and how far from whole a whole variable may be.</summary>
+    public static ModelSolution Minimise(LinearModel model, SearchLimits limits, double tolerance, CancellationToken token)
     {
         if (SCIPmajorVersion() != KnownVersion)
             throw new NotSupportedException($"This version of OR-Tools holds SCIP {SCIPmajorVersion()}; SCIP {KnownVersion} is needed.");
         using var scip = new Scip(Scaling.OfCosts(model));
         try
         {
-            scip.Configure(limits);
+            scip.Configure(limits, tolerance);
             scip.Load(model);
             Status status = scip.Solve(token);
             return status is Status.Unbounded or Status.InfeasibleOrUnbounded
-                ? ModelSolution.Without(InfeasibleOrUnbounded(model, limits, token))
+                ? ModelSolution.Without(InfeasibleOrUnbounded(model, limits, tolerance, token))
                 : scip.Read(status, limits.MostPoints);
         }
         catch (ScipException failure)
@@ -52,11 +50,11 @@ internal sealed class Scip : IDisposable
     }
 
     /// <summary>A model with an improving ray is unbounded exactly if it is feasible, which a search without costs decides.</summary>
-    private static ModelOutcome InfeasibleOrUnbounded(LinearModel model, SearchLimits limits, CancellationToken token)
+    private static ModelOutcome InfeasibleOrUnbounded(LinearModel model, SearchLimits limits, double tolerance, CancellationToken token)
     {
         if (model.Variables.All(variable => variable.Cost == 0))
             return ModelOutcome.Infeasible;
-        ModelSolution feasible = Minimise(model.Copy(costFactor: 0), limits, token);
+        ModelSolution feasible = Minimise(model.Copy(costFactor: 0), limits, tolerance, token);
         return feasible.Points.Count > 0 ? ModelOutcome.Unbounded : feasible.Outcome;
     }
 
@@ -68,7 +66,7 @@ internal sealed class Scip : IDisposable
             throw new ScipException(code);
     }
 
-    private void Configure(SearchLimits limits)
+    private void Configure(SearchLimits limits, double tolerance)
     {
         Check(SCIPcreate(out _scip));
         SCIPsetMessagehdlrQuiet(_scip, 1);
@@ -84,7 +82,7 @@ internal sealed class Scip : IDisposable
 
         // The search for symmetry heeds neither an interrupt nor the limit on memory.
         Check(SCIPsetIntParam(_scip, in "misc/usesymmetry\0"u8[0], 0));
-        Check(SCIPsetRealParam(_scip, in "numerics/feastol\0"u8[0], FeasibilityTolerance));
+        Check(SCIPsetRealParam(_scip, in "numerics/feastol\0"u8[0], tolerance));
         Check(SCIPsetRealParam(_scip, in "limits/memory\0"u8[0], Budget.WorkingBytes >> 20));
         Check(SCIPsetRealParam(_scip, in "limits/time\0"u8[0], limits.Time?.TotalSeconds ?? Infinity));
         Check(SCIPsetLongintParam(_scip, in "limits/nodes\0"u8[0], limits.Nodes ?? -1));

@@ -11,7 +11,7 @@ namespace LeastCore.Solvers.Engine.Programs;
 internal sealed class SwitchedCosts(SwitchedModel model, PlayerList players)
 {
     /// <summary>The tolerance of values, relative to the largest of those that are kept.</summary>
-    private const double RelativeTolerance = 10 * ModelSolver.RelativeGap;
+    private const double RelativeTolerance = 2 * ModelSolver.RelativeGap;
 
     private const int KeptDigits = 13;
 
