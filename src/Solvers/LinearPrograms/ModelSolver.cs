@@ -77,16 +77,18 @@ internal sealed class ModelSolver
         return Split(model, variable, Math.Round(found.Points[0][variable]), found.Bound);
     }
 
-    /// <summary>The solver's best point rounded, or else with its other variables solved for again; null if neither stands.</summary>
+    /// <summary>
+    /// The solver's best point with its whole variables rounded and the others solved for again, which takes out what it gained from
+    /// tolerances; or else just rounded. Null if neither stands.
+    /// </summary>
     private double[]? Confirmed(LinearModel model, ModelSolution found)
     {
-        if (Checked(model, found.Points[0]) is { } rounded && Meets(model, rounded, found.Bound))
-            return rounded;
         LinearModel rest = model.Copy();
-        double[] whole = PointCheck.Rounded(model, found.Points[0]);
-        foreach (int variable in Enumerable.Range(0, whole.Length).Where(index => model.Variables[index].IsWhole))
-            rest.Fix(variable, whole[variable]);
-        return CheckedLinearOptimum(rest, _token) is { } repaired && Meets(model, repaired, found.Bound) ? repaired : null;
+        double[] rounded = PointCheck.Rounded(model, found.Points[0]);
+        foreach (int variable in Enumerable.Range(0, rounded.Length).Where(index => model.Variables[index].IsWhole))
+            rest.Fix(variable, rounded[variable]);
+        double[]? point = CheckedLinearOptimum(rest, _token) ?? Checked(model, rounded);
+        return point is not null && Meets(model, point, found.Bound) ? point : null;
     }
 
     private ModelSolution Split(LinearModel model, int variable, double value, double bound)
