@@ -3,7 +3,11 @@ namespace LeastCore.Domain.Programs;
 internal readonly record struct Term(int Variable, double Coefficient);
 
 /// <summary>A variable, with its coefficient in the objective. A missing bound is infinite.</summary>
-internal readonly record struct ModelVariable(double Lower, double Upper, double Cost, bool IsWhole);
+internal readonly record struct ModelVariable(double Lower, double Upper, double Cost, bool IsWhole)
+{
+    /// <summary>Whether it is still free to be 0 or 1, and nothing else.</summary>
+    public bool IsBinary => IsWhole && Lower is > -1 and <= 0 && Upper is >= 1 and < 2;
+}
 
 /// <summary>Lower ≤ Σ terms ≤ Upper. No variable appears twice.</summary>
 internal sealed record ModelRow(double Lower, double Upper, Term[] Terms);
@@ -36,7 +40,12 @@ internal sealed class LinearModel
             .AggregateBy(term => term.Variable, 0.0, (sum, term) => sum + term.Coefficient)
             .Where(sum => sum.Value != 0)
             .Select(sum => new Term(sum.Key, sum.Value));
-        _rows.Add(new ModelRow(lower, upper, [.. merged]));
+        return AddRow(new ModelRow(lower, upper, [.. merged]));
+    }
+
+    public int AddRow(ModelRow row)
+    {
+        _rows.Add(row);
         return _rows.Count - 1;
     }
 

@@ -92,10 +92,16 @@ internal sealed class Scip : IDisposable
 
     private void Load(LinearModel model)
     {
+        var gated = new GatedModel(model);
         Check(SCIPcreateProbBasic(_scip, in NoName));
-        _variables = [.. model.Variables.Select(Add)];
-        foreach (ModelRow row in model.Rows)
+        _variables = [.. gated.Model.Variables.Select(Add)];
+        foreach (ModelRow row in gated.Model.Rows)
             Add(row);
+        foreach (Gate gate in gated.Gates)
+            Add(gate);
+
+        // Only the model's own variables are read back.
+        _variables = _variables[..model.Variables.Count];
     }
 
     private nint Add(ModelVariable variable)
@@ -119,8 +125,22 @@ internal sealed class Scip : IDisposable
         double lower = Finite(scale * row.Lower);
         double upper = Finite(scale * row.Upper);
         Check(SCIPcreateConsBasicLinear(_scip, out nint created, in NoName, variables.Length, variables, coefficients, lower, upper));
-        Check(SCIPaddCons(_scip, created));
-        Check(SCIPreleaseCons(_scip, ref created));
+        AddAndRelease(created);
+    }
+
+    private void Add(Gate gate)
+    {
+        nint[] variables = [_variables[gate.Continuous], _variables[gate.Binary]];
+        int[] kinds = [UpperBoundType, gate.OpensAtOne ? LowerBoundType : UpperBoundType];
+        double[] bounds = [0, gate.OpensAtOne ? 1 : 0];
+        Check(SCIPcreateConsBasicBounddisjunction(_scip, out nint created, in NoName, variables.Length, variables, kinds, bounds));
+        AddAndRelease(created);
+    }
+
+    private void AddAndRelease(nint constraint)
+    {
+        Check(SCIPaddCons(_scip, constraint));
+        Check(SCIPreleaseCons(_scip, ref constraint));
     }
 
     private Status Solve(CancellationToken token)

@@ -13,6 +13,8 @@ internal static class ScipNative
     public const int NoMemory = -1;
     public const int IntegerType = 1;
     public const int ContinuousType = 3;
+    public const int LowerBoundType = 0;
+    public const int UpperBoundType = 1;
     public const int FastSetting = 2;
     public const double Infinity = 1e20;
 
@@ -63,6 +65,10 @@ internal static class ScipNative
     [DllImport(Library)]
     public static extern int SCIPcreateConsBasicLinear(
         nint scip, out nint row, in byte name, int count, nint[] variables, double[] coefficients, double lower, double upper);
+
+    [DllImport(Library)]
+    public static extern int SCIPcreateConsBasicBounddisjunction(
+        nint scip, out nint disjunction, in byte name, int count, nint[] variables, int[] boundTypes, double[] bounds);
 
     [DllImport(Library)] public static extern int SCIPtransformProb(nint scip);
     [DllImport(Library)] public static extern int SCIPsolve(nint scip);
