@@ -6,12 +6,12 @@ namespace LeastCore.Solvers.LinearPrograms;
 internal readonly record struct Gate(int Continuous, int Binary, bool OpensAtOne);
 
 /// <summary>
-/// A model with its huge coefficients on 0/1 variables turned into logic. Given q ≤ 1e9 y, SCIP takes y ≥ 1e-9 q for y ≥ 0 and proves
-/// optima that are too high, which no check of a point can reveal. Here it gets q ≤ w, w ≤ 1e9, and "y = 1 or w = 0".
+/// A model with its huge coefficients on 0/1 variables turned into logic. Given q ≤ 1e9 y, SCIP's presolver and cuts remove feasible
+/// points and it proves optima that are too high, which no check of a point can reveal. Here it gets q ≤ w ≤ 1e9 and "y = 1 or w = 0".
 /// </summary>
 internal sealed class GatedModel
 {
-    /// <summary>A coefficient is huge past this many times the model's small quantities, which leaves a margin of 100 to that fault.</summary>
+    /// <summary>A coefficient is huge past this many times the model's small quantities. That fault starts at about 1e9.</summary>
     private const double HugeRatio = 1e7;
 
     /// <summary>A stray tiny number must not turn ordinary capacities into logic, which relaxes far worse than they do.</summary>
@@ -34,6 +34,9 @@ internal sealed class GatedModel
 
     public IReadOnlyList<Gate> Gates => _gates;
 
+    /// <summary>Whether a huge coefficient is left, on a variable that is not 0/1.</summary>
+    public bool HasWideRows => Model.Rows.Any(IsWide);
+
     /// <summary>Quantities enter a model as right-hand sides and as coefficients of whole variables.</summary>
     private static double SmallestQuantity(LinearModel model) => model.Rows
         .SelectMany(row => row.Terms
@@ -45,15 +48,23 @@ internal sealed class GatedModel
         .DefaultIfEmpty(1)
         .Min();
 
+    private double Huge(ModelRow row) => _hugeRatio * row.Terms.Select(term => Math.Abs(term.Coefficient)).DefaultIfEmpty().Min();
+
+    private bool IsWide(ModelRow row)
+    {
+        double huge = Huge(row);
+        return Array.Exists(row.Terms, term => Math.Abs(term.Coefficient) > huge);
+    }
+
     private void Add(ModelRow row)
     {
-        double huge = _hugeRatio * row.Terms.Select(term => Math.Abs(term.Coefficient)).DefaultIfEmpty().Min();
-        if (!Array.Exists(row.Terms, term => IsHugeOnBinary(term, huge)))
+        if (!IsWide(row))
         {
             Model.AddRow(row);
             return;
         }
 
+        double huge = Huge(row);
         if (double.IsFinite(row.Upper))
             AddAtMost(row.Upper, row.Terms, huge);
         if (double.IsFinite(row.Lower))
@@ -66,20 +77,24 @@ internal sealed class GatedModel
         List<Term> kept = [];
         foreach (Term term in terms)
         {
-            if (!IsHugeOnBinary(term, huge))
+            ModelVariable variable = Model.Variables[term.Variable];
+            if (variable.Lower == variable.Upper)
+            {
+                upper -= term.Coefficient * variable.Lower;
+            }
+            else if (variable.IsBinary && Math.Abs(term.Coefficient) > huge)
+            {
+                int room = Model.AddVariable(0, Math.Abs(term.Coefficient));
+                _gates.Add(new Gate(room, term.Variable, OpensAtOne: term.Coefficient < 0));
+                kept.Add(new Term(room, -1));
+                upper -= Math.Max(0, term.Coefficient);
+            }
+            else
             {
                 kept.Add(term);
-                continue;
             }
-
-            int room = Model.AddVariable(0, Math.Abs(term.Coefficient));
-            _gates.Add(new Gate(room, term.Variable, OpensAtOne: term.Coefficient < 0));
-            kept.Add(new Term(room, -1));
-            upper -= Math.Max(0, term.Coefficient);
         }
 
         Model.AddAtMost(upper, kept);
     }
-
-    private bool IsHugeOnBinary(Term term, double huge) => Math.Abs(term.Coefficient) > huge && Model.Variables[term.Variable].IsBinary;
 }

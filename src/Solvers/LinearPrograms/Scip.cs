@@ -26,15 +26,18 @@ internal sealed class Scip : IDisposable
     {
         if (SCIPmajorVersion() != KnownVersion)
             throw new NotSupportedException($"This version of OR-Tools holds SCIP {SCIPmajorVersion()}; SCIP {KnownVersion} is needed.");
+        var gated = new GatedModel(model);
         using var scip = new Scip(Scaling.OfCosts(model));
         try
         {
-            scip.Configure(limits, tolerance);
-            scip.Load(model);
+            scip.Start();
+            scip.ChooseEffort(gated);
+            scip.SetLimits(limits, tolerance);
+            scip.Load(gated);
             Status status = scip.Solve(token);
             return status is Status.Unbounded or Status.InfeasibleOrUnbounded
                 ? ModelSolution.Without(InfeasibleOrUnbounded(model, limits, tolerance, token))
-                : scip.Read(status, limits.MostPoints);
+                : scip.Read(status, limits.MostPoints, model.Variables.Count);
         }
         catch (ScipException failure)
         {
@@ -66,22 +69,33 @@ internal sealed class Scip : IDisposable
             throw new ScipException(code);
     }
 
-    private void Configure(SearchLimits limits, double tolerance)
+    private void Start()
     {
         Check(SCIPcreate(out _scip));
         SCIPsetMessagehdlrQuiet(_scip, 1);
         Check(SCIPincludeDefaultPlugins(_scip));
-
-        // A game takes hundreds of searches, most of them easy, on which the thorough defaults spend most of their time.
-        Check(SCIPsetHeuristics(_scip, FastSetting, 1));
-        Check(SCIPsetPresolving(_scip, FastSetting, 1));
-        Check(SCIPsetSeparating(_scip, FastSetting, 1));
         Check(SCIPsetBoolParam(_scip, in "misc/catchctrlc\0"u8[0], 0));
         Check(SCIPsetBoolParam(_scip, in "misc/usevartable\0"u8[0], 0));
         Check(SCIPsetBoolParam(_scip, in "misc/useconstable\0"u8[0], 0));
 
         // The search for symmetry heeds neither an interrupt nor the limit on memory.
         Check(SCIPsetIntParam(_scip, in "misc/usesymmetry\0"u8[0], 0));
+    }
+
+    /// <summary>
+    /// A game takes hundreds of searches, most of them easy, so the thorough defaults do not pay. Where numbers are far apart,
+    /// the steps that derive new rows and bounds from them are not safe at all.
+    /// </summary>
+    private void ChooseEffort(GatedModel gated)
+    {
+        bool isWide = gated.HasWideRows;
+        Check(SCIPsetHeuristics(_scip, FastSetting, 1));
+        Check(SCIPsetPresolving(_scip, isWide || gated.Gates.Count > 0 ? OffSetting : FastSetting, 1));
+        Check(SCIPsetSeparating(_scip, isWide ? OffSetting : FastSetting, 1));
+    }
+
+    private void SetLimits(SearchLimits limits, double tolerance)
+    {
         Check(SCIPsetRealParam(_scip, in "numerics/feastol\0"u8[0], tolerance));
         Check(SCIPsetRealParam(_scip, in "limits/memory\0"u8[0], Budget.WorkingBytes >> 20));
         Check(SCIPsetRealParam(_scip, in "limits/time\0"u8[0], limits.Time?.TotalSeconds ?? Infinity));
@@ -90,18 +104,14 @@ internal sealed class Scip : IDisposable
             Check(SCIPsetRealParam(_scip, in "limits/primal\0"u8[0], Finite(_costScale * limits.GoodEnough)));
     }
 
-    private void Load(LinearModel model)
+    private void Load(GatedModel gated)
     {
-        var gated = new GatedModel(model);
         Check(SCIPcreateProbBasic(_scip, in NoName));
         _variables = [.. gated.Model.Variables.Select(Add)];
         foreach (ModelRow row in gated.Model.Rows)
             Add(row);
         foreach (Gate gate in gated.Gates)
             Add(gate);
-
-        // Only the model's own variables are read back.
-        _variables = _variables[..model.Variables.Count];
     }
 
     private nint Add(ModelVariable variable)
@@ -152,7 +162,7 @@ internal sealed class Scip : IDisposable
         return SCIPgetStatus(_scip);
     }
 
-    private ModelSolution Read(Status status, int mostPoints)
+    private ModelSolution Read(Status status, int mostPoints, int variableCount)
     {
         if (status == Status.Infeasible)
             return ModelSolution.Without(ModelOutcome.Infeasible);
@@ -163,14 +173,15 @@ internal sealed class Scip : IDisposable
             _ => ModelOutcome.Stopped,
         };
         double bound = SCIPgetDualbound(_scip);
-        double[][] points = [.. Enumerable.Range(0, Math.Min(mostPoints, SCIPgetNSols(_scip))).Select(ReadPoint)];
+        int count = Math.Min(mostPoints, SCIPgetNSols(_scip));
+        double[][] points = [.. Enumerable.Range(0, count).Select(rank => ReadPoint(rank, variableCount))];
         return new ModelSolution(outcome, points, Math.Abs(bound) < Infinity ? bound / _costScale : double.NegativeInfinity);
     }
 
-    private double[] ReadPoint(int rank)
+    private double[] ReadPoint(int rank, int variableCount)
     {
         nint solution = Marshal.ReadIntPtr(SCIPgetSols(_scip), rank * nint.Size);
-        double[] point = new double[_variables.Length];
+        double[] point = new double[variableCount];
         Check(SCIPgetSolVals(_scip, solution, point.Length, _variables, point));
         return point;
     }

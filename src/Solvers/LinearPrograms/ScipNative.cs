@@ -16,6 +16,7 @@ internal static class ScipNative
     public const int LowerBoundType = 0;
     public const int UpperBoundType = 1;
     public const int FastSetting = 2;
+    public const int OffSetting = 3;
     public const double Infinity = 1e20;
 
     private const string Library = "scip";
