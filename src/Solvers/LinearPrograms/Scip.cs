@@ -1,49 +1,34 @@
-using System.Runtime.InteropServices;
 using LeastCore.Domain.Programs;
 using static LeastCore.Solvers.LinearPrograms.ScipNative;
-using Status = LeastCore.Solvers.LinearPrograms.ScipNative.Status;
 
 namespace LeastCore.Solvers.LinearPrograms;
 
 /// <summary>
-/// One search by SCIP, on one thread and with no gap allowed. It is given no names and prints nothing. Its points are feasible only
+/// One search by SCIP, on one thread, with no gap allowed and with capped memory. It prints nothing. Its points are feasible only
 /// within its tolerances, so callers go through <see cref="ModelSolver"/>, which checks them.
 /// </summary>
 internal sealed class Scip : IDisposable
 {
     private const int KnownVersion = 10;
 
-    private readonly double _costScale;
-    private nint[] _variables = [];
+    /// <summary>A game takes hundreds of searches, and most end within so many nodes, sooner without cuts than with them.</summary>
+    private const long EasyNodes = 300;
+
     private nint _scip;
-
-    private Scip(double costScale) => _costScale = costScale;
-
-    private static ref readonly byte NoName => ref "\0"u8[0];
 
     /// <summary>The tolerance is how far a point may break a row, relatively, and how far from whole a whole variable may be.</summary>
     public static ModelSolution Minimise(LinearModel model, SearchLimits limits, double tolerance, CancellationToken token)
     {
         if (SCIPmajorVersion() != KnownVersion)
             throw new NotSupportedException($"This version of OR-Tools holds SCIP {SCIPmajorVersion()}; SCIP {KnownVersion} is needed.");
-        var gated = new GatedModel(model);
-        using var scip = new Scip(Scaling.OfCosts(model));
-        try
-        {
-            scip.Start();
-            scip.ChooseEffort(gated);
-            scip.SetLimits(limits, tolerance);
-            scip.Load(gated);
-            Status status = scip.Solve(token);
-            return status is Status.Unbounded or Status.InfeasibleOrUnbounded
-                ? ModelSolution.Without(InfeasibleOrUnbounded(model, limits, tolerance, token))
-                : scip.Read(status, limits.MostPoints, model.Variables.Count);
-        }
-        catch (ScipException failure)
-        {
-            ModelOutcome cause = failure.Code == NoMemory ? ModelOutcome.OutOfMemory : ModelOutcome.Unreliable;
-            return ModelSolution.Without(token.IsCancellationRequested ? ModelOutcome.Stopped : cause);
-        }
+        ModelSolution solution = SearchOnce(model, limits, tolerance, token);
+        if (solution.Outcome != ModelOutcome.Unbounded)
+            return solution;
+
+        // A model with an improving ray is unbounded exactly if it is feasible, which a search without costs decides.
+        ModelSolution feasible = SearchOnce(model.Copy(costFactor: 0), limits, tolerance, token);
+        ModelOutcome otherwise = feasible.Outcome == ModelOutcome.Unbounded ? ModelOutcome.Infeasible : feasible.Outcome;
+        return ModelSolution.Without(feasible.Points.Count > 0 ? ModelOutcome.Unbounded : otherwise);
     }
 
     public void Dispose()
@@ -52,28 +37,37 @@ internal sealed class Scip : IDisposable
             _ = SCIPfree(ref _scip);
     }
 
-    /// <summary>A model with an improving ray is unbounded exactly if it is feasible, which a search without costs decides.</summary>
-    private static ModelOutcome InfeasibleOrUnbounded(LinearModel model, SearchLimits limits, double tolerance, CancellationToken token)
+    /// <summary>Here Unbounded stands for "unbounded or infeasible".</summary>
+    private static ModelSolution SearchOnce(LinearModel model, SearchLimits limits, double tolerance, CancellationToken token)
     {
-        if (model.Variables.All(variable => variable.Cost == 0))
-            return ModelOutcome.Infeasible;
-        ModelSolution feasible = Minimise(model.Copy(costFactor: 0), limits, tolerance, token);
-        return feasible.Points.Count > 0 ? ModelOutcome.Unbounded : feasible.Outcome;
+        var gated = new GatedModel(model);
+        using var scip = new Scip();
+        try
+        {
+            scip.Start(gated, tolerance);
+            var problem = new ScipProblem(scip._scip, gated);
+            scip.SetLimits(limits, problem.CostScale);
+            ScipStatus status = scip.Solve(gated, limits.Nodes ?? long.MaxValue, token);
+            return scip.Read(status, problem, limits.MostPoints, model.Variables.Count);
+        }
+        catch (ScipException failure)
+        {
+            ModelOutcome cause = failure.Code == NoMemory ? ModelOutcome.OutOfMemory : ModelOutcome.Unreliable;
+            return ModelSolution.Without(token.IsCancellationRequested ? ModelOutcome.Stopped : cause);
+        }
     }
 
-    private static double Finite(double bound) => Math.Clamp(bound, -Infinity, Infinity);
-
-    private static void Check(int code)
-    {
-        if (code != Okay)
-            throw new ScipException(code);
-    }
-
-    private void Start()
+    private void Start(GatedModel gated, double tolerance)
     {
         Check(SCIPcreate(out _scip));
         SCIPsetMessagehdlrQuiet(_scip, 1);
         Check(SCIPincludeDefaultPlugins(_scip));
+        Check(SCIPsetHeuristics(_scip, FastSetting, 1));
+        Check(SCIPsetSeparating(_scip, OffSetting, 1));
+
+        // Where numbers are far apart, the rows and bounds that the presolver derives from them cut off feasible points.
+        Check(SCIPsetPresolving(_scip, gated.HasWideRows || gated.Gates.Count > 0 ? OffSetting : FastSetting, 1));
+        Check(SCIPsetRealParam(_scip, in "numerics/feastol\0"u8[0], tolerance));
         Check(SCIPsetBoolParam(_scip, in "misc/catchctrlc\0"u8[0], 0));
         Check(SCIPsetBoolParam(_scip, in "misc/usevartable\0"u8[0], 0));
         Check(SCIPsetBoolParam(_scip, in "misc/useconstable\0"u8[0], 0));
@@ -82,112 +76,52 @@ internal sealed class Scip : IDisposable
         Check(SCIPsetIntParam(_scip, in "misc/usesymmetry\0"u8[0], 0));
     }
 
-    /// <summary>
-    /// A game takes hundreds of searches, most of them easy, so the thorough defaults do not pay. Where numbers are far apart,
-    /// the steps that derive new rows and bounds from them are not safe at all.
-    /// </summary>
-    private void ChooseEffort(GatedModel gated)
+    private void SetLimits(SearchLimits limits, double costScale)
     {
-        bool isWide = gated.HasWideRows;
-        Check(SCIPsetHeuristics(_scip, FastSetting, 1));
-        Check(SCIPsetPresolving(_scip, isWide || gated.Gates.Count > 0 ? OffSetting : FastSetting, 1));
-        Check(SCIPsetSeparating(_scip, isWide ? OffSetting : FastSetting, 1));
-    }
-
-    private void SetLimits(SearchLimits limits, double tolerance)
-    {
-        Check(SCIPsetRealParam(_scip, in "numerics/feastol\0"u8[0], tolerance));
         Check(SCIPsetRealParam(_scip, in "limits/memory\0"u8[0], Budget.WorkingBytes >> 20));
         Check(SCIPsetRealParam(_scip, in "limits/time\0"u8[0], limits.Time?.TotalSeconds ?? Infinity));
-        Check(SCIPsetLongintParam(_scip, in "limits/nodes\0"u8[0], limits.Nodes ?? -1));
         if (double.IsFinite(limits.GoodEnough))
-            Check(SCIPsetRealParam(_scip, in "limits/primal\0"u8[0], Finite(_costScale * limits.GoodEnough)));
+            Check(SCIPsetRealParam(_scip, in "limits/primal\0"u8[0], Finite(costScale * limits.GoodEnough)));
     }
 
-    private void Load(GatedModel gated)
-    {
-        Check(SCIPcreateProbBasic(_scip, in NoName));
-        _variables = [.. gated.Model.Variables.Select(Add)];
-        foreach (ModelRow row in gated.Model.Rows)
-            Add(row);
-        foreach (Gate gate in gated.Gates)
-            Add(gate);
-    }
-
-    private nint Add(ModelVariable variable)
-    {
-        int type = variable.IsWhole ? IntegerType : ContinuousType;
-        double cost = _costScale * variable.Cost;
-        Check(SCIPcreateVarBasic(_scip, out nint created, in NoName, Finite(variable.Lower), Finite(variable.Upper), cost, type));
-        nint handle = created;
-        Check(SCIPaddVar(_scip, created));
-
-        // The problem holds the variable from here on.
-        Check(SCIPreleaseVar(_scip, ref created));
-        return handle;
-    }
-
-    private void Add(ModelRow row)
-    {
-        double scale = Scaling.OfRow(row);
-        nint[] variables = Array.ConvertAll(row.Terms, term => _variables[term.Variable]);
-        double[] coefficients = Array.ConvertAll(row.Terms, term => scale * term.Coefficient);
-        double lower = Finite(scale * row.Lower);
-        double upper = Finite(scale * row.Upper);
-        Check(SCIPcreateConsBasicLinear(_scip, out nint created, in NoName, variables.Length, variables, coefficients, lower, upper));
-        AddAndRelease(created);
-    }
-
-    private void Add(Gate gate)
-    {
-        nint[] variables = [_variables[gate.Continuous], _variables[gate.Binary]];
-        int[] kinds = [UpperBoundType, gate.OpensAtOne ? LowerBoundType : UpperBoundType];
-        double[] bounds = [0, gate.OpensAtOne ? 1 : 0];
-        Check(SCIPcreateConsBasicBounddisjunction(_scip, out nint created, in NoName, variables.Length, variables, kinds, bounds));
-        AddAndRelease(created);
-    }
-
-    private void AddAndRelease(nint constraint)
-    {
-        Check(SCIPaddCons(_scip, constraint));
-        Check(SCIPreleaseCons(_scip, ref constraint));
-    }
-
-    private Status Solve(CancellationToken token)
+    /// <summary>A search that proves hard starts again with cuts, and keeps the points that it has found.</summary>
+    private ScipStatus Solve(GatedModel gated, long nodes, CancellationToken token)
     {
         // This creates the LP that an interrupt touches, so it must be over before another thread can send one.
         Check(SCIPtransformProb(_scip));
-        using (new Interrupter(() => _ = SCIPinterruptLP(_scip, 1), token))
-            Check(SCIPsolve(_scip));
+        using var interrupter = new Interrupter(() => _ = SCIPinterruptLP(_scip, 1), token);
+        if (gated.HasWideRows || nodes <= EasyNodes)
+            return SolveUpTo(nodes);
+        ScipStatus status = SolveUpTo(EasyNodes);
+        if (status != ScipStatus.NodeLimit)
+            return status;
+        Check(SCIPsetSeparating(_scip, DefaultSetting, 1));
+        Check(SCIPrestartSolve(_scip));
+        return SolveUpTo(nodes);
+    }
+
+    private ScipStatus SolveUpTo(long nodes)
+    {
+        Check(SCIPsetLongintParam(_scip, in "limits/nodes\0"u8[0], nodes));
+        Check(SCIPsolve(_scip));
         return SCIPgetStatus(_scip);
     }
 
-    private ModelSolution Read(Status status, int mostPoints, int variableCount)
+    private ModelSolution Read(ScipStatus status, ScipProblem problem, int mostPoints, int variableCount)
     {
-        if (status == Status.Infeasible)
-            return ModelSolution.Without(ModelOutcome.Infeasible);
         ModelOutcome outcome = status switch
         {
-            Status.Optimal => ModelOutcome.Optimal,
-            Status.MemoryLimit => ModelOutcome.OutOfMemory,
+            ScipStatus.Optimal => ModelOutcome.Optimal,
+            ScipStatus.Infeasible => ModelOutcome.Infeasible,
+            ScipStatus.Unbounded or ScipStatus.InfeasibleOrUnbounded => ModelOutcome.Unbounded,
+            ScipStatus.MemoryLimit => ModelOutcome.OutOfMemory,
             _ => ModelOutcome.Stopped,
         };
-        double bound = SCIPgetDualbound(_scip);
+        if (outcome is ModelOutcome.Infeasible or ModelOutcome.Unbounded)
+            return ModelSolution.Without(outcome);
         int count = Math.Min(mostPoints, SCIPgetNSols(_scip));
-        double[][] points = [.. Enumerable.Range(0, count).Select(rank => ReadPoint(rank, variableCount))];
-        return new ModelSolution(outcome, points, Math.Abs(bound) < Infinity ? bound / _costScale : double.NegativeInfinity);
-    }
-
-    private double[] ReadPoint(int rank, int variableCount)
-    {
-        nint solution = Marshal.ReadIntPtr(SCIPgetSols(_scip), rank * nint.Size);
-        double[] point = new double[variableCount];
-        Check(SCIPgetSolVals(_scip, solution, point.Length, _variables, point));
-        return point;
-    }
-
-    private sealed class ScipException(int code) : Exception
-    {
-        public int Code => code;
+        double[][] points = [.. Enumerable.Range(0, count).Select(rank => problem.Point(rank, variableCount))];
+        double bound = SCIPgetDualbound(_scip);
+        return new ModelSolution(outcome, points, Math.Abs(bound) < Infinity ? bound / problem.CostScale : double.NegativeInfinity);
     }
 }

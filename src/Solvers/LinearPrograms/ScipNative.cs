@@ -3,22 +3,39 @@ using System.Runtime.InteropServices;
 
 namespace LeastCore.Solvers.LinearPrograms;
 
+/// <summary>SCIP_STATUS as of SCIP 10. The values left out are limits of one kind or another.</summary>
+internal enum ScipStatus
+{
+    Optimal = 1,
+    Infeasible = 2,
+    Unbounded = 3,
+    InfeasibleOrUnbounded = 4,
+    NodeLimit = 20,
+    MemoryLimit = 24,
+}
+
+internal sealed class ScipException(int code) : Exception
+{
+    public int Code => code;
+}
+
 /// <summary>
 /// The C interface of the SCIP that ships inside OR-Tools. The .NET wrapper there gives only one solution, no bound without a solution,
 /// and one status for both infeasible and unbounded. Names and texts are passed as UTF-8 that ends in a zero byte.
 /// </summary>
 internal static class ScipNative
 {
-    public const int Okay = 1;
     public const int NoMemory = -1;
     public const int IntegerType = 1;
     public const int ContinuousType = 3;
     public const int LowerBoundType = 0;
     public const int UpperBoundType = 1;
+    public const int DefaultSetting = 0;
     public const int FastSetting = 2;
     public const int OffSetting = 3;
     public const double Infinity = 1e20;
 
+    private const int Okay = 1;
     private const string Library = "scip";
 
     static ScipNative()
@@ -29,15 +46,15 @@ internal static class ScipNative
         SCIPmessageSetErrorPrinting(0, 0);
     }
 
-    /// <summary>SCIP_STATUS as of SCIP 10. The values left out are limits of one kind or another.</summary>
-    public enum Status
+    /// <summary>Throws unless a call's code says that it went well.</summary>
+    public static void Check(int code)
     {
-        Optimal = 1,
-        Infeasible = 2,
-        Unbounded = 3,
-        InfeasibleOrUnbounded = 4,
-        MemoryLimit = 24,
+        if (code != Okay)
+            throw new ScipException(code);
     }
+
+    /// <summary>A bound as SCIP takes it.</summary>
+    public static double Finite(double bound) => Math.Clamp(bound, -Infinity, Infinity);
 
     [DllImport(Library)] public static extern int SCIPmajorVersion();
     [DllImport(Library)] public static extern int SCIPcreate(out nint scip);
@@ -73,9 +90,10 @@ internal static class ScipNative
 
     [DllImport(Library)] public static extern int SCIPtransformProb(nint scip);
     [DllImport(Library)] public static extern int SCIPsolve(nint scip);
+    [DllImport(Library)] public static extern int SCIPrestartSolve(nint scip);
     [DllImport(Library)] public static extern int SCIPinterruptLP(nint scip, uint interrupt);
 
-    [DllImport(Library)] public static extern Status SCIPgetStatus(nint scip);
+    [DllImport(Library)] public static extern ScipStatus SCIPgetStatus(nint scip);
     [DllImport(Library)] public static extern double SCIPgetDualbound(nint scip);
     [DllImport(Library)] public static extern int SCIPgetNSols(nint scip);
     [DllImport(Library)] public static extern nint SCIPgetSols(nint scip);
