@@ -43,6 +43,7 @@ internal sealed class LpExpressions(LpTokens tokens, LpSections sections, ModelD
         bool hasTerm = tokens.Peek().Kind is LpKind.Sign or LpKind.Number or LpKind.Name && !AtLabel && !sections.AtEnd;
         while (hasTerm)
         {
+            draft.CountCoefficient();
             double coefficient = ReadSigns();
             bool hasNumber = IsNumber(tokens.Peek());
             if (hasNumber)

@@ -4,7 +4,7 @@ namespace LeastCore.Domain.Programs.Files;
 internal sealed class LpReader
 {
     private readonly ModelDraft _draft = new();
-    private readonly List<int> _binaries = [];
+    private readonly HashSet<int> _binaries = [];
     private readonly LpTokens _tokens;
     private readonly LpSections _sections;
     private readonly LpExpressions _expressions;

@@ -9,11 +9,19 @@ internal sealed class ModelDraft
     /// <summary>Past this, a row's small terms vanish in the rounding of its large ones, and solvers cut off feasible points.</summary>
     private const double WidestRatio = 1e12;
 
+    /// <summary>A solver takes about a kilobyte for each before its own cap on memory applies, and cannot be stopped while it loads.</summary>
+    private const int MostVariablesOrRows = 100_000;
+
+    private const int MostCoefficients = 1_000_000;
+
     private readonly Dictionary<string, int> _variables = new(StringComparer.Ordinal);
+    private int _coefficients;
 
     public LinearModel Model { get; } = new();
 
     public double Constant { get; set; }
+
+    public static void RequireRows(int count) => RequireAtMost(count, MostVariablesOrRows, "rows");
 
     public bool Has(string name) => _variables.ContainsKey(name);
 
@@ -22,11 +30,19 @@ internal sealed class ModelDraft
     {
         if (!_variables.TryGetValue(name, out int variable))
         {
+            RequireAtMost(_variables.Count + 1, MostVariablesOrRows, "variables");
             variable = Model.AddVariable(0, double.PositiveInfinity);
             _variables.Add(name, variable);
         }
 
         return variable;
+    }
+
+    /// <summary>Called for each term as it is read, so that a model that is too large is refused before it is held.</summary>
+    public void CountCoefficient()
+    {
+        _coefficients++;
+        RequireAtMost(_coefficients, MostCoefficients, "coefficients");
     }
 
     public void AddCost(Term term) => Model.SetCost(term.Variable, Model.Variables[term.Variable].Cost + term.Coefficient);
@@ -51,11 +67,18 @@ internal sealed class ModelDraft
             throw ModelText.Fault(line, "This row must reach an infinite right-hand side, which no values do.");
         if (double.IsInfinity(lower) && double.IsInfinity(upper))
             return;
+        RequireRows(Model.Rows.Count + 1);
         int row = Model.AddRow(lower, upper, terms);
         RequireSolvable(Model.Rows[row].Terms, line);
     }
 
     public ModelFile Finish(ModelFormat format, Sense? sense) => new(format, Model, _variables, Constant, sense);
+
+    private static void RequireAtMost(int count, int limit, string what)
+    {
+        if (count > limit)
+            throw new TooLargeException(ModelText.Path, $"{what} in a model", count, limit, atLeast: true);
+    }
 
     private static void RequireSolvable(Term[] terms, int line)
     {

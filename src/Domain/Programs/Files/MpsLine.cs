@@ -20,6 +20,9 @@ internal enum MpsSection
 /// <param name="Fields">Its fields that are not blank.</param>
 internal sealed record MpsLine(int Number, MpsSection? Heading, string[] Fields)
 {
+    /// <summary>More than any valid line has, and a limit on what one long line can cost.</summary>
+    private const int MostWords = 16;
+
     /// <summary>Where each field of the fixed format lies. A last number may run over, as PuLP's do.</summary>
     private static readonly Range[] FixedFields = [1..3, 4..12, 14..22, 24..39, 39..47, 49..int.MaxValue];
 
@@ -45,7 +48,7 @@ internal sealed record MpsLine(int Number, MpsSection? Heading, string[] Fields)
     /// <summary>Splits at white space; or, if asked and the line fits them, by the fixed columns, in which names may hold spaces.</summary>
     public static MpsLine Split(string text, int number, bool byColumns)
     {
-        string[] words = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        string[] words = text.Split((char[]?)null, MostWords, StringSplitOptions.RemoveEmptyEntries);
         MpsSection? section = SectionNamed(words[0]);
         bool isFlushLeft = !char.IsWhiteSpace(text[0]);
         bool mayHaveArguments = section is MpsSection.Name or MpsSection.Sense or MpsSection.ObjectiveName or MpsSection.Unsupported;

@@ -147,7 +147,10 @@ internal sealed class MpsReader
         if (_isWhole)
             _draft.Model.SetWhole(variable, true);
         foreach (string[] pair in pairs.Chunk(2))
+        {
+            _draft.CountCoefficient();
             _rows.SetCoefficient(line, pair[0], variable, pair[1]);
+        }
     }
 
     /// <summary>Reads pairs of a row and a number, after the name of their set if the count of fields shows that there is one.</summary>

@@ -17,6 +17,7 @@ internal sealed class MpsRows
             throw line.InPlaceOf("a row's kind (N, L, G or E) and its name");
         if (!_rows.TryAdd(name, new Row(kind[0], line.Number)))
             throw line.Fault($"Found the row {Require.Quote(name)} twice.");
+        ModelDraft.RequireRows(_rows.Count - 1);
         if (kind == "N")
             Objective ??= name;
     }
