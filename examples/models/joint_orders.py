@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Writes a lot-sizing model with a switch for each shop: python3 joint_orders.py > shops-order-together.lp
 
-Five shops order together. Each delivery costs a fee, and each pallet a week in store. The figures are made up. Needs PuLP.
+Five shops order together. Each delivery costs a fee, and each pallet a week in store. The figures are made up. Needs PuLP 3.3.2 or later.
 """
 import tempfile
 from pathlib import Path
@@ -24,11 +24,11 @@ def build() -> pulp.LpProblem:
     weeks = range(4)
 
     # The only addition to an ordinary model: a switch for each shop, with a prefix that no other variable has.
-    member = {shop: pulp.LpVariable(f"in_{shop}", cat="Binary") for shop in DEMAND}
+    member = {shop: model.add_variable(f"in_{shop}", cat="Binary") for shop in DEMAND}
 
-    delivers = [pulp.LpVariable(f"delivers_{week}", cat="Binary") for week in weeks]
-    ordered = [pulp.LpVariable(f"ordered_{week}", lowBound=0) for week in weeks]
-    stock = [pulp.LpVariable(f"stock_{week}", lowBound=0) for week in weeks]
+    delivers = [model.add_variable(f"delivers_{week}", cat="Binary") for week in weeks]
+    ordered = [model.add_variable(f"ordered_{week}", lowBound=0) for week in weeks]
+    stock = [model.add_variable(f"stock_{week}", lowBound=0) for week in weeks]
     model += DELIVERY_FEE * pulp.lpSum(delivers) + STORAGE_FEE * pulp.lpSum(stock), "cost"
 
     for week in weeks:
