@@ -37,6 +37,7 @@ public sealed class DelimitedTextTests
     [Theory]
     [InlineData("\"set\" \"cost\"\n\"1\" \"\" 0\n\"2\" \"A B\" 5", "|set|cost; 1||0; 2|A B|5")]
     [InlineData("\"votes\"\n\"Ann\",4\n\"Ben\",3", "|votes; Ann|4; Ben|3")]
+    [InlineData("\"a\",\"b\"\n\"1\",5,3\n\"2\",2,4", "|a|b; 1|5|3; 2|2|4")]
     [InlineData("set cost\n1 A 4\n2 B 5", "|set|cost; 1|A|4; 2|B|5")]
     [InlineData("North\tSouth\nInn\t1\t2\nMill\t3\t4", "|North|South; Inn|1|2; Mill|3|4")]
     [InlineData("   0  1\n0  5  3\n1  2  4", "|0|1; 0|5|3; 1|2|4")]

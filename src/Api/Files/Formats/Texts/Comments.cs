@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using LeastCore.Api.Files.Sheets;
 
 namespace LeastCore.Api.Files.Formats.Texts;
 

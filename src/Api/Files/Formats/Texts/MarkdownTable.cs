@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using LeastCore.Api.Files.Sheets;
 
@@ -6,6 +7,8 @@ namespace LeastCore.Api.Files.Formats.Texts;
 /// <summary>A table of bars and ruled lines, as Markdown has it and as database clients print it.</summary>
 internal static partial class MarkdownTable
 {
+    private static readonly SearchValues<char> RuleMarks = SearchValues.Create("-=:|+ \t");
+
     /// <summary>Null for any other text.</summary>
     public static Grid? TryRead(string text, Import import)
     {
@@ -37,7 +40,7 @@ internal static partial class MarkdownTable
     private static bool HasBar(string line) => line.Contains('|', StringComparison.Ordinal);
 
     /// <summary>A row of single dashes is data: zeros, as accountants write them.</summary>
-    private static bool IsRule(string line) => !line.AsSpan().ContainsAnyExcept("-=:|+ \t") && line.AsSpan().ContainsAny('|', '+')
+    private static bool IsRule(string line) => !line.AsSpan().ContainsAnyExcept(RuleMarks) && line.AsSpan().ContainsAny('|', '+')
         && (Dashes().IsMatch(line) || line.StartsWith("|-|", StringComparison.Ordinal));
 
     private static IEnumerable<string> CellsOf(string line, Limits limits)

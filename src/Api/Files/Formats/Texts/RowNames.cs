@@ -14,14 +14,15 @@ internal static class RowNames
         if (start is not [Line header, _, _, ..] || start.Skip(1).Any(row => row.Cells.Length != header.Cells.Length + 1))
             return false;
         Line[] rows = [.. start.Skip(1)];
+        bool areRowsNumbered = AreNumbered([.. rows.Select(row => row.Cells[0])]);
         bool areNamesQuoted = header.Raw.TrimEnd().EndsWith('"') && start.All(line => line.StartsQuoted);
-        if (areNamesQuoted && !HasCutNumbers(rows, separator))
-            return true;
+        if (areNamesQuoted)
+            return areRowsNumbered || separator != Separator.Comma || header.Cells.Length == 1 || !HasCutNumbers(rows, separator);
         if ((separator != Separator.Space && separator != Separator.Tab) || header.Cells.Length < 2)
             return false;
         if (header.HasNumber)
             return AreNumbered(header.Cells) && header.Raw.StartsWith(' ');
-        return !HasCutNumbers(rows, separator) && (AreNumbered([.. rows.Select(row => row.Cells[0])]) || rows.All(IsNameAndNumbers));
+        return !HasCutNumbers(rows, separator) && (areRowsNumbered || rows.All(IsNameAndNumbers));
     }
 
     public static bool AreNumbered(string[] labels) =>
@@ -33,9 +34,5 @@ internal static class RowNames
 
     /// <summary>Whether the last two cells of every row could be one number that was cut at its comma, or at the space in 12 500.</summary>
     private static bool HasCutNumbers(Line[] rows, Separator separator) =>
-        (separator == Separator.Comma || separator == Separator.Space)
-        && rows.All(row => NumberText.IsNumber($"{row.Cells[^2]}{separator.Mark}{row.Cells[^1]}") && !IsQuoted(row, row.Cells[^2]));
-
-    private static bool IsQuoted(Line row, string cell) =>
-        row.Cells.Length == 2 && row.Raw.StartsWith($"\"{cell}\"", StringComparison.Ordinal);
+        rows.All(row => NumberText.IsNumber($"{row.Cells[^2]}{separator.Mark}{row.Cells[^1]}"));
 }

@@ -2,7 +2,7 @@ using LeastCore.Api.Files.Sheets;
 
 namespace LeastCore.Api.Files.Formats.Workbooks;
 
-/// <summary>A sheet as its workbook lists it. Its cells are read only if they are needed.</summary>
+/// <summary>A sheet as its workbook lists it. Its cells are read only if they are needed, and sheets in their order.</summary>
 internal sealed record ListedSheet(string Name, bool IsHidden, Func<Worksheet> Read);
 
 /// <summary>Takes the one sheet of a workbook that holds the game.</summary>

@@ -20,6 +20,7 @@ internal static class XlsWorkbook
         using IExcelDataReader reader = ExcelReaderFactory.CreateBinaryReader(new MemoryStream(records), configuration);
         var copies = new CopyAllowance(import.Limits);
         List<ListedSheet> sheets = [];
+        int current = 0;
         for (int index = 0; index < reader.ResultsCount; index++)
         {
             int position = index;
@@ -27,12 +28,12 @@ internal static class XlsWorkbook
             reader.NextResult();
         }
 
+        reader.Reset();
         return SheetChoice.Pick(sheets, import);
 
         Worksheet ReadSheet(int position)
         {
-            reader.Reset();
-            for (int skipped = 0; skipped < position; skipped++)
+            for (; current < position; current++)
                 reader.NextResult();
             var sheet = new Worksheet("xls", copies, import);
             XlsErrors.AddTo(sheet, records, starts[position]);

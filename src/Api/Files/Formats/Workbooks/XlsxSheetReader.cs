@@ -57,7 +57,8 @@ internal sealed class XlsxSheetReader(List<string> strings, DateFormats formats,
         }
     }
 
-    private static int RowOf(string place) => int.Parse(place.AsSpan(place.AsSpan().IndexOfAny(Digits)), CultureInfo.InvariantCulture) - 1;
+    private static int RowOf(string place) =>
+        int.Parse(place.AsSpan(place.AsSpan().IndexOfAnyInRange('0', '9')), CultureInfo.InvariantCulture) - 1;
 
     private static int ColumnOf(string place)
     {
