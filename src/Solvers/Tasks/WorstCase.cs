@@ -33,7 +33,11 @@ internal sealed record WorstCase(Coalition Coalition, Fraction Level, Fraction? 
 
     /// <summary>The same with an oracle of the caller's choice, which is built within the time limit.</summary>
     public static WorstCase Of(Rules rules, GameModel model, ExactVector x, Budget budget, Func<Budget, IOracle?> chooseOracle) =>
-        new WorstCaseSearch(rules with { Allocations = Allocations.Free }, model, x, budget).Run(chooseOracle);
+        new WorstCaseSearch(rules, model, x, budget).Run(chooseOracle);
+
+    /// <summary>The same by the default oracle, for a caller who only needs to know whether a penalty suffices.</summary>
+    public static WorstCase Below(Fraction enough, Rules rules, GameModel model, ExactVector x, Budget budget) =>
+        new WorstCaseSearch(rules, model, x, budget) { Enough = enough }.Run(search => DefaultOracle(model, search));
 
     /// <summary>The worst of some coalitions, with no bound on the others.</summary>
     public static WorstCase Among(Rules rules, ExactVector x, IEnumerable<Coalition> coalitions) =>

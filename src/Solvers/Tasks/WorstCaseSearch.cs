@@ -15,6 +15,9 @@ internal sealed class WorstCaseSearch(Rules rules, GameModel model, ExactVector 
     private readonly double[] _shares = x.ToDoubles();
     private WorstCase? _worst;
 
+    /// <summary>A bound with which the caller is content, so that no search follows the one that reaches it.</summary>
+    public Fraction? Enough { get; init; }
+
     private bool IsStructured => model.Structure.Holds == true;
 
     private WorstCase Worst => _worst!;
@@ -22,7 +25,7 @@ internal sealed class WorstCaseSearch(Rules rules, GameModel model, ExactVector 
     public WorstCase Run(Func<Budget, IOracle?> chooseOracle)
     {
         StopCause? stop = budget.Attempt(() => Search(chooseOracle));
-        if (_worst is null || (IsStructured && !IsWithinPromise()))
+        if (_worst is null || (IsStructured && !IsWithinPromise() && !(Worst.Upper <= Enough)))
             ConsiderSingletons();
         return Worst with { StoppedBy = stop };
     }
@@ -41,6 +44,8 @@ internal sealed class WorstCaseSearch(Rules rules, GameModel model, ExactVector 
         if (oracle is IntegerProgramOracle && IsStructured)
             Ask(new DoubleGreedyOracle(model), 0, budget);
         Ask(oracle, 0, firstPass);
+        if (Worst.Upper <= Enough)
+            return;
         if (oracle is IExactOracle)
             RaiseExactly(oracle, Worst.Upper - Worst.Level > Worst.Level.Abs() / 1_000_000_000);
         else if (rules.Penalty != Penalty.Uniform)
@@ -51,7 +56,7 @@ internal sealed class WorstCaseSearch(Rules rules, GameModel model, ExactVector 
     /// <summary>One search in floating point, for the coalitions that need a penalty above z.</summary>
     private void Ask(IOracle oracle, double z, Budget time)
     {
-        var separator = new Separator(rules, model, oracle, time);
+        Separator separator = SeparatorOf(oracle, time);
         OracleAnswer answer = separator.Search(_shares, rules.Penalty == Penalty.Uniform ? double.MaxValue : z);
         Consider(answer.Found.Take(MostCandidatesJudged).Select(found => found.Coalition));
         _worst = Worst with { Search = oracle.Name, Estimate = answer.Estimate };
@@ -83,7 +88,7 @@ internal sealed class WorstCaseSearch(Rules rules, GameModel model, ExactVector 
         if (oracle is IntegerOracle && IsStructured)
             floor = Exact.Max(Fraction.Zero, WorstCase.LevelOf(rules, x, Coalition.Grand(_game.PlayerCount)));
 
-        var separator = new Separator(rules, model, oracle, budget);
+        Separator separator = SeparatorOf(oracle, budget);
         while (true)
         {
             Fraction level = Exact.Max(Worst.Level, floor ?? Worst.Level);
@@ -107,6 +112,9 @@ internal sealed class WorstCaseSearch(Rules rules, GameModel model, ExactVector 
             Consider(cuts.Select(row => row.Members));
         }
     }
+
+    /// <summary>The shares are given, so no restriction on them is separated.</summary>
+    private Separator SeparatorOf(IOracle oracle, Budget time) => new(rules with { Allocations = Allocations.Free }, model, oracle, time);
 
     /// <summary>The shares, then the level.</summary>
     private ExactVector PointAt(Fraction level) => new(

@@ -36,6 +36,15 @@ internal static class Expect
         Assert.Equal(Status.Optimal, result.Status);
     }
 
+    /// <summary>All that a result says, as a check reads it.</summary>
+    public static Claims ClaimsOf(LeastCoreResult result) =>
+        new(result.Bounds.Lower, result.Bounds.Upper, [.. result.Allocation], result.Certificate, result.WorstCoalition, result.ExactValue)
+        {
+            Status = result.Status,
+            Core = result.Core,
+            Tolerance = result.Bounds.Tolerance,
+        };
+
     /// <summary>Solves, and cancels as the bounds tighten for the given time; 0 cancels before the start.</summary>
     public static LeastCoreResult StoppedAt(int report, Game game, SolveOptions? options = null)
     {

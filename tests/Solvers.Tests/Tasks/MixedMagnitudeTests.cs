@@ -28,7 +28,7 @@ public class MixedMagnitudeTests
         if (drawn.Truth is not { } truth)
             return;
         LeastCoreResult result = drawn.Solve();
-        Claims claims = ClaimsOf(result);
+        Claims claims = Expect.ClaimsOf(result);
         Verification own = GameSolver.Verify(drawn.Game, claims, drawn.Options);
         Assert.True(own.LowerBound.Verdict == Verdict.Proven, $"{own}");
         Assert.True(own.Valid || IsTooCoarse(result.Allocation, drawn.Values[^1]), $"{own}");
@@ -117,6 +117,25 @@ public class MixedMagnitudeTests
             ExactProgram.Value([.. drawn.Values[..^1], drawn.Values[^1] - (drawn.Game.Sign * ExactProgram.Of(paid))], sense);
     });
 
+    [Theory]
+    [MemberData(nameof(Types))]
+    public void Rounded_shares_add_up_and_keep_their_own_bound(string type) => ForEachCase(type, drawn =>
+    {
+        Fraction unit = Fraction.Pow(10, (int)Math.Log10(drawn.Values.Max(value => value.Abs()).ToDouble() + 1e-9) - drawn.Random.Next(12));
+        var options = new SolveOptions { RoundTo = Exact.Nearest(unit) };
+        AssertRounded(GameSolver.Shapley(drawn.Game, options).Rounded, Penalty.Uniform);
+        AssertRounded(GameSolver.Nucleolus(drawn.Game, options).Rounded, Penalty.Uniform);
+        AssertRounded(GameSolver.LeastCore(drawn.Game, options with { Penalty = drawn.Options.Penalty }).Rounded, drawn.Options.Penalty);
+
+        void AssertRounded(RoundedAllocation? rounded, Penalty penalty)
+        {
+            Fraction[] shares = ExactProgram.Of(rounded!.Allocation);
+            Assert.All(shares, share => Assert.True((share / unit).Reduce().Denominator.IsOne));
+            Assert.True((ExactProgram.Total(shares) - drawn.Values[^1]).Abs() <= unit / 2);
+            Assert.True(ExactProgram.Of(rounded.Value!.Value) >= ExactProgram.Worst(drawn.Values, drawn.Game.Sense, shares, penalty));
+        }
+    });
+
     /// <summary>Whoever has not come yet is as likely as any other to come next.</summary>
     private static Fraction MeanMarginal(Fraction[] v, int player, int before)
     {
@@ -139,13 +158,6 @@ public class MixedMagnitudeTests
     /// <summary>Shares this far above their total cannot add up to it as doubles, and a check rightly says so.</summary>
     private static bool IsTooCoarse(IReadOnlyList<double> shares, Fraction total) =>
         shares.Max(Math.Abs) > 1e9 * Math.Abs(total.ToDouble());
-
-    private static Claims ClaimsOf(LeastCoreResult result) =>
-        new(result.Bounds.Lower, result.Bounds.Upper, [.. result.Allocation], result.Certificate, result.WorstCoalition, result.ExactValue)
-        {
-            Status = result.Status,
-            Core = result.Core,
-        };
 
     /// <summary>Twelve seeds in a row meet every penalty under every restriction. A failure names its seed by its index.</summary>
     private static void ForEachCase(string type, Action<Case> check) =>

@@ -7,6 +7,10 @@ namespace LeastCore.Solvers.Tasks.Verifications;
 internal sealed class AllocationCheck
 {
     private const int MostNamedCoalitions = 64;
+
+    /// <summary>Up to here the worst coalition is found exactly even if the bound needs less, which may spare a second solve.</summary>
+    private const int MostPlayersAlwaysExact = 2000;
+
     private readonly Rules _rules;
     private readonly GameModel _model;
     private readonly Game _game;
@@ -55,11 +59,11 @@ internal sealed class AllocationCheck
         if (Refute(claims.Worst is null ? named : named.Append(claims.Worst.Members), limit(), claims.Upper) is { } atOnce)
             return atOnce;
 
-        WorstCase worst = Search(_x);
+        WorstCase worst = Search(_x, limit());
         Fraction lowering = PenaltyForRise(Allowance.RoundingOf(_shares));
         bool hangsOnRounding = worst.Upper > limit() && worst.Upper <= limit() + lowering;
         if ((hangsOnRounding || worst.Level > limit()) && Refute([worst.Coalition], limit(), claims.Upper) is null)
-            worst = Search(Lowered);
+            worst = Search(Lowered, limit());
 
         Finding? fault = Refute([worst.Coalition], limit(), claims.Upper) ?? CheckWorstCoalition(claims.Worst);
         if ((fault ?? _restriction.FindFault(_shares, _x)) is { } finding)
@@ -71,9 +75,11 @@ internal sealed class AllocationCheck
         return Finding.Unchecked($"No coalition was found above the upper bound, but {why}{proven}.");
     }
 
-    private WorstCase Search(ExactVector shares)
+    private WorstCase Search(ExactVector shares, Fraction limit)
     {
-        WorstCase worst = WorstCase.Of(_rules, _model, shares, _budget);
+        WorstCase worst = _game.PlayerCount <= MostPlayersAlwaysExact
+            ? WorstCase.Of(_rules, _model, shares, _budget)
+            : WorstCase.Below(limit, _rules, _model, shares, _budget);
         Proof = worst.Proof;
         if (worst.Upper is { } upper && _restriction.RiseToFeasibility(shares) is { } rise)
         {
