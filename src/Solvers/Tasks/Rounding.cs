@@ -49,7 +49,7 @@ internal sealed class Rounding(GameModel model, SolveOptions options, List<strin
             return null;
         Fraction unit = Exact.Decimal(roundTo);
         BigInteger[] units = WholeUnits(x, total, unit);
-        if (units.Max(BigInteger.Abs) * Exact.Split(roundTo).Digits >= TooManyDigits)
+        if (units.Max(BigInteger.Abs) * SignificantDigits(roundTo) >= TooManyDigits)
         {
             notes.Add(
                 $"The shares were not rounded: in units of {roundTo} they have more than the 15 digits that a JSON number keeps. "
@@ -64,6 +64,15 @@ internal sealed class Rounding(GameModel model, SolveOptions options, List<strin
         if (SearchedBound(rounded, chooseOracle, isNeeded: upper is null) is { } searched && !(upper < searched))
             upper = searched;
         return new RoundedAllocation(Floats.Times(_game.Sign, rounded.ToDoubles()), upper is { } bound ? Exact.AtLeast(bound) : null);
+    }
+
+    /// <summary>25 for 0.25, and for 2500.</summary>
+    private static long SignificantDigits(double unit)
+    {
+        long digits = Exact.Split(unit).Digits;
+        while (digits % 10 == 0)
+            digits /= 10;
+        return digits;
     }
 
     /// <summary>Each share as a count of units, in the game's own sense. A share of 0 stays 0.</summary>
