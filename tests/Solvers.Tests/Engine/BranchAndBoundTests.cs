@@ -1,4 +1,3 @@
-using LeastCore.Solvers.Control;
 using LeastCore.Solvers.Engine.Oracles;
 using LeastCore.Solvers.Search;
 

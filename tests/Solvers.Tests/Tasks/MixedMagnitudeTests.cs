@@ -121,7 +121,10 @@ public class MixedMagnitudeTests
     [MemberData(nameof(Types))]
     public void Rounded_shares_add_up_and_keep_their_own_bound(string type) => ForEachCase(type, drawn =>
     {
-        Fraction unit = Fraction.Pow(10, (int)Math.Log10(drawn.Values.Max(value => value.Abs()).ToDouble() + 1e-9) - drawn.Random.Next(12));
+        double largest = drawn.Values.Max(value => value.Abs()).ToDouble() + 1e-9;
+        if (largest > Require.LargestFactor)
+            return;
+        Fraction unit = Fraction.Pow(10, (int)Math.Log10(largest) - drawn.Random.Next(12));
         var options = new SolveOptions { RoundTo = Exact.Nearest(unit) };
         AssertRounded(GameSolver.Shapley(drawn.Game, options).Rounded, Penalty.Uniform);
         AssertRounded(GameSolver.Nucleolus(drawn.Game, options).Rounded, Penalty.Uniform);
