@@ -30,7 +30,7 @@ internal sealed class FileRoutes : IRouteGroup
             .ProducesProblems(400, 413);
     }
 
-    /// <summary>Takes the query of /v1/least-core/file as it is, options included, so that a caller can try it here first.</summary>
+    // It takes the query of /v1/least-core/file as it is, options included, so that a caller can try it here first.
     private static Task<IResult> ImportAsync(HttpContext context, TaskReader reader, GameFactory games, SolveRunner runner) =>
         runner.RunAsync(context, () => ReceiveAsync(context, reader), IResult (read, _) =>
         {
