@@ -39,7 +39,11 @@ internal sealed class Reservation(Capacity capacity, TimeSpan wait) : IDisposabl
         if (game.HoldsEveryValue)
             return (long)sizeof(long) << players;
         long table = players <= MostTabulatedPlayers ? (long)(sizeof(double) + sizeof(long)) << players : 0;
-        return table + Math.Min(Budget.WorkingBytes, BytesPerPlayerInMethods * players) + ((long)BytesPerPlayer * players);
+
+        // An integer program may take all that it is allowed, however few the players.
+        bool solvesPrograms = game.ValueCost == ValueCost.Optimisation;
+        long methods = solvesPrograms ? Budget.WorkingBytes : Math.Min(Budget.WorkingBytes, BytesPerPlayerInMethods * players);
+        return table + methods + ((long)BytesPerPlayer * players);
     }
 
     private async ValueTask GrowAsync(MemoryPool.Share share, long bytes, CancellationToken cancellation)

@@ -8,6 +8,7 @@ namespace LeastCore.Api.Tests.Files;
 
 public sealed class BinaryFileTests(TestService service) : IClassFixture<TestService>
 {
+    private const string Plan = """{"type":"scheduling","players":["A","B"],"processingTimes":[1.234,5],"weights":[4,1]}""";
     private const string Binary = $"{Uploads.Costs}&order=binary";
     private static readonly object?[][] Jobs = [["job", "time", "weight"], ["A", 1.234, 4], ["B", 5, 1]];
     private readonly HttpClient _client = service.CreateClient();
@@ -16,8 +17,11 @@ public sealed class BinaryFileTests(TestService service) : IClassFixture<TestSer
     [InlineData("binary", new double[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15 })]
     [InlineData("lexicographic", new double[] { 0, 1, 2, 4, 8, 3, 5, 9, 6, 10, 12, 7, 11, 13, 14, 15 })]
     [InlineData("sizeThenBinary", new double[] { 1, 2, 4, 8, 3, 5, 6, 9, 10, 12, 7, 11, 13, 14, 15 })]
-    public async Task An_array_lands_at_its_bit_masks(string order, double[] masks) =>
-        Assert.Equal(Enumerable.Range(0, 16).Select(mask => (double)mask), (await _client.Import($"{Uploads.Costs}&order={order}", Uploads.Npy(masks))).ByMask());
+    public async Task An_array_lands_at_its_bit_masks(string order, double[] masks)
+    {
+        Reply imported = await _client.Import($"{Uploads.Costs}&order={order}", Uploads.Npy(masks));
+        Assert.Equal(Enumerable.Range(0, 16).Select(mask => (double)mask), imported.ByMask());
+    }
 
     [Fact]
     public async Task An_array_may_have_any_type_of_number_and_either_byte_order()
@@ -56,7 +60,8 @@ public sealed class BinaryFileTests(TestService service) : IClassFixture<TestSer
         long before = GC.GetAllocatedBytesForCurrentThread();
 
         // A stream in memory never makes the import wait, so all of it runs on this thread.
-        ImportedFile imported = await new FileImporter(new Limits()).ImportAsync(file, [new("type", "table"), new("sense", "cost"), new("order", order)]);
+        KeyValuePair<string, string>[] fields = [new("type", "table"), new("sense", "cost"), new("order", order)];
+        ImportedFile imported = await new FileImporter(new Limits()).ImportAsync(file, fields);
 
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, TableBytes, 1.5 * TableBytes);
         Assert.Equal(TableBytes / 8, ((TableSpec)imported.Game).Values!.Length);
@@ -65,10 +70,18 @@ public sealed class BinaryFileTests(TestService service) : IClassFixture<TestSer
     [Fact]
     public async Task A_form_carries_one_file_and_may_carry_its_fields()
     {
-        using var form = new MultipartFormDataContent { { new StringContent("binary"), "order" }, { new ByteArrayContent(Uploads.Npy(0, 1, 2, 4)), "file", "table.npy" } };
+        using var form = new MultipartFormDataContent
+        {
+            { new StringContent("binary"), "order" },
+            { new ByteArrayContent(Uploads.Npy(0, 1, 2, 4)), "file", "table.npy" },
+        };
         Assert.Equal([0, 1, 2, 4], (await SendAsync(form)).ByMask());
 
-        using var two = new MultipartFormDataContent { { new StringContent("1,2,3"), "file", "one.csv" }, { new StringContent("1,2,4"), "file", "two.csv" } };
+        using var two = new MultipartFormDataContent
+        {
+            { new StringContent("1,2,3"), "file", "one.csv" },
+            { new StringContent("1,2,4"), "file", "two.csv" },
+        };
         (await SendAsync(two)).IsProblem(400, "file", "second file");
 
         using var cut = new StringContent("--x\r\nContent-Disposition: form-data; name=file\r\n\r\n1,2,3");
@@ -86,14 +99,16 @@ public sealed class BinaryFileTests(TestService service) : IClassFixture<TestSer
         (await _client.Import("type=scheduling", book)).IsProblem(400, "sheet", "'2025', 'Plan'");
         (await _client.Import("type=scheduling&sheet=Costs", book)).IsProblem(400, "sheet", "'Plan'");
         foreach (string sheet in new[] { "plan", "2&decimal=comma" })
-            (await _client.Import($"type=scheduling&sheet={sheet}", book)).Holds("""{"type":"scheduling","players":["A","B"],"processingTimes":[1.234,5],"weights":[4,1]}""");
+            (await _client.Import($"type=scheduling&sheet={sheet}", book)).Holds(Plan);
     }
 
     [Fact]
     public async Task A_date_or_an_error_in_a_workbook_is_no_number()
     {
-        (await _client.Import("type=scheduling", Uploads.Workbook(("Plan", [.. Jobs, ["C", new DateTime(2026, 1, 5), 1]])))).IsProblem(400, "row 4, column 2", "2026-01-05");
-        (await _client.Import("type=facility", Uploads.Workbook(("Sites", [["customer", "A", "B"], ["x", XLError.DivisionByZero, 1], ["y", 2, 3]])))).IsProblem(400, "row 2, column 2", "#DIV/0!");
+        byte[] withDate = Uploads.Workbook(("Plan", [.. Jobs, ["C", new DateTime(2026, 1, 5), 1]]));
+        (await _client.Import("type=scheduling", withDate)).IsProblem(400, "row 4, column 2", "2026-01-05");
+        byte[] withError = Uploads.Workbook(("Sites", [["customer", "A", "B"], ["x", XLError.DivisionByZero, 1], ["y", 2, 3]]));
+        (await _client.Import("type=facility", withError)).IsProblem(400, "row 2, column 2", "#DIV/0!");
         byte[] neverCalculated = Uploads.Workbook(book =>
         {
             IXLWorksheet sheet = book.AddWorksheet();
@@ -119,7 +134,8 @@ public sealed class BinaryFileTests(TestService service) : IClassFixture<TestSer
         (await client.Import("type=scheduling", padded.ToArray())).IsProblem(413, "file", "unpacked");
         byte[] sparse = Uploads.Workbook(book => book.AddWorksheet().Range(1, 9000, 20, 9000).Value = 1);
         (await client.Import("type=scheduling", sparse)).IsProblem(413, "file", "cells");
-        (await client.Import("type=scheduling", Uploads.Workbook(("Plan", Enumerable.Repeat<object?[]>([new string('x', 9000)], 20))))).IsProblem(413, "file", "characters");
+        byte[] longTexts = Uploads.Workbook(("Plan", Enumerable.Repeat<object?[]>([new string('x', 9000)], 20)));
+        (await client.Import("type=scheduling", longTexts)).IsProblem(413, "file", "characters");
         (await client.Import("type=scheduling", Uploads.Workbook(("Plan", Jobs))[..900])).IsProblem(400, "file", "damaged");
     }
 }

@@ -12,7 +12,9 @@ public sealed class DownloadTests(TestService service) : IClassFixture<TestServi
         Reply reply = await service.CreateClient().Get("/v1/games/template?players=Ann,Bo,Cy");
 
         Assert.Equal("text/csv", reply.MediaType);
-        Assert.Equal(["coalition,value", "{Ann},", "{Bo},", "{Cy},", "\"{Ann, Bo}\",", "\"{Ann, Cy}\",", "\"{Bo, Cy}\",", "\"{Ann, Bo, Cy}\","], Lines(reply));
+        Assert.Equal(
+            ["coalition,value", "{Ann},", "{Bo},", "{Cy},", "\"{Ann, Bo}\",", "\"{Ann, Cy}\",", "\"{Bo, Cy}\",", "\"{Ann, Bo, Cy}\","],
+            Lines(reply));
     }
 
     [Theory]
@@ -26,9 +28,11 @@ public sealed class DownloadTests(TestService service) : IClassFixture<TestServi
     public async Task A_filled_template_imports_with_its_names(params string[] names)
     {
         HttpClient client = service.CreateClient();
-        string[] lines = Lines(await client.Get($"/v1/games/template?{string.Join('&', names.Select(name => $"players={Uri.EscapeDataString(name)}"))}"));
+        string query = string.Join('&', names.Select(name => $"players={Uri.EscapeDataString(name)}"));
+        string[] lines = Lines(await client.Get($"/v1/games/template?{query}"));
 
-        Reply filled = await client.Import(Uploads.Costs, string.Join("\r\n", lines.Select((line, row) => row == 0 ? line : $"{line}{row}")));
+        string withValues = string.Join("\r\n", lines.Select((line, row) => row == 0 ? line : $"{line}{row}"));
+        Reply filled = await client.Import(Uploads.Costs, withValues);
 
         Assert.All(lines[1..], line => Assert.StartsWith("{", line.TrimStart('"'), StringComparison.Ordinal));
         Assert.Equal(names, filled.Players());
@@ -53,7 +57,8 @@ public sealed class DownloadTests(TestService service) : IClassFixture<TestServi
     [InlineData("*/*", "/v1/least-core")]
     [InlineData("text/csv;q=0.5, application/json", "/v1/least-core")]
     [InlineData("text/csv", "/v1/games/analysis")]
-    public async Task JSON_stays_the_answer_otherwise(string accept, string route) => Assert.IsType<JsonObject>((await Accepting(accept).Post(route, Game)).Ok());
+    public async Task JSON_stays_the_answer_otherwise(string accept, string route) =>
+        Assert.IsType<JsonObject>((await Accepting(accept).Post(route, Game)).Ok());
 
     private static string[] Lines(Reply reply) => reply.Text.Split("\r\n", StringSplitOptions.RemoveEmptyEntries);
 

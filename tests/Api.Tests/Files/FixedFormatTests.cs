@@ -21,7 +21,10 @@ public sealed class FixedFormatTests(TestService service) : IClassFixture<TestSe
             Uploads.Costs,
             "{\n\"Zoë\": 1.5,\n\"Bo\": 2,\n\"Zoë,Bo\": 4\n}\n",
             "// Zoë's game",
-            """{"type":"table","sense":"cost","players":["Zoë","Bo"],"subtractEmptyValue":false,"coalitions":[{"members":["Zoë"],"value":1.5},{"members":["Bo"],"value":2},{"members":["Zoë","Bo"],"value":4}]}"""),
+            """
+            {"type":"table","sense":"cost","players":["Zoë","Bo"],"subtractEmptyValue":false,
+             "coalitions":[{"members":["Zoë"],"value":1.5},{"members":["Bo"],"value":2},{"members":["Zoë","Bo"],"value":4}]}
+            """),
     };
 
     private static readonly Dictionary<string, Func<string, string, byte[]>> Forms = new()
@@ -31,7 +34,8 @@ public sealed class FixedFormatTests(TestService service) : IClassFixture<TestSe
         ["UTF-16"] = (text, _) => Encoding.Unicode.GetBytes($"\uFEFF{text}"),
         ["Windows-1252 below a remark"] = (text, remark) => Encoding.Latin1.GetBytes($"{remark}\n{text}".ReplaceLineEndings("\r\n")),
         ["tabs"] = (text, _) => Encoding.UTF8.GetBytes(text.Replace(' ', '\t')),
-        ["padding"] = (text, _) => Encoding.UTF8.GetBytes($"  {text.Replace(" ", "   ", StringComparison.Ordinal).ReplaceLineEndings(" \n  ")}"),
+        ["padding"] = (text, _) =>
+            Encoding.UTF8.GetBytes($"  {text.Replace(" ", "   ", StringComparison.Ordinal).ReplaceLineEndings(" \n  ")}"),
         ["empty rows"] = (text, _) => Encoding.UTF8.GetBytes($"\n{text.ReplaceLineEndings("\n\n")}"),
         ["no last line end"] = (text, _) => Encoding.UTF8.GetBytes(text.TrimEnd()),
     };

@@ -13,26 +13,39 @@ public sealed class OrdinaryFileTests(TestService service) : IClassFixture<TestS
             ["coalition", "value"],
             ["Members of the group", "Total cost (€)"],
             [["Zoë", 1200.5], ["Bo", 7.0], ["Zoë + Bo", 2500.25]],
-            """{"type":"table","sense":"cost","players":["Zoë","Bo"],"subtractEmptyValue":false,"coalitions":[{"members":["Zoë"],"value":1200.5},{"members":["Bo"],"value":7},{"members":["Zoë","Bo"],"value":2500.25}]}"""),
+            """
+            {"type":"table","sense":"cost","players":["Zoë","Bo"],"subtractEmptyValue":false,
+             "coalitions":[{"members":["Zoë"],"value":1200.5},{"members":["Bo"],"value":7},{"members":["Zoë","Bo"],"value":2500.25}]}
+            """),
         ["sampled"] = new(
             "type=sampled&sense=profit",
             ["subset", "profit"],
             ["Features", "Expected payoff"],
             [["Zoë", 1200.5], ["Zoë|Bo|Cy", 2500.25], ["Bo|Cy", -3.0]],
-            """{"type":"sampled","sense":"profit","players":["Zoë","Bo","Cy"],"subtractEmptyValue":false,"coalitions":[{"members":["Zoë"],"value":1200.5},{"members":["Zoë","Bo","Cy"],"value":2500.25},{"members":["Bo","Cy"],"value":-3}]}"""),
+            """
+            {"type":"sampled","sense":"profit","players":["Zoë","Bo","Cy"],"subtractEmptyValue":false,
+             "coalitions":[{"members":["Zoë"],"value":1200.5},{"members":["Zoë","Bo","Cy"],"value":2500.25},
+             {"members":["Bo","Cy"],"value":-3}]}
+            """),
         ["ticks"] = new(
             $"{Uploads.Costs}&players=Zoë,Bo",
             ["Zoë", "Bo", "cost"],
             ["Zoë", "Bo", "Yearly bill"],
             [[1.0, 0.0, 1200.5], [0.0, 1.0, 7.0], [1.0, 1.0, 2500.25]],
-            """{"type":"table","sense":"cost","players":["Zoë","Bo"],"subtractEmptyValue":false,"coalitions":[{"members":["Zoë"],"value":1200.5},{"members":["Bo"],"value":7},{"members":["Zoë","Bo"],"value":2500.25}]}""",
+            """
+            {"type":"table","sense":"cost","players":["Zoë","Bo"],"subtractEmptyValue":false,
+             "coalitions":[{"members":["Zoë"],"value":1200.5},{"members":["Bo"],"value":7},{"members":["Zoë","Bo"],"value":2500.25}]}
+            """,
             NamedTitles: 2),
         ["masks"] = new(
             $"{Uploads.Costs}&members=mask&players=Zoë,Bo",
             ["mask", "value"],
             ["Coalition bitmask", "Cost in EUR"],
             [[1.0, 1200.5], [2.0, 7.0], [3.0, 2500.25]],
-            """{"type":"table","sense":"cost","players":["Zoë","Bo"],"subtractEmptyValue":false,"coalitions":[{"members":["Zoë"],"value":1200.5},{"members":["Bo"],"value":7},{"members":["Zoë","Bo"],"value":2500.25}]}"""),
+            """
+            {"type":"table","sense":"cost","players":["Zoë","Bo"],"subtractEmptyValue":false,
+             "coalitions":[{"members":["Zoë"],"value":1200.5},{"members":["Bo"],"value":7},{"members":["Zoë","Bo"],"value":2500.25}]}
+            """),
         ["bare values"] = new(
             $"{Uploads.Costs}&order=binary",
             ["value"],
@@ -62,7 +75,9 @@ public sealed class OrdinaryFileTests(TestService service) : IClassFixture<TestS
             ["a", "b", "cost"],
             ["Player 1", "Player 2", "Clash cost"],
             [["Zoë", "Bo", 1200.5], ["Bo", "Cy", 4.0]],
-            """{"type":"pairwise","players":["Zoë","Bo","Cy"],"pairs":[{"a":"Zoë","b":"Bo","cost":1200.5},{"a":"Bo","b":"Cy","cost":4}]}"""),
+            """
+            {"type":"pairwise","players":["Zoë","Bo","Cy"],"pairs":[{"a":"Zoë","b":"Bo","cost":1200.5},{"a":"Bo","b":"Cy","cost":4}]}
+            """),
         ["voting"] = new(
             "type=voting&quota=1300",
             ["name", "weight"],
@@ -74,14 +89,20 @@ public sealed class OrdinaryFileTests(TestService service) : IClassFixture<TestS
             ["Zoë", "Bo", "customer"],
             ["Zoë", "Bo", "Village"],
             [[1200.5, 0.0, "North"], [3.0, 4.0, "South"]],
-            """{"type":"facility","players":["Zoë","Bo"],"customers":[{"name":"North","profits":{"Zoë":1200.5}},{"name":"South","profits":{"Zoë":3,"Bo":4}}]}""",
+            """
+            {"type":"facility","players":["Zoë","Bo"],
+             "customers":[{"name":"North","profits":{"Zoë":1200.5}},{"name":"South","profits":{"Zoë":3,"Bo":4}}]}
+            """,
             NamedTitles: 2),
         ["congestion"] = new(
             "type=congestion&kind=power&coefficient=0.5&exponent=2&players=Zoë,Bo",
             ["Zoë", "Bo", "resource"],
             ["Zoë", "Bo", "Link"],
             [[1200.5, 2.0, "Wire"]],
-            """{"type":"congestion","players":["Zoë","Bo"],"resources":[{"name":"Wire","loads":{"Zoë":1200.5,"Bo":2},"cost":{"kind":"power","coefficient":0.5,"exponent":2}}]}""",
+            """
+            {"type":"congestion","players":["Zoë","Bo"],
+             "resources":[{"name":"Wire","loads":{"Zoë":1200.5,"Bo":2},"cost":{"kind":"power","coefficient":0.5,"exponent":2}}]}
+            """,
             NamedTitles: 2),
     };
 
@@ -101,10 +122,12 @@ public sealed class OrdinaryFileTests(TestService service) : IClassFixture<TestS
         ["thousands points"] = sample => Utf8(Text(sample.Sheet, ";", ",", ".")),
         ["thousands spaces"] = sample => Utf8(Text(sample.Sheet, "\t", ",", "\u00A0")),
         ["full-width digits"] = sample => Utf8(Text(sample.Sheet).Replace("1200", "１２００", StringComparison.Ordinal)),
-        ["upper case"] = sample => Utf8(Text([[.. sample.Titles.Select((title, i) => i < sample.NamedTitles ? title : title.ToUpperInvariant())], .. sample.Rows])),
+        ["upper case"] = sample => Utf8(Text(
+            [[.. sample.Titles.Select((title, i) => i < sample.NamedTitles ? title : title.ToUpperInvariant())], .. sample.Rows])),
         ["other wording"] = sample => Utf8(Text([[.. sample.Reworded], .. sample.Rows])),
         ["columns reversed"] = sample => Utf8(Text(sample.Sheet.Select(row => Enumerable.Reverse(row).ToArray()))),
-        ["a column of remarks"] = sample => Utf8(Text(sample.Sheet.Select((row, i) => (object?[])[.. row, i == 0 ? "Remarks" : "checked"]))),
+        ["a column of remarks"] = sample =>
+            Utf8(Text(sample.Sheet.Select((row, i) => (object?[])[.. row, i == 0 ? "Remarks" : "checked"]))),
         ["a title"] = sample => Utf8(Text([["Plan for 2026"], [], .. sample.Sheet])),
         ["comments"] = sample => Utf8($"# Exported: 2026-01-05\n# Rows: 3\n{Text(sample.Sheet)}"),
         ["empty rows"] = sample => Utf8(Text(sample.Sheet.SelectMany(row => new object?[][] { row, [], [null, null] }))),
@@ -154,7 +177,11 @@ public sealed class OrdinaryFileTests(TestService service) : IClassFixture<TestS
         var marks = new NumberFormatInfo { NumberDecimalSeparator = point, NumberGroupSeparator = thousands };
         return string.Concat(rows.Select(row => string.Join(separator, row.Select(Cell)) + "\n"));
 
-        string Cell(object? cell) => (cell is double number ? number.ToString("#,0.##", marks) : $"{cell}") is var text && text.Contains(separator[0]) ? $"\"{text}\"" : text;
+        string Cell(object? cell)
+        {
+            string text = cell is double number ? number.ToString("#,0.##", marks) : $"{cell}";
+            return text.Contains(separator[0]) ? $"\"{text}\"" : text;
+        }
     }
 
     private sealed record Sample(string Query, string[] Titles, string[] Reworded, object?[][] Rows, string Game, int NamedTitles = 0)

@@ -28,7 +28,8 @@ public sealed class RefusalTests(TestService service) : IClassFixture<TestServic
     [InlineData("type=facility", "zone,A,B\n1,5,2\n2,4,4\n3,0,1", "nameColumn", "zone")]
     [InlineData("type=facility", "customer,A,B,demand\nx,5,2,9\ny,4,4,9", "ignoreColumns", "demand")]
     [InlineData("type=congestion&coefficient=1&exponent=2", "A,B\n5,2", "kind", "power")]
-    public async Task A_file_that_can_mean_two_things_names_the_field_that_settles_it(string query, string file, string field, string answer)
+    public async Task A_file_that_can_mean_two_things_names_the_field_that_settles_it(
+        string query, string file, string field, string answer)
     {
         Reply refusal = await _client.Import(query, file);
 

@@ -41,9 +41,11 @@ public sealed class RowFileTests(TestService service) : IClassFixture<TestServic
     [Theory]
     [InlineData("farms-share-a-harvester.csv", Uploads.Costs, "-2000/3")]
     [InlineData("print-jobs.csv", "type=scheduling", "265")]
-    public async Task The_sample_files_solve(string name, string query, string value) => Assert.Equal(
-        value,
-        (string)(await _client.Post($"/v1/least-core/file?{query}", await File.ReadAllBytesAsync(Path.Combine(TestService.Root, "examples", "files", name)))).Ok()["exactValue"]!);
+    public async Task The_sample_files_solve(string name, string query, string value)
+    {
+        byte[] file = await File.ReadAllBytesAsync(Path.Combine(TestService.Root, "examples", "files", name));
+        Assert.Equal(value, (string)(await _client.Post($"/v1/least-core/file?{query}", file)).Ok()["exactValue"]!);
+    }
 
     [Fact]
     public async Task A_workload_trace_leaves_out_jobs_that_did_not_run()
@@ -61,16 +63,39 @@ public sealed class RowFileTests(TestService service) : IClassFixture<TestServic
     }
 
     [Theory]
-    [InlineData("type=pairwise", "4 2 \n1 2 5\n2 3 1\n", """{"type":"pairwise","players":["1","2","3","4"],"pairs":[{"a":"1","b":"2","cost":5},{"a":"2","b":"3","cost":1}]}""")]
-    [InlineData("type=pairwise", "10 9\n9 2\n", """{"type":"pairwise","players":["10","9","2"],"pairs":[{"a":"10","b":"9","cost":1},{"a":"9","b":"2","cost":1}]}""")]
-    [InlineData("type=matroid&weightColumn=rate", "from_bus,to_bus,b,rate\n1,2,0.1,7\n2,2,0.2,8", """{"type":"matroid","weights":[7,8],"matroid":{"kind":"graphic","edges":[["1","2"],["2","2"]]}}""")]
-    [InlineData("type=voting&quota=3", "party,votes,population\nTotal,2,1.500\nShell,2,9.1", """{"type":"voting","players":["Total","Shell"],"weights":[2,2],"quota":3}""")]
-    [InlineData("type=voting&quota=3", "party,2024\nRed,2\nBlue,2", """{"type":"voting","players":["Red","Blue"],"weights":[2,2],"quota":3}""")]
-    [InlineData("type=facility", "customer,1,2,Total\n7,3,,3\n8,1,2,3", """{"type":"facility","players":["1","2"],"customers":[{"name":"7","profits":{"1":3}},{"name":"8","profits":{"1":1,"2":2}}]}""")]
-    [InlineData("type=facility", "5,0\n3,4", """{"type":"facility","players":["1","2"],"customers":[{"profits":{"1":5}},{"profits":{"1":3,"2":4}}]}""")]
+    [InlineData(
+        "type=pairwise",
+        "4 2 \n1 2 5\n2 3 1\n",
+        """{"type":"pairwise","players":["1","2","3","4"],"pairs":[{"a":"1","b":"2","cost":5},{"a":"2","b":"3","cost":1}]}""")]
+    [InlineData(
+        "type=pairwise",
+        "10 9\n9 2\n",
+        """{"type":"pairwise","players":["10","9","2"],"pairs":[{"a":"10","b":"9","cost":1},{"a":"9","b":"2","cost":1}]}""")]
+    [InlineData(
+        "type=matroid&weightColumn=rate",
+        "from_bus,to_bus,b,rate\n1,2,0.1,7\n2,2,0.2,8",
+        """{"type":"matroid","weights":[7,8],"matroid":{"kind":"graphic","edges":[["1","2"],["2","2"]]}}""")]
+    [InlineData(
+        "type=voting&quota=3",
+        "party,votes,population\nTotal,2,1.500\nShell,2,9.1",
+        """{"type":"voting","players":["Total","Shell"],"weights":[2,2],"quota":3}""")]
+    [InlineData(
+        "type=voting&quota=3", "party,2024\nRed,2\nBlue,2", """{"type":"voting","players":["Red","Blue"],"weights":[2,2],"quota":3}""")]
+    [InlineData(
+        "type=facility",
+        "customer,1,2,Total\n7,3,,3\n8,1,2,3",
+        """{"type":"facility","players":["1","2"],"customers":[{"name":"7","profits":{"1":3}},{"name":"8","profits":{"1":1,"2":2}}]}""")]
+    [InlineData(
+        "type=facility",
+        "5,0\n3,4",
+        """{"type":"facility","players":["1","2"],"customers":[{"profits":{"1":5}},{"profits":{"1":3,"2":4}}]}""")]
     [InlineData(
         "type=congestion&cost=piecewiseLinear&breakpoints=2&slopes=1,3",
         "A,B\n1,4",
-        """{"type":"congestion","players":["A","B"],"resources":[{"loads":{"A":1,"B":4},"cost":{"kind":"piecewiseLinear","breakpoints":[2],"slopes":[1,3]}}]}""")]
-    public async Task Reads_edges_votes_and_matrices(string query, string file, string game) => (await _client.Import(query, file)).Holds(game);
+        """
+        {"type":"congestion","players":["A","B"],
+         "resources":[{"loads":{"A":1,"B":4},"cost":{"kind":"piecewiseLinear","breakpoints":[2],"slopes":[1,3]}}]}
+        """)]
+    public async Task Reads_edges_votes_and_matrices(string query, string file, string game) =>
+        (await _client.Import(query, file)).Holds(game);
 }

@@ -57,9 +57,20 @@ public sealed class TableFileTests(TestService service) : IClassFixture<TestServ
     [InlineData("[1, 2, 4, 3, 5, 6, 9]", "&order=binary")]
     [InlineData("""{"n": 3, "order": "lexicographic", "v": [1, 2, 3, 4, 5, 6, 9]}""", "")]
     [InlineData("""{"": 0, "A": 1, "B": 2, "A,B": 4, "C": 3, "A,C": 5, "B,C": 6, "A,B,C": 9,}""", "")]
-    [InlineData("""{"metadata": {"n_players": 3, "x": 0}, "parameters": {}, "data": {"Empty": 0, "0": 1, "1": 2, "2": 3, "0,1": 4, "0,2": 5, "1,2": 6, "0,1,2": 9}}""", "")]
-    [InlineData("""[{"members":[1],"value":1},{"members":[2],"value":2},{"members":[3],"value":3},{"members":[1,2],"value":4},{"members":[1,3],"value":5},{"members":[2,3],"value":6},{"members":[1,2,3],"value":9}]""", "")]
-    public async Task Reads_every_shape_of_table(string file, string query) => Assert.Equal(Table, (await _client.Import(Uploads.Costs + query, file)).ByMask());
+    [InlineData(
+        """
+        {"metadata": {"n_players": 3, "x": 0}, "parameters": {},
+         "data": {"Empty": 0, "0": 1, "1": 2, "2": 3, "0,1": 4, "0,2": 5, "1,2": 6, "0,1,2": 9}}
+        """,
+        "")]
+    [InlineData(
+        """
+        [{"members":[1],"value":1},{"members":[2],"value":2},{"members":[3],"value":3},{"members":[1,2],"value":4},
+         {"members":[1,3],"value":5},{"members":[2,3],"value":6},{"members":[1,2,3],"value":9}]
+        """,
+        "")]
+    public async Task Reads_every_shape_of_table(string file, string query) =>
+        Assert.Equal(Table, (await _client.Import(Uploads.Costs + query, file)).ByMask());
 
     [Fact]
     public async Task The_values_of_a_simple_game_are_not_taken_for_a_player()
@@ -73,7 +84,9 @@ public sealed class TableFileTests(TestService service) : IClassFixture<TestServ
     [Fact]
     public async Task Numbered_players_take_the_names_that_the_file_states() => Assert.Equal(
         ["age", "income"],
-        (await _client.Import(Uploads.Costs, """{"metadata": {"player_names": ["age", "income"]}, "data": {"0": 1, "1": 2, "0,1": 4}}""")).Players());
+        (await _client.Import(Uploads.Costs, """
+            {"metadata": {"player_names": ["age", "income"]}, "data": {"0": 1, "1": 2, "0,1": 4}}
+            """)).Players());
 
     [Theory]
     [InlineData("windows-1251", "Москва", "Тверь")]
@@ -103,7 +116,8 @@ public sealed class TableFileTests(TestService service) : IClassFixture<TestServ
     [Fact]
     public async Task A_long_file_is_read_whole()
     {
-        IEnumerable<string> rows = Enumerable.Range(1, 4095).Select(mask => $"{string.Join(';', Enumerable.Range(0, 12).Where(bit => (mask >> bit & 1) == 1))},{mask}");
+        static string Members(int mask) => string.Join(';', Enumerable.Range(0, 12).Where(bit => (mask >> bit & 1) == 1));
+        IEnumerable<string> rows = Enumerable.Range(1, 4095).Select(mask => $"{Members(mask)},{mask}");
 
         Reply reply = await _client.Import(Uploads.Costs, string.Join("\r\n", rows.Reverse()));
 
@@ -115,7 +129,8 @@ public sealed class TableFileTests(TestService service) : IClassFixture<TestServ
     {
         const string File = "coalition,value\nA,4\nB,5\nA+B,12";
 
-        Reply reply = await _client.Post("/v1/least-core/file?TYPE=Table&sense=COST&roundTo=1&shareRanges=true&select=nearest&reference=6,6", File);
+        const string Query = "TYPE=Table&sense=COST&roundTo=1&shareRanges=true&select=nearest&reference=6,6";
+        Reply reply = await _client.Post($"/v1/least-core/file?{Query}", File);
 
         Assert.Equal(1.5, (double)reply.Ok()["value"]!);
         Assert.Equal(5.5, (double)reply.Json["shareRanges"]![0]!["max"]!);

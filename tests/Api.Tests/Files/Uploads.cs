@@ -10,7 +10,8 @@ internal static class Uploads
 {
     public const string Costs = "type=table&sense=cost";
 
-    public static Task<Reply> Import(this HttpClient client, string query, string text) => client.Import(query, Encoding.UTF8.GetBytes(text));
+    public static Task<Reply> Import(this HttpClient client, string query, string text) =>
+        client.Import(query, Encoding.UTF8.GetBytes(text));
 
     public static Task<Reply> Import(this HttpClient client, string query, byte[] file) => client.Post($"/v1/games/import?{query}", file);
 
@@ -18,7 +19,8 @@ internal static class Uploads
 
     public static string Notes(this Reply reply) => string.Join('\n', reply.Ok()["notes"]!.AsArray().Select(note => (string)note!));
 
-    public static void Holds(this Reply reply, string game) => Assert.True(JsonNode.DeepEquals(JsonNode.Parse(game), reply.Game()), reply.Text);
+    public static void Holds(this Reply reply, string game) =>
+        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(game), reply.Game()), reply.Text);
 
     public static List<string> Players(this Reply reply) => [.. reply.Game()["players"]!.AsArray().Select(name => (string)name!)];
 
@@ -46,7 +48,7 @@ internal static class Uploads
             foreach ((int row, object?[] cells) in rows.Index())
             {
                 foreach ((int column, object? cell) in cells.Index())
-                    sheet.Cell(row + 1, column + 1).Value = cell is XLError error ? error : XLCellValue.FromObject(cell, CultureInfo.InvariantCulture);
+                    sheet.Cell(row + 1, column + 1).Value = ValueOf(cell);
             }
         }
     });
@@ -67,4 +69,7 @@ internal static class Uploads
     }
 
     public static byte[] Npy(params double[] values) => Npy("<f8", $"({values.Length},)", values.SelectMany(BitConverter.GetBytes));
+
+    private static XLCellValue ValueOf(object? cell) =>
+        cell is XLError error ? error : XLCellValue.FromObject(cell, CultureInfo.InvariantCulture);
 }

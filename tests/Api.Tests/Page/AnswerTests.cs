@@ -108,17 +108,18 @@ public sealed class AnswerTests(Browser browser) : IClassFixture<Browser>
     }
 
     [SkippableFact]
-    public async Task A_million_players_are_summarised()
+    public async Task Very_many_players_are_summarised()
     {
         await using Visit visit = await browser.OpenAsync();
-        await visit.Upload("jobs.csv", "duration,weight\n" + string.Concat(Enumerable.Repeat("1,1\n", 1_000_000)));
+        long n = Effort.Cases(quick: 300_000, thorough: 1_000_000);
+        await visit.Upload("jobs.csv", "duration,weight\n" + string.Concat(Enumerable.Repeat("1,1\n", (int)n)));
         await visit.Choose("type", "scheduling");
         await visit.Solve();
 
         // Equal jobs: v(S) = |S|(|S| + 1) / 2, each pays (n + 1) / 2, and half of them are dissatisfied by n² / 8.
-        await visit.Lists("#headline", "A penalty of 125,000,000,000 on leaving keeps all 1,000,000 together.");
-        await visit.Page.GetByLabel("Find a player by name").FillAsync("765432");
-        await visit.Lists("#found", "The share of 765432 is 500,000.50.");
+        await visit.Lists("#headline", FormattableString.Invariant($"A penalty of {n * n / 8:N0} on leaving keeps all {n:N0} together."));
+        await visit.Page.GetByLabel("Find a player by name").FillAsync("265432");
+        await visit.Lists("#found", FormattableString.Invariant($"The share of 265432 is {(n + 1) / 2.0:N2}."));
         Assert.InRange(await visit["*"].CountAsync(), 0, 1000);
         Assert.InRange((await visit["body"].InnerTextAsync()).Length, 0, 10_000);
     }
