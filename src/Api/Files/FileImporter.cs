@@ -1,6 +1,4 @@
-using LeastCore.Api.Files.Coalitions;
 using LeastCore.Api.Files.Formats;
-using LeastCore.Api.Files.Shapes;
 
 namespace LeastCore.Api.Files;
 
@@ -8,7 +6,12 @@ namespace LeastCore.Api.Files;
 /// <param name="Game">The game, still to be built by <see cref="GameFactory"/>.</param>
 /// <param name="Options">The options among the fields, or else those of a JSON request; null if there are none.</param>
 /// <param name="Notes">Each guess that was made.</param>
-internal sealed record ImportedFile(GameSpec Game, SolveOptions? Options, IReadOnlyList<string> Notes);
+/// <param name="Reading">The same as data.</param>
+internal sealed record ImportedFile(GameSpec Game, SolveOptions? Options, IReadOnlyList<string> Notes, FileReading Reading)
+{
+    /// <summary>The file in UTF-8 if it is this service's own JSON, and else empty.</summary>
+    public ReadOnlyMemory<byte> RequestJson { get; init; }
+}
 
 /// <summary>Turns a file into the game that a JSON request would describe. The format is told from the bytes.</summary>
 internal sealed class FileImporter(Limits limits)
@@ -16,34 +19,34 @@ internal sealed class FileImporter(Limits limits)
     private const int SignatureLength = 8;
 
     /// <summary>Reads a stream to its end. The fields are those of the query of <c>/v1/least-core/file</c>.</summary>
-    public async Task<ImportedFile> ImportAsync(Stream file, IEnumerable<KeyValuePair<string, string>> fields, CancellationToken cancellation = default) =>
-        (await ReceiveAsync(file, file.CanSeek ? file.Length - file.Position : null, fields, cancellation))();
+    public async Task<ImportedFile> ImportAsync(
+        Stream file, IEnumerable<KeyValuePair<string, string>> fields, CancellationToken cancellation = default)
+    {
+        long? length = file.CanSeek ? file.Length - file.Position : null;
+        Func<ImportedFile> finish = await ReceiveAsync(file, length, fields, cancellation);
+        return finish();
+    }
 
     /// <summary>The part of an import that waits for bytes. What it returns does the rest, which keeps a thread busy.</summary>
-    public async Task<Func<ImportedFile>> ReceiveAsync(Stream file, long? length, IEnumerable<KeyValuePair<string, string>> fields, CancellationToken cancellation)
+    public async Task<Func<ImportedFile>> ReceiveAsync(
+        Stream file, long? length, IEnumerable<KeyValuePair<string, string>> fields, CancellationToken cancellation)
     {
         var import = new Import(new FileQuery(fields), limits) { Cancellation = cancellation };
         SolveOptions? options = import.Query.Options(limits);
         RequireLength(length, Math.Max(limits.BinaryBytes, limits.JsonBytes));
         byte[] start = new byte[SignatureLength];
         start = start[..await file.ReadAtLeastAsync(start, start.Length, throwOnEndOfStream: false, cancellation)];
-        bool isArray = start.AsSpan().StartsWith(NumPyHeader.Signature), isWorkbook = FileContent.IsBinary(start);
-        long limit = isArray || isWorkbook ? limits.BinaryBytes : limits.JsonBytes;
+        bool isArray = start.AsSpan().StartsWith(NumPyHeader.Signature);
+        long limit = isArray || FileContent.IsBinary(start) ? limits.BinaryBytes : limits.JsonBytes;
         RequireLength(length, limit);
         if (isArray)
         {
-            GameSpec table = await ReadArrayAsync(file, start, import);
-            return () => Finish(table, options, import);
+            ImportedFile table = await ReadArrayAsync(file, start, options, import);
+            return () => table;
         }
 
         ReadOnlyMemory<byte> bytes = await RequestBody.ReadAsync(new ResumedStream(start, file), length, limit, cancellation);
-        return () =>
-        {
-            (GameSpec game, SolveOptions? own) = Read(FileContent.Of(bytes, import), import);
-            if (options is not null && own is not null)
-                import.Note("The options given with the file replace those inside it.");
-            return Finish(game, options ?? own, import);
-        };
+        return () => Read(bytes, options, import);
     }
 
     private static void RequireLength(long? length, long limit)
@@ -52,39 +55,61 @@ internal sealed class FileImporter(Limits limits)
             throw new TooLargeException("file", "bytes", length.Value, limit);
     }
 
-    private static async Task<GameSpec> ReadArrayAsync(Stream file, byte[] start, Import import)
+    private static async Task<ImportedFile> ReadArrayAsync(Stream file, byte[] start, SolveOptions? options, Import import)
     {
-        if (import.Type is not ("table" or "sampled"))
-            throw new InvalidInputException("type", $"Found {import.Type}, but a .npy file holds the values of a table; set type=table.");
-        NumPyArray array = await NumPyArray.OpenAsync(file, start, import);
-        var table = new BareValues(array.Count, import);
-        await array.ReadAsync(table.Append);
-        return table.ToGame();
+        const string Format = "npy";
+        try
+        {
+            GameType type = import.GameType;
+            NumPyArray array = await NumPyArray.OpenAsync(file, start, import);
+            return Finish(await type.ReadAsync(array, import), options, Format, import);
+        }
+        catch (InvalidInputException refusal)
+        {
+            throw Questions.ToProblem(refusal, import.Reading.ToReading(Format));
+        }
     }
 
-    private static (GameSpec Game, SolveOptions? Options) Read(FileContent content, Import import)
+    private static ImportedFile Read(ReadOnlyMemory<byte> bytes, SolveOptions? options, Import import)
     {
-        if (content.Request is { } request)
-            return (request.Game, request.Options);
-        if (content.Json is { } json)
+        FileContent? content = null;
+        try
         {
-            GameSpec? game = import.Type is "table" or "sampled"
-                ? JsonTable.Read(json, import)
-                : SavedRequest.TryBindAs(json, import.Type, import.Limits);
-            if (game is not null)
-                return (game, null);
+            content = FileContent.Of(bytes, import);
+            if (options is not null && content.Request?.Options is not null)
+                import.Note("The options given with the file replace those inside it.");
+            GameSpec game = content.Request?.Game ?? ReadGame(content, import);
+            return Finish(game, options ?? content.Request?.Options, content.Format, import);
+        }
+        catch (InvalidInputException refusal)
+        {
+            throw Questions.ToProblem(refusal, import.Reading.ToReading(content?.Format ?? "unknown"));
+        }
+    }
+
+    private static GameSpec ReadGame(FileContent content, Import import)
+    {
+        var glance = new FileGlance(content);
+        try
+        {
+            if (import.Query.Peek("type") is null)
+                throw GameTypes.AskForType(GameTypes.Resembling(glance));
+            GameTypes.RequireLikeness(import.GameType, glance, import);
+        }
+        catch (InvalidInputException) when (glance.Grid is { } grid)
+        {
+            import.Reading.Show(grid);
+            throw;
         }
 
-        return content.Text is { } text && import.Type == "scheduling" && WorkloadTrace.Is(text)
-            ? (WorkloadTrace.Read(text, import), null)
-            : (GameShapes.Read(content.ReadGrid(), import), null);
+        return import.GameType.Read(content, import);
     }
 
-    private static ImportedFile Finish(GameSpec game, SolveOptions? options, Import import)
+    private static ImportedFile Finish(GameSpec game, SolveOptions? options, string format, Import import)
     {
-        GameShapes.RequireAgreement(game, import);
+        GameTypes.RequireAgreement(game, import);
         foreach (string field in import.Query.Unread)
             import.Note($"The field {field} does not apply to this file, and was not used.");
-        return new ImportedFile(game, options, import.Notes);
+        return new ImportedFile(game, options, import.Notes, import.Reading.ToReading(format));
     }
 }

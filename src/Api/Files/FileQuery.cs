@@ -1,13 +1,15 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
+using LeastCore.Api.Files.Coalitions;
+using LeastCore.Api.Files.Sheets;
 
 namespace LeastCore.Api.Files;
 
 /// <summary>The fields that go with a file, in any letter case. It remembers which were read, so that none is dropped unnoticed.</summary>
 internal sealed class FileQuery
 {
-    private static readonly ObjectShape.Field[] OptionFields = ObjectShape.Of(typeof(SolveOptions)).Fields;
+    private static readonly string[] OptionNames = [.. ObjectShape.Of(typeof(SolveOptions)).Fields.Select(option => option.Name)];
     private readonly Dictionary<string, string> _given = [];
     private readonly HashSet<string> _read = [];
 
@@ -15,16 +17,21 @@ internal sealed class FileQuery
     {
         foreach ((string key, string value) in fields)
         {
-            string name = NameOf(key) ?? throw new InvalidInputException(
-                Require.Quote(key)[1..^1], $"Found the unknown field {Require.Quote(key)}; the fields here are {string.Join(", ", Names)}.", "unknownField");
-            if (value.Length > 0 && !_given.TryAdd(name, value))
-                _given[name] = QueryFields.Lists.Contains(name) ? $"{_given[name]},{value}" : throw new InvalidInputException(name, "Found this field twice; give it once.");
+            string name = NameOf(key) ?? throw Unknown(key);
+            if (value.Length == 0 || _given.TryAdd(name, value))
+                continue;
+            Require.That(IsList(name), name, "Found this field twice; give it once.");
+            _given[name] += $",{value}";
         }
     }
 
     public IEnumerable<string> Unread => _given.Keys.Except(_read);
 
-    private static IEnumerable<string> Names => QueryFields.Descriptions.Keys.Concat(OptionFields.Select(option => option.Name));
+    /// <summary>Whether the caller has said what some column is for, and so has looked at the file.</summary>
+    public bool NamesColumns => _given.Keys.Any(name => QueryFields.Columns.Contains(name) && name != "nameColumn")
+        || _given.ContainsKey("players");
+
+    private static IEnumerable<string> Names => QueryFields.Descriptions.Keys.Concat(OptionNames);
 
     public string? this[string name]
     {
@@ -35,25 +42,48 @@ internal sealed class FileQuery
         }
     }
 
-    /// <summary>The field that a key stands for, or null. A key may carry its JSON parent, as in <c>options.method</c> or <c>cost.kind</c>.</summary>
-    public static string? NameOf(string key) => key.Equals("cost", StringComparison.OrdinalIgnoreCase)
-        ? "kind"
-        : Names.FirstOrDefault(name => name.Equals(key[(key.IndexOf('.') + 1)..], StringComparison.OrdinalIgnoreCase));
+    /// <summary>The field that a key stands for, or null. A key may carry its JSON parent, as <c>cost.kind</c> does.</summary>
+    public static string? NameOf(string key)
+    {
+        if (key.Equals("cost", StringComparison.OrdinalIgnoreCase))
+            return "kind";
+        string bare = key[(key.IndexOf('.') + 1)..];
+        return Names.FirstOrDefault(name => name.Equals(bare, StringComparison.OrdinalIgnoreCase));
+    }
 
     /// <summary>A field's text, without counting it as read.</summary>
     public string? Peek(string name) => _given.GetValueOrDefault(name);
 
-    public string? OneOf(string name, params string[] choices) => this[name] is not { } given
-        ? null
-        : choices.FirstOrDefault(choice => choice.Equals(given.Trim(), StringComparison.OrdinalIgnoreCase))
+    public string? OneOf(string name, params string[] choices)
+    {
+        if (this[name] is not { } given)
+            return null;
+        return choices.FirstOrDefault(choice => choice.Equals(given.Trim(), StringComparison.OrdinalIgnoreCase))
             ?? throw new InvalidInputException(name, $"Found {Require.Quote(given)}; expected one of {string.Join(", ", choices)}.");
+    }
 
     public T? Choice<T>(string name)
-        where T : struct, Enum => OneOf(name, [.. Enum.GetValues<T>().Select(choice => choice.WireName())]) is { } choice ? Enum.Parse<T>(choice, ignoreCase: true) : null;
+        where T : struct, Enum
+    {
+        string? choice = OneOf(name, [.. Enum.GetValues<T>().Select(value => value.WireName())]);
+        return choice is null ? null : Enum.Parse<T>(choice, ignoreCase: true);
+    }
 
     public bool? Flag(string name) => OneOf(name, "true", "false") is { } flag ? flag == "true" : null;
 
-    public string[]? List(string name) => this[name] is { } list ? [.. Coalitions.MemberText.Split(list, ",")] : null;
+    public double? Number(string name)
+    {
+        if (this[name] is not { } given)
+            return null;
+        return Finite(given) ?? throw new InvalidInputException(name, $"Found {Require.Quote(given)}; expected a number, such as 12.5.");
+    }
+
+    public string[]? List(string name) => this[name] is { } list ? [.. MemberText.Split(list, ",")] : null;
+
+    /// <summary>A list field's text with one more entry, as a choice that keeps what was settled before.</summary>
+    public string Adding(string name, string entry) => Peek(name) is { } given ? $"{given},{entry}" : entry;
+
+    public RowNumbers Rows(string name) => new(name, List(name) ?? []);
 
     /// <summary>Reads the named fields as the JSON object that they spell, so that they follow the rules of a JSON request.</summary>
     public T Bind<T>(Limits limits, IEnumerable<string> names)
@@ -62,19 +92,33 @@ internal sealed class FileQuery
         foreach (string name in names)
         {
             if (this[name] is { } text)
-                json[name] = QueryFields.Lists.Contains(name) ? new JsonArray([.. text.Trim('[', ']').Split(',').Select(Scalar)]) : Scalar(text);
+                json[name] = IsList(name) ? new JsonArray([.. text.Trim('[', ']').Split(',').Select(Scalar)]) : Scalar(text);
         }
 
         return new JsonBinder(limits).Bind<T>(Encoding.UTF8.GetBytes(json.ToJsonString()));
     }
 
     /// <summary>The options among the fields; null if there is none.</summary>
-    public SolveOptions? Options(Limits limits) =>
-        OptionFields.Any(option => _given.ContainsKey(option.Name)) ? Bind<SolveOptions>(limits, OptionFields.Select(option => option.Name)) : null;
+    public SolveOptions? Options(Limits limits) => OptionNames.Any(_given.ContainsKey) ? Bind<SolveOptions>(limits, OptionNames) : null;
 
-    private static JsonNode Scalar(string text) =>
-        bool.TryParse(text, out bool flag) ? JsonValue.Create(flag)
-        : long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole) ? JsonValue.Create(whole)
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? JsonValue.Create(number)
-        : JsonValue.Create(text);
+    private static bool IsList(string name) => QueryFields.Lists.Contains(name) || name == "reference";
+
+    private static InvalidInputException Unknown(string key) => new(
+        Require.Quote(key)[1..^1],
+        $"Found the unknown field {Require.Quote(key)}; the fields here are {string.Join(", ", Names)}.",
+        "unknownField");
+
+    private static double? Finite(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
+            ? number
+            : null;
+
+    private static JsonNode Scalar(string text)
+    {
+        if (bool.TryParse(text, out bool flag))
+            return JsonValue.Create(flag);
+        if (long.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole))
+            return JsonValue.Create(whole);
+        return Finite(text) is { } number ? JsonValue.Create(number) : JsonValue.Create(text);
+    }
 }

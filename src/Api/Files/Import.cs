@@ -1,9 +1,12 @@
+using LeastCore.Api.Files.Sheets;
+
 namespace LeastCore.Api.Files;
 
-/// <summary>One file's reading: what the caller said about it, and the guesses made so far.</summary>
+/// <summary>One file on its way to a game: what the caller said about it, and what has been made of it so far.</summary>
 internal sealed class Import(FileQuery query, Limits limits)
 {
     private const int MostListed = 12;
+    private const int MostNotes = 60;
     private readonly List<string> _notes = [];
 
     public FileQuery Query => query;
@@ -12,13 +15,15 @@ internal sealed class Import(FileQuery query, Limits limits)
 
     public IReadOnlyList<string> Notes => _notes;
 
+    public ReadingLog Reading { get; } = new();
+
     public CancellationToken Cancellation { get; init; }
 
-    public string Type => query.OneOf("type", Shapes.GameShapes.Types)
-        ?? throw Unsettled("type", $"The file does not say what kind of game it holds. Set type to one of {string.Join(", ", Shapes.GameShapes.Types)}.");
+    public GameType GameType => GameTypes.Find(query.OneOf("type", GameTypes.Names) ?? throw GameTypes.AskForType([]))!;
 
-    /// <summary>The refusal of a file that can mean two things, keyed by the query field that settles it.</summary>
-    public static InvalidInputException Unsettled(string field, string message) => new(field, message, "ambiguousFile");
+    /// <summary>The question for a file that can mean two things, keyed by the field that settles it. A number has no choices.</summary>
+    public static InvalidInputException Unsettled(string field, string message, params IEnumerable<string> choices) =>
+        new InvalidInputException(field, message, "ambiguousFile").Or(field, choices);
 
     public static InvalidInputException Unreadable(string message) => new("file", message, "unreadableFile");
 
@@ -29,10 +34,26 @@ internal sealed class Import(FileQuery query, Limits limits)
         return string.Join(", ", first.Take(MostListed).Select(Require.Quote)) + (first.Length > MostListed ? " and more" : "");
     }
 
+    /// <summary>Starts on a grid: shows it in the reading, and gives it without the rows that the query leaves out.</summary>
+    public Grid Open(Grid grid) => GridChoice.Apply(grid, this);
+
+    /// <summary>A twin for trying a reading out, whose notes are thrown away.</summary>
+    public Import Trial() => new(query, limits) { Cancellation = Cancellation };
+
     public void Note(string note)
     {
         if (!_notes.Contains(note))
             _notes.Add(note);
+    }
+
+    /// <summary>Notes a row or a column that was left out, unless there are too many to read.</summary>
+    public void NoteOneOfMany(string note) => Note(_notes.Count < MostNotes ? note : "More rows or columns were left out; see the reading.");
+
+    /// <summary>Accounts for a row that is no data. The reason completes "Skipped row 7 …", as "as a title" does.</summary>
+    public void LeaveOutRow(int number, string reason)
+    {
+        Reading.LeaveOutRow(number, $"Skipped {reason}.");
+        NoteOneOfMany($"Skipped row {number} {reason}.");
     }
 
     public void RequirePlayers(long count)

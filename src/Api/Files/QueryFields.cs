@@ -1,48 +1,59 @@
 namespace LeastCore.Api.Files;
 
-/// <summary>The fields that say how to read a file. The options of a solve may stand beside them.</summary>
+/// <summary>The fields that say how to read a file: those for any file, and those that the types of game declare.</summary>
 internal static class QueryFields
 {
-    private const string ByColumn = "by its title, its number from 1 or its letter.";
+    public static IReadOnlyList<QueryField> General { get; } =
+    [
+        new("sheet", "A workbook's sheet, by its name or its number from 1."),
+        new("headerRow", "The number of the row that holds the column titles; 0 if there is none.", FieldKind.Number),
+        new("ignoreColumns", "Columns to leave out, separated by commas.", FieldKind.List),
+        new("keepColumns", "Columns to read as players, though they look like totals, row numbers or remarks.", FieldKind.List),
+        new("ignoreRows", "Rows to leave out, by their numbers, as in 7,10-12.", FieldKind.List),
+        new("keepRows", "Rows to read as data, though they look like totals or notes, by their numbers.", FieldKind.List),
+        new("totalRow", "true skips the last row; false reads it whatever its name.", FieldKind.Flag),
+        new("where", "For a file with several games: the rows to read, as a column and its value, such as year:2026.", FieldKind.List),
+        new("transpose", "true reads the sheet across, with a column for each player or coalition; false never does.", FieldKind.Flag),
+        new("matchCase", "true keeps apart names that differ only in letter case.", FieldKind.Flag),
+        new("confirmType", "true reads the file as the given type, though it looks like another.", FieldKind.Flag),
+        QueryField.OneOf(
+            "separator", "What stands between cells.", "comma", "semicolon", "tab", "pipe", "equals", "colon", "space", "none"),
+        QueryField.OneOf("decimal", "The decimal mark: point or comma.", "point", "comma"),
+        QueryField.OneOf("comments", "For a line that starts with # or % and is as wide as the data: skip or read.", "skip", "read"),
+        QueryField.OneOf(
+            "orient", "For a JSON object of objects: columns if its keys name columns, or index if they name rows.", "columns", "index"),
+        new("encoding", "Such as utf-8, windows-1250 or shift_jis."),
+    ];
 
-    public static IReadOnlyDictionary<string, string> Descriptions { get; } = new OrderedDictionary<string, string>
-    {
-        ["type"] = "table, sampled, scheduling, matroid, pairwise, voting, facility or congestion. A JSON game names its own.",
-        ["sense"] = "cost or profit. Required for table and sampled.",
-        ["order"] = "For bare values and .npy: binary, lexicographic or sizeThenBinary.",
-        ["players"] = "Names, separated by commas: for a table that numbers its players, or to pick the columns of a matrix.",
-        ["members"] = "How a coalition is written: names, mask (5 is players 1 and 3), bits (110 is players 1 and 2) or characters (AB).",
-        ["subtractEmptyValue"] = "true takes the empty coalition's value off every value.",
-        ["quota"] = "For voting: the weight that wins.",
-        ["kind"] = "For matroid: deadline or graphic. For congestion, the cost: power, piecewiseLinear or queue.",
-        ["coefficient"] = "For a power or queue cost.",
-        ["exponent"] = "For a power cost.",
-        ["capacity"] = "For a queue cost.",
-        ["breakpoints"] = "For a piecewiseLinear cost, separated by commas.",
-        ["slopes"] = "For a piecewiseLinear cost, separated by commas.",
-        ["coalitionColumn"] = $"The coalitions, {ByColumn}",
-        ["valueColumn"] = $"The values, {ByColumn} For bare values, all reads every cell, row by row.",
-        ["nameColumn"] = $"The names, {ByColumn} none numbers the rows.",
-        ["timeColumn"] = $"The processing times, {ByColumn}",
-        ["weightColumn"] = $"The weights, profits, votes or pair costs, {ByColumn} none makes each 1.",
-        ["deadlineColumn"] = $"The deadlines, {ByColumn}",
-        ["fromColumn"] = $"One end of each edge, {ByColumn}",
-        ["toColumn"] = $"The other end of each edge, {ByColumn}",
-        ["ignoreColumns"] = "Columns to leave out, separated by commas.",
-        ["sheet"] = "A workbook's sheet, by its name or its number from 1.",
-        ["headerRow"] = "The number of the row that holds the column titles; 0 if there is none.",
-        ["totalRow"] = "true skips the last row; false reads it whatever its name.",
-        ["matchCase"] = "true keeps apart names that differ only in letter case.",
-        ["separator"] = "comma, semicolon, tab, pipe, equals, colon, space or none.",
-        ["comments"] = "For a line that starts with # or % and is as wide as the data: skip or read.",
-        ["orient"] = "For a JSON object of objects: columns if its keys name columns, or index if they name rows.",
-        ["decimal"] = "The decimal mark: point or comma.",
-        ["encoding"] = "Such as utf-8, windows-1250 or shift_jis.",
-    };
+    /// <summary>Every field's description, by its name. One that several types declare says what it means for each.</summary>
+    public static IReadOnlyDictionary<string, string> Descriptions { get; } = Describe();
 
     /// <summary>The fields that are true or false.</summary>
-    public static IReadOnlySet<string> Flags { get; } = new HashSet<string> { "subtractEmptyValue", "totalRow", "matchCase" };
+    public static IReadOnlySet<string> Flags { get; } = NamesOf(FieldKind.Flag);
 
     /// <summary>The fields that hold a list, and so may be repeated.</summary>
-    public static IReadOnlySet<string> Lists { get; } = new HashSet<string> { "players", "ignoreColumns", "breakpoints", "slopes", "reference" };
+    public static IReadOnlySet<string> Lists { get; } = NamesOf(FieldKind.List);
+
+    /// <summary>The fields that give a column a role.</summary>
+    public static IReadOnlySet<string> Columns { get; } = NamesOf(FieldKind.Column);
+
+    private static HashSet<string> NamesOf(FieldKind kind) =>
+        [.. General.Concat(GameTypes.All.SelectMany(type => type.Fields)).Where(field => field.Kind == kind).Select(field => field.Name)];
+
+    private static OrderedDictionary<string, string> Describe()
+    {
+        var descriptions = new OrderedDictionary<string, string>(ReleasedFields.Descriptions);
+        foreach (QueryField field in General)
+            descriptions.TryAdd(field.Name, field.Description);
+        var declared = GameTypes.All.SelectMany(type => type.Fields, (type, field) => (Type: type.Name, Field: field));
+        foreach (var namesakes in declared.GroupBy(entry => entry.Field.Name))
+        {
+            IEnumerable<string> meanings = namesakes
+                .GroupBy(entry => entry.Field.Description, entry => entry.Type)
+                .Select(types => $"For {string.Join(", ", types)}: {char.ToLowerInvariant(types.Key[0])}{types.Key[1..]}");
+            descriptions.TryAdd(namesakes.Key, string.Join(' ', meanings));
+        }
+
+        return descriptions;
+    }
 }

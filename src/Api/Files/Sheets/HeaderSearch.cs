@@ -1,47 +1,108 @@
-using System.Text.RegularExpressions;
-
 namespace LeastCore.Api.Files.Sheets;
 
-/// <summary>Tells the row of column titles from the titles above it and the data below it.</summary>
-internal static partial class HeaderSearch
+/// <summary>Tells the row of column titles from the labels above it and the data below it.</summary>
+/// <param name="grid">The cells.</param>
+/// <param name="shape">What is expected of them.</param>
+/// <param name="numeric">The columns that hold numbers further down.</param>
+/// <param name="import">The query and the notes.</param>
+internal sealed class HeaderSearch(Grid grid, SheetShape shape, int[] numeric, Import import)
 {
-    /// <summary>Of the rows that have titles above the <paramref name="numeric"/> columns, the one with the most known ones, and then the fullest.</summary>
-    public static int? Find(Grid grid, Role[] roles, int[] numeric, int leastTitles, bool namesInHeader, Import import)
+    public const int MostRowsAbove = 40;
+    private const int MostTitlesCompared = 200;
+
+    /// <summary>How many of a row's cells are titles of the shape's roles.</summary>
+    public static int CountKnownTitles(IEnumerable<string> cells, SheetShape shape, Import import) => cells
+        .Take(MostTitlesCompared)
+        .Where(cell => !NumberText.IsNumber(cell) || shape.Roles.Any(role => cell == import.Query.Peek(role.Field)))
+        .Select(cell => new Title(cell))
+        .Count(title => shape.Roles.Any(role =>
+            role.IsMentionedIn(title) || title.Text.Equals(import.Query.Peek(role.Field), StringComparison.OrdinalIgnoreCase)));
+
+    /// <summary>The best row that could be the header: one with a title over every number, then the most known titles, then the fullest.</summary>
+    public int? Find()
     {
-        (int Row, (int Known, int Filled) Score)? best = null;
+        Candidate? best = null;
         bool isBelowNumbers = false;
-        for (int row = 0; row < Math.Min(grid.RowCount, Layout.MostRowsAbove); row++)
+        for (int row = 0; row < Math.Min(grid.RowCount, MostRowsAbove); row++)
         {
-            string[] titles = [.. grid.Texts(row)];
-            int known = titles.Count(title => roles.Any(role => role.IsMentionedIn(title) || title.Equals(import.Query.Peek(role.Field), StringComparison.OrdinalIgnoreCase)));
-            bool hasNumbers = numeric.Any(column => grid.IsNumber(row, column));
-            bool hasWords = numeric.Length == 0 ? known > 1 : numeric.Any(column => IsWord(grid, row, column));
-
-            // A data frame leaves the title of its row counter blank.
-            bool isWideEnough = titles.Length >= leastTitles || (known > 0 && numeric is [0, .., int last] && grid.Width(row) == last + 1);
-            bool excusesNumbers = known > 1 || (namesInHeader && (best is null || known > 0));
-
-            // Above the header, a row such as "Year, 2026" looks like data. Only a plain header outweighs it.
-            bool outweighsRowsAbove = !isBelowNumbers || (known > 1 && best is not { Score.Known: > 1 })
-                || (best is null && !hasNumbers && titles.Length > grid.FilledColumns(0).Count());
-            bool isHeader = isWideEnough && outweighsRowsAbove && (hasWords ? !hasNumbers || excusesNumbers : HeadsYears(titles, roles[0]));
-            if (isHeader && (best is null || (known, titles.Length).CompareTo(best.Value.Score) > 0))
-                best = (row, (known, titles.Length));
-            isBelowNumbers |= hasNumbers && !isHeader;
+            Candidate candidate = Describe(row);
+            bool isHeader = CouldBeHeader(candidate, best) && (!isBelowNumbers || OutweighsRowsAbove(candidate, best));
+            if (isHeader && (best is null || candidate.Score.CompareTo(best.Score) > 0))
+                best = candidate;
+            isBelowNumbers |= candidate.HasNumbers && !isHeader;
         }
 
-        if (best is { Score.Known: 0, Row: int guessed })
-            import.Note($"Took row {grid.NumberOf(guessed)} for the header: {Import.Listed(grid.Texts(guessed))}. If it is data, set headerRow=0.");
+        if (best is { Known: 0, Row: int guessed })
+        {
+            string titles = Import.Listed(grid.Texts(guessed));
+            import.Note($"Took row {grid.NumberOf(guessed)} for the header: {titles}. If it is data, set headerRow=0.");
+        }
+
         return best?.Row;
     }
 
-    /// <summary>Text that could be a title, unlike n/a, #DIV/0! or 12 kg, which are data gone wrong.</summary>
-    public static bool IsWord(Grid grid, int row, int column) => grid.IsText(row, column) && !MissingValue().IsMatch(grid[row, column]);
+    private Candidate Describe(int row)
+    {
+        int known = CountKnownTitles(grid.Texts(row), shape, import);
+        int words = numeric.Count(column => grid.IsWord(row, column));
+
+        // A data frame leaves the title of its row numbers blank.
+        int untitledIndex = numeric is [0, _, ..] && grid[row, 0].IsEmpty ? 1 : 0;
+        return new Candidate(row, known, grid.FilledColumns(row).Count())
+        {
+            HasNumbers = numeric.Any(column => grid.IsNumber(row, column)),
+            HasWords = numeric.Length == 0 ? known > 1 : words > 0,
+            TitlesEveryNumber = numeric.Length > 0 && words == numeric.Length - untitledIndex,
+        };
+    }
+
+    private bool CouldBeHeader(Candidate candidate, Candidate? best)
+    {
+        if (!IsWideEnough(candidate))
+            return false;
+        if (!candidate.HasWords)
+            return HeadsYears(candidate.Row);
+        bool mayHaveNumbers = candidate.Known > 1 || (shape.TitlesMayBeNames && (best is null || candidate.Known > 0));
+        return !candidate.HasNumbers || mayHaveNumbers;
+    }
+
+    /// <summary>One cell is a title of the whole sheet, unless the data has one column, or one beside its row numbers.</summary>
+    private bool IsWideEnough(Candidate candidate)
+    {
+        if (candidate.Filled > 1)
+            return true;
+        bool isOverLastColumn = numeric is [.., int last] && grid.Width(candidate.Row) == last + 1;
+        bool isOneColumn = numeric.Length == 1 && !shape.TitlesMayBeNames && grid.FilledColumns(grid.RowCount - 1).Count() == 1;
+        return isOneColumn || (isOverLastColumn && candidate.Known > 0 && (numeric[0] == 0 || numeric is [1]));
+    }
+
+    /// <summary>Above the header, a row such as "Year, 2026" looks like data. Only a plain header outweighs it.</summary>
+    private bool OutweighsRowsAbove(Candidate candidate, Candidate? best)
+    {
+        if (candidate.Known > 1 && best is not { Known: > 1 })
+            return true;
+        if (candidate.HasNumbers || best is { TitlesEveryNumber: true })
+            return false;
+        bool isWiderThanFirstRow = candidate.Filled > grid.FilledColumns(0).Count();
+        return isWiderThanFirstRow || (candidate.TitlesEveryNumber && (candidate.Known > 0 || numeric.Length > 1));
+    }
 
     /// <summary>A header such as "party, 2020, 2024".</summary>
-    private static bool HeadsYears(string[] titles, Role label) => titles.Count(title => title.Length > 1 && label.Rank(title) is not null) == 1
-        && titles.Count(title => NameBook.WholeNumber(title) is >= 1900 and < 2200) == titles.Length - 1;
+    private bool HeadsYears(int row)
+    {
+        string[] cells = [.. grid.Texts(row).Take(MostTitlesCompared)];
+        return cells.Where(cell => NumberText.Whole(cell) is not (>= 1900 and < 2200)).ToArray() is [{ Length: > 1 } label]
+            && shape.Roles.Any(role => role.HoldsLabels && role.IsNamedBy(new Title(label)));
+    }
 
-    [GeneratedRegex(@"^(?:n/?a|nan|null|none|-?inf(?:inity)?|tbd|[-–?]+|#\w.*|[-+]?[0-9.,]+\s*\S{1,4})$", RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
-    private static partial Regex MissingValue();
+    private sealed record Candidate(int Row, int Known, int Filled)
+    {
+        public bool HasNumbers { get; init; }
+
+        public bool HasWords { get; init; }
+
+        public bool TitlesEveryNumber { get; init; }
+
+        public (bool, int, int) Score => (TitlesEveryNumber || Known > 1, Known, Filled);
+    }
 }

@@ -16,17 +16,20 @@ internal sealed class LookAlikes(Import import)
     {
         if (_isNoted || _firstOf.Count >= MostNames)
             return;
-        string plain = string.Concat(name.TrimEnd('.').Where(letter => !char.IsWhiteSpace(letter) && char.GetUnicodeCategory(letter) != UnicodeCategory.Format).Select(NumberText.Narrow));
+        string plain = string.Concat(name.TrimEnd('.').Where(IsVisible).Select(NumberText.Narrow));
         string? twin = _firstOf.TryAdd(plain, name) ? TwinByAccents(name) : _firstOf[plain];
         if (twin is null)
             return;
-        import.Note($"The names {Import.Listed([twin, name])} look alike but are written differently, so they count as two. If they are one, write them the same.");
+        string pair = Import.Listed([twin, name]);
+        import.Note($"The names {pair} look alike but are written differently, so they count as two. If they are one, write them the same.");
         _isNoted = true;
     }
 
+    private static bool IsVisible(char letter) => !char.IsWhiteSpace(letter) && char.GetUnicodeCategory(letter) != UnicodeCategory.Format;
+
     private static bool IsAccent(char letter) => letter is >= '\u0300' and <= '\u036F';
 
-    /// <summary>An é may be one character, or an e and an accent. Without ICU there is no normalisation, so only the accents' places are compared.</summary>
+    /// <summary>An é may be one character, or an e and an accent. Without ICU, only the places of the accents can be compared.</summary>
     private string? TwinByAccents(string name)
     {
         if (Ascii.IsValid(name))
@@ -34,11 +37,15 @@ internal sealed class LookAlikes(Import import)
         var outline = new StringBuilder();
         foreach (char letter in name)
         {
-            outline.Length -= IsAccent(letter) && outline.Length > 0 ? 1 : 0;
+            if (IsAccent(letter) && outline.Length > 0)
+                outline.Length--;
             outline.Append(char.IsAscii(letter) ? letter : '\uFFFD');
         }
 
         string key = outline.ToString();
-        return !_firstWithAccentsAt.TryAdd(key, name) && _firstWithAccentsAt[key].Any(IsAccent) != name.Any(IsAccent) ? _firstWithAccentsAt[key] : null;
+        if (_firstWithAccentsAt.TryAdd(key, name))
+            return null;
+        string first = _firstWithAccentsAt[key];
+        return first.Any(IsAccent) != name.Any(IsAccent) ? first : null;
     }
 }

@@ -3,14 +3,23 @@ using System.Globalization;
 
 namespace LeastCore.Api.Files.Sheets;
 
-/// <summary>Numbers as people type them: 1,234.5, 1.234,5, 1 234,5, 1'234.5, 1.2E3, with a currency sign or a typographic minus.</summary>
+/// <summary>Numbers as people type them: 1,234.5, 1.234,5, 1 234,5, 1'234.5, 1.2E3, (400), 12%, with a currency sign or any minus.</summary>
 internal static class NumberText
 {
     private const string Currencies = "$€£¥₹₩₽";
+    private const string Minuses = "-−–";
+    private const string Padding = $"{Currencies} \u00A0\u202F\u2009";
     private const int Longest = 400;
+    private const NumberStyles Unsigned = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
     private static readonly SearchValues<char> CurrencySigns = SearchValues.Create(Currencies);
+    private static readonly SearchValues<char> DigitsAndPoint = SearchValues.Create("0123456789.");
 
     public static bool IsNumber(ReadOnlySpan<char> text) => Parse(text, '.') is not null || Parse(text, ',') is not null;
+
+    /// <summary>The dash that accountants write for 0. It is no number by itself, since it also stands for "none" among names.</summary>
+    public static bool IsDash(ReadOnlySpan<char> text) => text.Trim(Padding) is ['-' or '−' or '–' or '—'];
+
+    public static bool IsPercentage(ReadOnlySpan<char> text) => text.ContainsAny('%', '％');
 
     /// <summary>The text's currency sign, or 0.</summary>
     public static char CurrencyOf(ReadOnlySpan<char> text) => text.IndexOfAny(CurrencySigns) is >= 0 and int at ? text[at] : '\0';
@@ -18,27 +27,64 @@ internal static class NumberText
     /// <summary>A full-width character, as East Asian keyboards type it, in ASCII; any other as it is.</summary>
     public static char Narrow(char letter) => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter;
 
-    /// <summary>The number under one decimal mark, or null if the text is none.</summary>
+    /// <summary>The number that a text of digits alone spells, or null.</summary>
+    public static long? Whole(ReadOnlySpan<char> text) =>
+        long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long number) ? number : null;
+
+    /// <summary>The number under one decimal mark, or null if the text is none. A percentage is its fraction.</summary>
     public static double? Parse(ReadOnlySpan<char> text, char decimalMark)
     {
         text = text.Trim();
         if (text.IsEmpty || text.Length > Longest)
             return null;
+        if (decimalMark == '.' && !text.ContainsAnyExcept(DigitsAndPoint))
+            return ParsePlain(text);
         if (text.ContainsAnyInRange('！', '～'))
             text = string.Concat(text.ToString().Select(Narrow));
-        bool isNegative = text[0] is '-' or '−' or '–';
-        text = text[(isNegative || text[0] == '+' ? 1 : 0)..].Trim(Currencies).Trim();
-        if (!isNegative && text is ['-', .. var afterCurrency])
-        {
-            isNegative = true;
-            text = afterCurrency;
-        }
+        bool isPercentage = TakePercentSign(ref text);
+        bool isNegative = TakeSign(ref text);
+        isPercentage = isPercentage || TakePercentSign(ref text);
+        double? size = ParseUnsigned(text, decimalMark, isPercentage);
+        return isNegative ? -size : size;
+    }
 
+    private static bool TakePercentSign(ref ReadOnlySpan<char> text)
+    {
+        if (!text.EndsWith('%'))
+            return false;
+        text = text[..^1];
+        return true;
+    }
+
+    /// <summary>Takes the sign and the currency off. A number is negative after a minus, before one, or in brackets.</summary>
+    private static bool TakeSign(ref ReadOnlySpan<char> text)
+    {
+        text = text.Trim(Padding);
+        bool isNegative = true;
+        if (text is ['(', .. var inside, ')'])
+            text = inside;
+        else if (text is [char first, ..] && Minuses.Contains(first))
+            text = text[1..];
+        else if (text is [.., >= '0' and <= '9', '-'])
+            text = text[..^1];
+        else
+            isNegative = false;
+        if (!isNegative && text.StartsWith('+'))
+            text = text[1..];
+        text = text.Trim(Padding);
+        return isNegative;
+    }
+
+    private static double? ParseUnsigned(ReadOnlySpan<char> text, char decimalMark, bool isPercentage)
+    {
+        // Dividing by 100 would round twice, so the exponent moves the point.
+        ReadOnlySpan<char> exponent = isPercentage ? "e-2" : "";
         int wholeLength = text.IndexOfAny(decimalMark, 'e', 'E') is >= 0 and int end ? end : text.Length;
-        ReadOnlySpan<char> whole = text[..wholeLength], rest = text[wholeLength..];
+        ReadOnlySpan<char> whole = text[..wholeLength];
+        ReadOnlySpan<char> rest = text[wholeLength..];
         if (whole.ContainsAnyExceptInRange('0', '9') && !IsGrouped(whole))
             return null;
-        Span<char> plain = stackalloc char[text.Length];
+        Span<char> plain = stackalloc char[text.Length + exponent.Length];
         int length = 0;
         foreach (char digit in whole)
         {
@@ -49,9 +95,13 @@ internal static class NumberText
         rest.CopyTo(plain[length..]);
         if (rest.StartsWith(decimalMark))
             plain[length] = '.';
-        const NumberStyles Unsigned = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-        return double.TryParse(plain[..(length + rest.Length)], Unsigned, CultureInfo.InvariantCulture, out double number) ? (isNegative ? -number : number) : null;
+        length += rest.Length;
+        exponent.CopyTo(plain[length..]);
+        return ParsePlain(plain[..(length + exponent.Length)]);
     }
+
+    private static double? ParsePlain(ReadOnlySpan<char> text) =>
+        double.TryParse(text, Unsigned, CultureInfo.InvariantCulture, out double number) ? number : null;
 
     /// <summary>Thousands under one mark: 12,345,678, or the Indian 1,23,45,678.</summary>
     private static bool IsGrouped(ReadOnlySpan<char> whole)
@@ -61,10 +111,11 @@ internal static class NumberText
         if (first is < 1 or > 3 || whole[0] == '0' || mark is not (',' or '.' or ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’'))
             return false;
         ReadOnlySpan<char> groups = whole[(first + 1)..];
-        int inner = mark == ',' && first < 3 && groups.IndexOf(mark) == 2 ? 2 : 3;
+        int innerLength = mark == ',' && first < 3 && groups.IndexOf(mark) == 2 ? 2 : 3;
         foreach (Range range in groups.Split(mark))
         {
-            if (groups[range].Length != (range.End.Value == groups.Length ? 3 : inner) || groups[range].ContainsAnyExceptInRange('0', '9'))
+            int expected = range.End.Value == groups.Length ? 3 : innerLength;
+            if (groups[range].Length != expected || groups[range].ContainsAnyExceptInRange('0', '9'))
                 return false;
         }
 

@@ -1,63 +1,85 @@
-using System.Text.RegularExpressions;
-
 namespace LeastCore.Api.Files.Sheets;
 
-/// <summary>What a column is for, with the titles that people give it. Titles are compared without letter case, spacing or a unit.</summary>
-internal sealed partial class Role(string queryField, string meaning, string titles)
+/// <summary>What a column is for, with the titles that people give it.</summary>
+/// <param name="Name">Its name in the reading. The query field that gives it to a column is this name and "Column".</param>
+/// <param name="Meaning">What the column holds, in the plural, as in "processing times".</param>
+/// <param name="Titles">
+/// Up to three groups, separated by bars: titles that define the role, usual ones, and loose ones. The more specific wins.
+/// Each title is one lower-case word, without spaces or a plural s, as in "processingtime p | duration time | hour".
+/// </param>
+internal sealed record Role(string Name, string Meaning, string Titles)
 {
-    private const string Amounts = "value cost profit wert kosten gewinn valeur coût cout valor coste costo custo valore waarde kostnad värde verdi";
-    private const string Weights = "weight w wj wi wt gewicht poids peso vikt vægt vekt waga вес";
-    private readonly string[] _titles = titles.Split(' ');
+    /// <summary>The fit of a title that is a defining one. Each looser group is one step less, and so is a mere mention.</summary>
+    private const int BestFit = 8;
+    private const int Step = 2;
 
-    public static Role Coalition { get; } = new(
-        "coalitionColumn", "coalitions", "coalition member subset set s player group team mask bitmask combination participant feature koalition coalición coalizione coalitie коалиция");
+    /// <summary>"Cost per member" fits costs less well than any mention of them does.</summary>
+    private const int RatePenalty = 3;
 
-    public static Role Value { get; } = new("valueColumn", "values", $"{Amounts} v vs cs worth payoff saving gain benefit revenue utility amount price стоимость");
+    private readonly HashSet<string>[] _groups =
+    [
+        .. Titles.Split('|').Select(group => group.Split(' ', StringSplitOptions.RemoveEmptyEntries).ToHashSet()),
+    ];
 
-    public static Role Name { get; } = new(
-        "nameColumn", "names", "name jobname player job member party partei country state voter shareholder task customer client resource edge label jobid id nom nombre nome namn naam auftrag имя");
+    /// <summary>Whether the cells are names or other text, and not amounts.</summary>
+    public bool HoldsLabels { get; init; }
 
-    public static Role Time { get; } = new(
-        "timeColumn", "processing times", "processingtime processing proctime p pj pi duration runtime time length minute hour second day dauer bearbeitungszeit durée duración durata tiempo tid время");
+    public Need Need { get; init; } = Need.Required;
 
-    public static Role JobWeight { get; } = new("weightColumn", "weights", $"{Weights} priority importance urgency cost penalty");
+    /// <summary>The number that each row gets without a column. Only a role that has one may be set to none by the query.</summary>
+    public double? Default { get; init; }
 
-    public static Role Deadline { get; } = new("deadlineColumn", "deadlines", "deadline due duedate d dj frist échéance plazo");
+    /// <summary>Whether the amounts are per something, so that "Cost per hour" fits as well as "Cost".</summary>
+    public bool IsRate { get; init; }
 
-    public static Role Worth { get; } = new("weightColumn", "weights", $"{Weights} {Amounts} reward revenue benefit");
+    public string Field => $"{Name}Column";
 
-    public static Role From { get; } = new("fromColumn", "first ends", "from source src u a i node1 vertex1 player1 playera nodea tail origin start von");
+    public bool MayBeDeclined => Default is not null || Need != Need.Required;
 
-    public static Role To { get; } = new("toColumn", "second ends", "to target dst dest destination v b j node2 vertex2 player2 playerb nodeb head end nach");
+    /// <summary>The declaration of <see cref="Field"/>, for a type's list of fields.</summary>
+    public QueryField QueryField => new(Field, $"The column of {Meaning}.{WithoutColumn}", FieldKind.Column);
 
-    public static Role Votes { get; } = new("weightColumn", "votes", $"{Weights} vote seat share mandate stimmen sitze voix voto röster mandat");
+    private string WithoutColumn => (Default, MayBeDeclined) switch
+    {
+        ({ } number, _) => $" none makes each {number}.",
+        (_, true) => " none if there is no such column.",
+        _ => "",
+    };
 
-    /// <summary>Columns that stand beside the data, and so are never taken for it by elimination.</summary>
-    public static Role Spare { get; } = new(
-        "ignoreColumns", "remarks", "size cardinality count n index idx id no nr number row rank unnamed unnamed0 note remark comment description year date release arrival");
+    /// <summary>How well a title fits: higher is more specific, and 0 is not at all.</summary>
+    public int Fit(Title title)
+    {
+        int exact = Array.FindIndex(_groups, title.Is);
+        int mentioned = exact >= 0 || IsAboutSomethingElse(title) ? -1 : Array.FindIndex(_groups, title.Mentions);
+        if (exact < 0 && mentioned < 0)
+            return 0;
+        int fit = BestFit - (Step * (exact >= 0 ? exact : mentioned + 1));
+        return title.IsRate && !IsRate ? Math.Max(1, fit - RatePenalty) : fit;
+    }
 
-    public static Role Total { get; } = new("totalRow", "totals", "total grandtotal sum summe gesamt summa totalt totale totaal somme suma итого");
+    /// <summary>Whether the whole title is one of the role's.</summary>
+    public bool IsNamedBy(Title title) => _groups.Any(title.Is);
 
-    /// <summary>The query field that names the column.</summary>
-    public string Field => queryField;
+    /// <summary>Whether the title is a defining one, and more than a letter.</summary>
+    public bool IsDefinedBy(Title title) => title.Text.Length > 1 && title.Is(_groups[0]);
 
-    public string Meaning => meaning;
+    public bool IsMentionedIn(Title title) => IsNamedBy(title) || _groups.Any(title.Mentions);
 
-    /// <summary>The title's place among the usual ones, or null if it is none of them.</summary>
-    public int? Rank(string title) => IndexOf(string.Concat(Words(title)));
+    public bool HasWord(string word) => _groups.Any(group => Title.IsAmong(word, group));
 
-    /// <summary>Whether the title has a usual one among its words, as "Total cost" and "from_bus" do. Single letters do not count.</summary>
-    public bool IsMentionedIn(string title) => Rank(title) is not null || Words(title).Any(word => word.Length > 1 && IndexOf(word) is not null);
+    /// <summary>A "Release time" is no time to work with, and a "Cost rank" no cost.</summary>
+    private bool IsAboutSomethingElse(Title title) => title.Words.Any(word => word.Length > 1 && Roles.Aside.HasWord(word) && !HasWord(word));
+}
 
-    private static IEnumerable<string> Words(string title) =>
-        title.Length > 200 ? [] : Word().Matches(Qualifier().Replace(title, "")).Select(word => word.Value.ToLowerInvariant());
+/// <summary>When a role gets a column.</summary>
+internal enum Need
+{
+    /// <summary>Always: by the query, by its title, or as the only one left.</summary>
+    Required,
 
-    private int? IndexOf(string word) =>
-        Array.FindIndex(_titles, title => word == title || (title.Length > 2 && word == title + "s")) is >= 0 and int index ? index : null;
+    /// <summary>As a required role does, unless no column is left.</summary>
+    IfAnyIsLeft,
 
-    [GeneratedRegex(@"[(\[（].*?[)\]）]|[ _](?:per|in)[ _].*|^(?:number|no\.?)[ _]of[ _]", RegexOptions.IgnoreCase)]
-    private static partial Regex Qualifier();
-
-    [GeneratedRegex(@"\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|[0-9]+")]
-    private static partial Regex Word();
+    /// <summary>Only by the query or by its title.</summary>
+    IfTitled,
 }

@@ -1,0 +1,102 @@
+using LeastCore.Api.Files.Totals;
+
+namespace LeastCore.Api.Files.Sheets;
+
+/// <summary>Tells the columns that stand for players from those that label, number or add up the rows.</summary>
+internal static class PlayerColumns
+{
+    /// <summary>Takes the columns that the field players lists, if it does and they have titles.</summary>
+    public static Column[]? TakePicked(SheetDraft draft)
+    {
+        if (draft.Header.Row is null || PlayerNames.NamesNumberedColumns(draft.Header, draft.Import) || draft.Listed("players") is not { } picked)
+            return null;
+        draft.AssignGroup(picked);
+        return picked;
+    }
+
+    /// <summary>Takes the labels, and each other column as a player unless there is a reason not to.</summary>
+    public static void TakeTheRest(SheetDraft draft, bool arePicked)
+    {
+        HashSet<Column> kept = [.. draft.Listed("keepColumns") ?? []];
+        if (draft.Shape.NamesRows && !draft.Has(Roles.Name) && !draft.IsDeclined(Roles.Name))
+            TakeLabels(draft, [.. draft.Open.Except(kept)], mayAsk: !arePicked);
+        if (arePicked)
+            return;
+        foreach (Column column in draft.Open.Except(kept).ToArray())
+        {
+            if (ReasonToLeaveOut(column, draft) is { } reason)
+                draft.LeaveOut(column, reason);
+        }
+
+        TotalColumns.LeaveOut(draft, kept);
+        foreach (Column column in draft.Open.Except(kept))
+            RequirePlayer(column, draft);
+        draft.AssignGroup([.. draft.Open]);
+    }
+
+    /// <summary>The question for a column that may or may not be a player. The doubt completes "The column 'x' …".</summary>
+    public static InvalidInputException Ask(Column column, string doubt, Import import)
+    {
+        string message = $"The column {column.Description} {doubt}. Name it in ignoreColumns to leave it out, "
+            + "or in keepColumns to read it as a player.";
+        return Import.Unsettled("ignoreColumns", message, import.Query.Adding("ignoreColumns", ColumnNames.Of(column)))
+            .Or("keepColumns", import.Query.Adding("keepColumns", ColumnNames.Of(column)));
+    }
+
+    private static void TakeLabels(SheetDraft draft, Column[] open, bool mayAsk)
+    {
+        Column[] texts = [.. open.Where(column => !column.IsNumeric && HoldsText(column, draft))];
+        Column[] titled = [.. open.Where(column => Roles.Name.IsNamedBy(column.Title))];
+        Column? labels = texts.Intersect(titled)
+            .Concat(texts.Where(column => !IsRemark(column)))
+            .Concat(titled.Where(column => column == open[0] || column.CouldIdentifyRows))
+            .Concat(open.Take(1).Where(column => LabelsFromTheCorner(column, draft)))
+            .FirstOrDefault();
+        if (labels is not null)
+        {
+            draft.Assign(Roles.Name, labels);
+        }
+        else if (mayAsk && open is [Column first, ..] && LooksLikeCounter(first, draft))
+        {
+            string number = $"{first.Index + 1}";
+            string message = $"Column {number} can number the rows or be a player. "
+                + $"Set nameColumn={number} for the first, or nameColumn=none for the second.";
+            throw Import.Unsettled("nameColumn", message, number, "none");
+        }
+    }
+
+    /// <summary>A first column of cells such as "5 kg" or "n/a" is a player's numbers gone wrong, unless its title says otherwise.</summary>
+    private static bool HoldsText(Column column, SheetDraft draft) => column.HasWords
+        || (draft.Sample.Any(row => draft.Grid.IsText(row, column.Index)) && (column.Title.IsBlank || Roles.Name.IsMentionedIn(column.Title)));
+
+    private static bool LabelsFromTheCorner(Column column, SheetDraft draft) =>
+        draft.Header.Row is not null && (column.Title.IsBlank || IsRemark(column) || RowIdentifiers.Identifies(column, draft));
+
+    private static bool IsRemark(Column column) => column.Title.Text.Length > 1 && Roles.Aside.IsNamedBy(column.Title);
+
+    private static bool LooksLikeCounter(Column column, SheetDraft draft) =>
+        column.CountsFrom is { } start && draft.Rows.Count >= (start is 0 or 1 or > 99 ? 3 : 4);
+
+    private static string? ReasonToLeaveOut(Column column, SheetDraft draft)
+    {
+        bool isBeforeThePlayers = !draft.Open.Any(other => other.Index < column.Index && other.IsNumeric);
+        if (RowIdentifiers.Identifies(column, draft) && (isBeforeThePlayers || column.CountsFrom is not null))
+            return "as it numbers the rows";
+        if (column.IsNumeric)
+            return null;
+        bool isTitledAsText = Roles.Aside.IsMentionedIn(column.Title) || Roles.Name.IsMentionedIn(column.Title);
+        return IsRemark(column) || (column.HasWords && isTitledAsText) ? "as it holds remarks" : null;
+    }
+
+    private static void RequirePlayer(Column column, SheetDraft draft)
+    {
+        if (column.Title.Is(draft.Shape.DoubtfulPlayers) || IsRemark(column) || RowIdentifiers.Identifies(column, draft))
+            throw Ask(column, "would be read as a player", draft.Import);
+        if (!column.IsNumeric && draft.Sample.All(row => draft.Grid.IsWord(row, column.Index)))
+            throw Ask(column, "holds text", draft.Import);
+        bool isBeforeText = draft.Columns.ElementAtOrDefault(column.Index + 1) is { IsNumeric: false, HasWords: true };
+        bool isLong = draft.Rows.Count >= 5 && !draft.IsDeclined(Roles.Name);
+        if (column == draft.Open.First() && (isBeforeText || isLong) && LooksLikeCounter(column, draft))
+            throw Ask(column, "counts the rows", draft.Import);
+    }
+}

@@ -1,0 +1,48 @@
+namespace LeastCore.Api.Files.Totals;
+
+/// <summary>The rows of a sheet, or its players' columns, as the search for totals sees them.</summary>
+/// <param name="Labels">A label a line.</param>
+/// <param name="Series">Some columns of numbers, each with a number or NaN a row; or the reverse.</param>
+/// <param name="IsKept">Whether the query says that a line is data.</param>
+internal sealed record Lines(TotalLabel[] Labels, double[][] Series, Func<int, bool> IsKept)
+{
+    /// <summary>Whether a line with an ordinary name is data, whatever its numbers.</summary>
+    public bool TotalsNeedLabel { get; init; }
+
+    /// <summary>A lone number below this is no total.</summary>
+    public double LeastTotal { get; init; } = double.NegativeInfinity;
+
+    /// <summary>Whether the lines are coalitions, one of which may be called "All" and be worth about the sum of some others.</summary>
+    public bool HasGrandCoalition { get; init; }
+
+    public int Count => Labels.Length;
+}
+
+/// <summary>A line that is, or may be, a statistic of others.</summary>
+internal sealed record Finding(int Line, Statistic Statistic, Verdict Verdict)
+{
+    public string Noun => Statistic switch
+    {
+        Statistic.Sum => "sum",
+        Statistic.Mean => "average",
+        Statistic.Largest => "largest",
+        Statistic.Smallest => "smallest",
+        Statistic.Median => "median",
+        _ => "number",
+    };
+}
+
+internal enum Verdict
+{
+    /// <summary>Arithmetic agrees, and label or place confirms it.</summary>
+    Total,
+
+    /// <summary>Arithmetic agrees, but that may be by chance.</summary>
+    Doubtful,
+
+    /// <summary>The label says so, but arithmetic does not.</summary>
+    Mismatch,
+
+    /// <summary>Arithmetic agrees and nothing else does, as for a party with half the votes. It is data, and gets a note.</summary>
+    Coincidence,
+}

@@ -1,0 +1,72 @@
+using LeastCore.Api.Files;
+using LeastCore.Api.Files.Shapes;
+using LeastCore.Api.Files.Sheets;
+
+namespace LeastCore.Api.Games.Pairwise;
+
+/// <summary>A row a pair, or a square matrix.</summary>
+internal sealed class PairwiseType : GameType
+{
+    private static readonly QueryField Layout =
+        QueryField.OneOf("layout", "list for a row a pair, or matrix for a row and a column a player.", "list", "matrix");
+
+    private static readonly Role Cost = Roles.Worth with { Need = Need.IfAnyIsLeft };
+
+    public override string Name => "pairwise";
+
+    public override string Title => "The cost of getting in each other's way";
+
+    public override string Description => "A row for each pair, with what the two cost each other when they work together; or a square matrix.";
+
+    public override SampleFile Sample => new("stations-interfere.csv");
+
+    public override Sense? Sense => Domain.Games.Sense.Cost;
+
+    public override IEnumerable<QueryField> Fields =>
+        [Layout, Roles.From.QueryField, Roles.To.QueryField, Cost.QueryField, .. PairMatrix.Fields, .. NamedMatrix.Fields];
+
+    public override Likeness LikenessOf(FileGlance file)
+    {
+        if (file.HasTitles(Roles.From, Roles.To))
+            return Likeness.Likely;
+        return file.Width == 3 ? Likeness.Possible : Likeness.None;
+    }
+
+    public override GameSpec Read(Grid grid, Import import)
+    {
+        string? layout = import.Query.OneOf(Layout.Name, [.. Layout.Choices]);
+        bool isMatrix = layout is null ? !HasEnds(grid, import) && NamedMatrix.IsSquare(grid, import) : layout == "matrix";
+        return isMatrix ? PairMatrix.Read(grid, import) : ReadList(grid, import);
+    }
+
+    private static bool HasEnds(Grid grid, Import import) => import.Query.Peek(Roles.From.Field) is not null
+        || import.Query.Peek(Cost.Field) is not null
+        || grid.Texts(0).Take(100).Count(text => Roles.From.IsDefinedBy(new Title(text)) || Roles.To.IsDefinedBy(new Title(text))) == 2
+            && grid.RowCount > 1 && !grid.Texts(0).Contains(grid[1, 0].ToString());
+
+    private static PairwiseSpec ReadList(Grid grid, Import import)
+    {
+        EdgeList edges = EdgeList.Read(grid, Cost, import);
+        var seen = new HashSet<(string, string)>();
+        var pairs = new PairSpec[edges.Weights.Length];
+        for (int i = 0; i < pairs.Length; i++)
+        {
+            string from = edges.From[i];
+            string to = edges.To[i];
+            if (from == to)
+            {
+                string message = $"Found {Require.Quote(from)} paired with itself; a pair has two players.";
+                throw new InvalidInputException(edges.Sheet.Place(i, edges.Sheet[Roles.To]), message);
+            }
+
+            seen.Add(string.CompareOrdinal(from, to) < 0 ? (from, to) : (to, from));
+            pairs[i] = new PairSpec { A = from, B = to, Cost = edges.Weights[i] };
+        }
+
+        if (seen.Count < pairs.Length)
+            import.Note($"{pairs.Length - seen.Count} of the rows repeat a pair, in either direction; their costs add up.");
+        string[] players = edges.Vertices;
+        import.RequirePlayers(players.Length);
+        return new PairwiseSpec { Players = players, Pairs = pairs };
+    }
+}

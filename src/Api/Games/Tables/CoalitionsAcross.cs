@@ -1,0 +1,35 @@
+using LeastCore.Api.Files;
+using LeastCore.Api.Files.Sheets;
+
+namespace LeastCore.Api.Games.Tables;
+
+/// <summary>Recognises a table with a column for each coalition: their members in one row, and their values beneath.</summary>
+internal static class CoalitionsAcross
+{
+    private const int MostCompared = 2000;
+
+    public static bool IsSo(Grid grid, Import import)
+    {
+        int last = grid.RowCount - 1;
+        if (!Orientation.MayTurn(grid, import) || last == 0 || grid.Width(last) < 3)
+            return false;
+        int top = Enumerable.Range(0, last).FirstOrDefault(row => grid.FilledColumns(row).Skip(1).Any(), last);
+        if (top == last || grid.Width(top) != grid.Width(last) || CoalitionRows.HasCoalitions(grid))
+            return false;
+        string[] cells = [.. Cells.Spread(0, grid.Width(top), MostCompared).Select(column => grid[top, column].ToString())];
+        bool holdsValues = grid.FilledColumns(last).Skip(1).All(column => !grid.IsWord(last, column));
+        if (!holdsValues)
+            return false;
+        if (cells.Skip(1).All(cell => NumberText.Whole(cell) is not null) && grid.Width(top) > 3)
+            return top == last - 1 && AreMasksOrDigits(cells, grid.Width(top), import);
+        return WrittenCoalitions.AreCoalitions(cells) || Orientation.HasTitlesDown(grid, CoalitionRows.Shape, import);
+    }
+
+    /// <summary>Two rows of numbers are a wrapped list if an order is given and their count fits; else the upper one names coalitions.</summary>
+    private static bool AreMasksOrDigits(string[] cells, int width, Import import)
+    {
+        bool isTitled = !NumberText.IsNumber(cells[0]);
+        bool mayBeList = !isTitled && import.Query.Peek("order") is not null && ValueList.IsTableSize(2L * width);
+        return !mayBeList && cells.Distinct().Count() == cells.Length && ValueList.IsTableSize(isTitled ? width - 1 : width);
+    }
+}

@@ -1,0 +1,81 @@
+using LeastCore.Api.Files.Sheets;
+
+namespace LeastCore.Api.Games.Tables;
+
+/// <summary>Coalitions as a column for each player, in which a 1, an x or the like marks the members.</summary>
+internal static class TickColumns
+{
+    /// <summary>A column with this share of ticks is a player's with some wrong cells, which are then refused one by one.</summary>
+    private const double LeastShareOfTicks = 0.6;
+
+    private static readonly HashSet<string> Ticked =
+        new(["x", "true", "t", "yes", "y", "ja", "oui", "wahr", "vrai", "✓", "✔"], StringComparer.OrdinalIgnoreCase);
+
+    private static readonly HashSet<string> Unticked =
+        new(["", "-", "–", "false", "f", "no", "n", "nein", "non", "falsch", "faux"], StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>If the sheet has such columns, gives all columns their roles and returns what reads the coalitions.</summary>
+    public static Func<Sheet, Listing>? TryAssign(SheetDraft draft)
+    {
+        Column[] ticks = [.. draft.Open.Where(column => HoldsTicks(column, draft))];
+        bool hasWrittenCoalitions = draft.Has(CoalitionRows.Coalitions)
+            || draft.Open.Except(ticks).Any(column => !column.IsNumeric && CoalitionRows.Coalitions.Fit(column.Title) > 0);
+        if (ticks.Length < 2 || hasWrittenCoalitions)
+            return null;
+        AssignValues(draft, ticks);
+        if (PlayerColumns.TakePicked(draft) is null)
+            draft.AssignGroup([.. draft.Open.Where(column => ticks.Contains(column) || IsMostlyTicks(column, draft))]);
+        draft.Import.Note("Read each column of 0 and 1 as a player.");
+        return Read;
+    }
+
+    /// <summary>The values of a simple game are 0 and 1 too, so then only their title or their place tells them from a player.</summary>
+    private static void AssignValues(SheetDraft draft, Column[] ticks)
+    {
+        Role values = CoalitionRows.Values;
+        RoleMatching.ByTitle(draft, [values], column => !ticks.Contains(column));
+        Column[] others = [.. RoleMatching.Amounts(draft).Except(ticks)];
+        if (others.Length > 1 && !draft.Header.IsTelling && others[0].CountsFrom is not null)
+            others = others[1..];
+        if (!draft.Has(values) && others.Length > 0)
+            RoleMatching.ByElimination(draft, values, others);
+        RoleMatching.ByTitle(draft, [values]);
+        if (!draft.Has(values))
+            draft.Assign(values, ticks[^1]);
+    }
+
+    private static Listing Read(Sheet sheet)
+    {
+        string[] players = sheet.PlayersOfColumns();
+        double[] values = CoalitionRows.ValuesOf(sheet, i => CoalitionAt(i).Count == 0);
+        return new Listing(players, values, CoalitionAt, i => sheet.Place(i, sheet.PlayerColumns[0]));
+
+        Coalition CoalitionAt(int i) => Coalition.FromFlags([.. sheet.PlayerColumns.Select(column => IsMember(sheet, i, column))]);
+    }
+
+    private static bool IsMember(Sheet sheet, int index, Column column) => IsTicked(sheet.Text(index, column)) ?? throw new InvalidInputException(
+        sheet.Place(index, column),
+        $"Found {Require.Quote(sheet.Text(index, column).ToString())}; expected 0 or 1. If this column is no player, name it in ignoreColumns.");
+
+    private static bool HoldsTicks(Column column, SheetDraft draft) =>
+        ShareOfTicks(column, draft) == 1 && draft.Sample.Any(row => IsTicked(draft.Grid[row, column.Index]) == true);
+
+    private static bool IsMostlyTicks(Column column, SheetDraft draft) => ShareOfTicks(column, draft) > LeastShareOfTicks
+        && !Roles.Aside.IsMentionedIn(column.Title)
+        && (!column.Title.IsBlank || draft.Header.Row is null)
+        && column.CountsFrom is null;
+
+    private static double ShareOfTicks(Column column, SheetDraft draft) =>
+        draft.Sample.Average(row => IsTicked(draft.Grid[row, column.Index]) is null ? 0 : 1);
+
+    private static bool? IsTicked(ReadOnlySpan<char> cell)
+    {
+        if (cell is "1" or "0")
+            return cell is "1";
+        if ((NumberText.Parse(cell, '.') ?? NumberText.Parse(cell, ',')) is { } number)
+            return number is 0 or 1 ? number == 1 : null;
+        if (Ticked.GetAlternateLookup<ReadOnlySpan<char>>().Contains(cell))
+            return true;
+        return Unticked.GetAlternateLookup<ReadOnlySpan<char>>().Contains(cell) ? false : null;
+    }
+}

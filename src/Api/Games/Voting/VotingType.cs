@@ -1,0 +1,95 @@
+using LeastCore.Api.Files;
+using LeastCore.Api.Files.Sheets;
+
+namespace LeastCore.Api.Games.Voting;
+
+/// <summary>A row a member with its votes, or all the votes in one row.</summary>
+internal sealed class VotingType : GameType
+{
+    private const string Quota = "quota";
+
+    /// <summary>Other types have weights too, so only these titles show a vote.</summary>
+    private static readonly Role Seats = new("weight", "votes", "vote seat votecount seatcount mandate stimmen sitze voix voto röster mandat");
+
+    private static readonly Role Votes = new("weight", "votes", $"{Seats.Titles} {Roles.Weights} | share stake") { Default = 1 };
+
+    private static readonly SheetShape Shape = new(Roles.Name, Votes) { MayRunAcross = true };
+
+    public override string Name => "voting";
+
+    public override string Title => "Power in a council, a parliament or a shareholders' meeting";
+
+    public override string Description => "A row for each member, with its votes. The quota is the number of votes that wins.";
+
+    public override SampleFile Sample => new("council-of-1958.csv", "quota=12");
+
+    public override Sense? Sense => Domain.Games.Sense.Profit;
+
+    public override IEnumerable<QueryField> Fields =>
+        [new(Quota, "The votes that win, as a number or as a percentage of all.") { IsUsual = true }, .. Shape.Fields];
+
+    public override Likeness LikenessOf(FileGlance file)
+    {
+        if (file.HasDefiningTitles(Seats))
+            return Likeness.Plain;
+        if (file.HasTitles(Votes) && file.Width <= 2)
+            return Likeness.Likely;
+        return file.Width == 2 ? Likeness.Possible : Likeness.None;
+    }
+
+    public override GameSpec Read(Grid grid, Import import)
+    {
+        // A total is at least the quota, so a row below it is a member that happens to hold half the votes.
+        string? given = import.Query.Peek(Quota);
+        double leastTotal = given is null || NumberText.IsPercentage(given) ? 0 : NumberText.Parse(given, '.') ?? 0;
+        Sheet sheet = Sheet.Read(grid, Shape with { LeastTotal = leastTotal }, import);
+        string[]? players = sheet.Players();
+        double[] votes = sheet.Numbers(Votes, NamedAmounts.NotNegative);
+        RequireNoQuotaRow(sheet, players, import);
+        bool arePercentages = sheet.Has(Votes) && sheet.HasPercentages(sheet[Votes]);
+        return new VotingSpec { Players = players, Weights = votes, Quota = QuotaOf(votes, arePercentages, import) };
+    }
+
+    private static void RequireNoQuotaRow(Sheet sheet, string[]? players, Import import)
+    {
+        int index = Array.FindIndex(players ?? [], name => name.ToLowerInvariant() is Quota or "threshold" or "majority");
+        if (index < 0 || import.Query.Rows("keepRows").Contains(sheet.Grid.NumberOf(sheet.RowAt(index))))
+            return;
+        string number = $"{sheet.Grid.NumberOf(sheet.RowAt(index))}";
+        string message = $"Row {number} is named {Require.Quote(players![index])}, and would be read as a member. "
+            + "Name it in ignoreRows, since the field quota gives that number, or in keepRows.";
+        throw Import.Unsettled("ignoreRows", message, import.Query.Adding("ignoreRows", number))
+            .Or("keepRows", import.Query.Adding("keepRows", number));
+    }
+
+    private static double QuotaOf(double[] votes, bool arePercentages, Import import)
+    {
+        double total = Tidy(votes.Sum());
+        if (import.Query[Quota] is not { } given)
+        {
+            string[] majority = votes.All(double.IsInteger) ? [$"{Math.Floor(total / 2) + 1}"] : [];
+            string example = majority is [string number] ? $"; a simple majority is quota={number}" : "";
+            throw Import.Unsettled(Quota, $"The votes add up to {total}. Set quota to the number that wins{example}.", majority);
+        }
+
+        if (NumberText.IsPercentage(given) && NumberText.Parse(given, '.') is { } fraction)
+            return arePercentages ? fraction : FractionOfAll(fraction, total, import);
+        double quota = import.Query.Number(Quota)!.Value;
+        if (!arePercentages || quota <= total)
+            return quota;
+        import.Note($"The votes are percentages, so the quota is {quota}%.");
+        return Tidy(quota / 100);
+    }
+
+    /// <summary>Rounded up to the decimals that votes may have, which changes no coalition's fate.</summary>
+    private static double FractionOfAll(double fraction, double total, Import import)
+    {
+        const double Millionths = 1e6;
+        double quota = Math.Ceiling(Tidy(fraction * total * Millionths)) / Millionths;
+        import.Note($"The quota is {quota} of {total} votes, and a coalition that has just so many wins.");
+        return quota;
+    }
+
+    /// <summary>Drops the noise of binary arithmetic, so that 0.1 + 0.2 is 0.3.</summary>
+    private static double Tidy(double number) => double.IsInteger(number) ? number : NumberText.Parse($"{number:G15}", '.')!.Value;
+}
