@@ -79,7 +79,7 @@ internal sealed class FileImporter(Limits limits)
             if (options is not null && content.Request?.Options is not null)
                 import.Note("The options given with the file replace those inside it.");
             GameSpec game = content.Request?.Game ?? ReadGame(content, import);
-            return Finish(game, options ?? content.Request?.Options, content.Format, import);
+            return Finish(game, options ?? content.Request?.Options, content.Format, import) with { RequestJson = content.RequestJson };
         }
         catch (InvalidInputException refusal)
         {

@@ -38,7 +38,7 @@ internal sealed class FileRoutes : IRouteGroup
 
             // Building the game refuses what any other route would refuse.
             games.Build(file.Game);
-            return TypedResults.Json(new ImportResponse(file.Game, file.Notes), ImportResponse.JsonOptions);
+            return TypedResults.Json(new ImportResponse(file.Game, file.Notes) { Reading = file.Reading }, ImportResponse.JsonOptions);
         });
 
     private static Task<Func<SolveRequest>> ReceiveAsync(HttpContext context, TaskReader reader) =>

@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using LeastCore.Api.Files;
 
 namespace LeastCore.Api.Routes;
 
@@ -10,6 +11,9 @@ namespace LeastCore.Api.Routes;
 /// <param name="Notes">Each guess that was made.</param>
 internal sealed record ImportResponse(GameSpec Game, IReadOnlyList<string> Notes)
 {
+    /// <summary>The same as data: what each column is for, and what was left out.</summary>
+    public FileReading? Reading { get; init; }
+
     /// <summary>Writes request types as they are read: with the field that picks their kind, and without nulls.</summary>
     public static JsonSerializerOptions JsonOptions { get; } = new(WireJson.Options)
     {

@@ -20,7 +20,7 @@ internal sealed record EdgeList(Sheet Sheet, string[] From, string[] To, double[
     {
         int? vertexCount = CountedVertices(grid, import);
         if (vertexCount is not null)
-            grid = GridChoice.Without(grid, row => row == 0, import);
+            grid = grid.Without(row => row == 0);
         Sheet sheet = Sheet.Read(grid, new SheetShape([Roles.From, Roles.To, weight, .. others]) { TotalsNeedLabel = true }, import);
         if (!sheet.Has(weight))
             import.Note($"There is no column of {weight.Meaning}, so each edge has {weight.Default}.");

@@ -110,6 +110,20 @@ internal sealed class Grid(string format, Import import)
         return turned;
     }
 
+    /// <summary>A copy without some rows. The others keep their numbers.</summary>
+    public Grid Without(Func<int, bool> isDropped)
+    {
+        var rest = new Grid(format, import) { Separator = Separator, IsJson = IsJson, HasTitles = HasTitles, _original = _original };
+        foreach (int row in Enumerable.Range(0, RowCount).Where(row => !isDropped(row)))
+        {
+            for (int column = 0; column < Width(row); column++)
+                rest.Add(this[row, column], KindOf(row, column), SpanOf(row, column));
+            rest.EndRow(NumberOf(row));
+        }
+
+        return rest;
+    }
+
     /// <summary>Refuses a cell whose value is unknown.</summary>
     public void RequireValue(int row, int column)
     {

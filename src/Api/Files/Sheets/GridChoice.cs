@@ -15,45 +15,13 @@ internal static class GridChoice
     /// <summary>Makes each column a row. The lines of one cell above the data are titles, and stay behind.</summary>
     public static Grid Transpose(Grid grid, Import import)
     {
-        int[] rows = [.. Enumerable.Range(0, grid.RowCount).SkipWhile(row => IsTitle(grid, row))];
-        for (int title = 0; title < rows[0]; title++)
+        int titles = Enumerable.Range(0, grid.RowCount).TakeWhile(row => IsTitle(grid, row)).Count();
+        for (int title = 0; title < titles; title++)
             import.LeaveOutRow(grid.NumberOf(title), $"as a title: {Import.Listed(grid.Texts(title))}");
-        var turned = new Grid(grid.Format, import)
-        {
-            Separator = grid.Separator,
-            Places = (number, column) => grid.Place(rows[Math.Min(column, rows.Length - 1)], number - 1),
-        };
-        int width = rows.Max(grid.Width);
-        for (int column = 0; column < width; column++)
-        {
-            foreach (int row in rows)
-                turned.Add(grid[row, column], grid.KindOf(row, column));
-            turned.EndRow(column + 1);
-        }
-
+        Grid turned = grid.Without(row => row < titles).Transposed();
         import.Note("Read the sheet across, so a row in these notes is a column of the file. If that is wrong, set transpose=false.");
         import.Reading.Show(turned);
         return WithoutIgnoredRows(turned, import);
-    }
-
-    /// <summary>A copy without some rows. The others keep their numbers.</summary>
-    public static Grid Without(Grid grid, Func<int, bool> isDropped, Import import)
-    {
-        var rest = new Grid(grid.Format, import)
-        {
-            Separator = grid.Separator,
-            IsJson = grid.IsJson,
-            HasTitles = grid.HasTitles,
-            Places = grid.Places,
-        };
-        foreach (int row in Enumerable.Range(0, grid.RowCount).Where(row => !isDropped(row)))
-        {
-            for (int column = 0; column < grid.Width(row); column++)
-                rest.Add(grid[row, column], grid.KindOf(row, column), grid.SpanOf(row, column));
-            rest.EndRow(grid.NumberOf(row));
-        }
-
-        return rest;
     }
 
     private static bool IsTitle(Grid grid, int row) =>
@@ -68,6 +36,6 @@ internal static class GridChoice
         Require.That(ignored.Count < grid.RowCount, "ignoreRows", "No row is left to read.");
         foreach (int row in ignored)
             import.LeaveOutRow(grid.NumberOf(row), "as the field ignoreRows says");
-        return Without(grid, ignored.Contains, import);
+        return grid.Without(ignored.Contains);
     }
 }
