@@ -1,6 +1,8 @@
 using System.Text.Json;
 using LeastCore.Api.Common.Settings;
 using LeastCore.Api.Games;
+using LeastCore.Api.Games.Matroids;
+using LeastCore.Api.Games.Scheduling;
 using LeastCore.Solvers.Search;
 using Microsoft.Extensions.DependencyInjection;
 
