@@ -1,3 +1,4 @@
+using LeastCore.Domain.Matroids;
 using LeastCore.Solvers.Control;
 using LeastCore.Solvers.Games.Facilities;
 using LeastCore.Solvers.Games.Matroids;
@@ -69,6 +70,30 @@ public class SpanOracleTests
                 NucleolusTask.Solve(game is FacilityGame sites ? new FacilityModel(sites) { MayTabulate = false } : model, given, budget));
             Assert.Equal(expected.ExactAllocation!, found.ExactAllocation!);
         }
+    }
+
+    /// <summary>Players without votes get nothing, change nobody's share, and make the game too large for the knapsack.</summary>
+    [Fact]
+    public void Too_many_votes_for_the_knapsack_give_the_nucleolus_to_within_a_tolerance()
+    {
+        double[] votes = [1_400_003, 900_001, 700_019, 500_009, 300_007];
+        double[] v = Brute.Tabulate(5, members => members.Sum(player => votes[player]) >= 2_000_000 ? 1 : 0);
+        NucleolusResult found = GameSolver.Nucleolus(new VotingGame([.. votes, .. new double[45]], 2_000_000));
+        Assert.Equal(Status.Optimal, found.Status);
+        Assert.Null(found.ExactAllocation);
+        Expect.Close([.. GameSolver.Nucleolus(Draw.Table(v, Sense.Profit)).Allocation, .. new double[45]], found.Allocation);
+    }
+
+    /// <summary>The first level is the least core, which the parametric search finds by another road.</summary>
+    [Fact]
+    public void A_large_matroid_starts_at_its_least_core_value_and_pays_like_players_alike()
+    {
+        const int n = 64;
+        double[] weights = [.. Enumerable.Range(0, n).Select(player => 1.0 + (player % 8))];
+        var game = new MatroidGame(PlayerList.For(null, n, ""), weights, LaminarMatroid.Uniform(n, 20));
+        NucleolusResult result = GameSolver.Nucleolus(game);
+        Assert.Equal(GameSolver.LeastCore(game).ExactValue, result.Levels[0].Value);
+        Assert.Equal(result.ExactAllocation!.Take(n - 8), result.ExactAllocation!.Skip(8));
     }
 
     /// <summary>With 70 players the exact labels of an almost empty span are too long for a machine word.</summary>

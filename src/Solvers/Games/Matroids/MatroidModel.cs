@@ -5,6 +5,9 @@ namespace LeastCore.Solvers.Games.Matroids;
 /// <summary>Matroid profit games (Section 4), whose exact oracle takes one run of the greedy algorithm.</summary>
 internal sealed class MatroidModel(MatroidGame game) : GameModel(game, StructureReport.ByConstruction)
 {
+    /// <summary>Past this size a few dense rows a player make the first program too large.</summary>
+    private const int MostPlayersWithFirstRows = 500;
+
     public override bool IsMonotoneByConstruction => true;
 
     public override IReadOnlyDictionary<Method, Action<Run>> OwnMethods => game.Matroid.HasPolytopeLedger
@@ -17,6 +20,12 @@ internal sealed class MatroidModel(MatroidGame game) : GameModel(game, Structure
     public override IOracle ExactOracle(Budget budget) => new MatroidOracle(game);
 
     public override IOracle OracleOutside(CoalitionSpan span, Rules rules, Budget budget) => new MatroidOracle(game, span);
+
+    /// <summary>A smaller game's parametric search ends with a cutting plane of its own, and its programs are quick anyway.</summary>
+    public override IEnumerable<Coalition> PromisingCoalitions(Budget budget) =>
+        game.Matroid.HasPolytopeLedger && PlayerCount is > ParametricSearch.MostListedPlayers and <= MostPlayersWithFirstRows
+            ? TightCoalitions.Draw(this, game, budget)
+            : [];
 
     public override void SolveAuto(Run run)
     {

@@ -10,6 +10,9 @@ namespace LeastCore.Solvers.Games.Matroids;
 /// </summary>
 internal abstract class ParametricSearch
 {
+    /// <summary>Up to this size the certificate must list coalitions.</summary>
+    public const int MostListedPlayers = 60;
+
     public static ParametricSearch Start(Run run, MatroidGame game)
     {
         // The search's largest numbers are sums of weights times amounts of up to 2n.
@@ -34,9 +37,6 @@ internal abstract class ParametricSearch
 internal sealed class ParametricSearch<T> : ParametricSearch
     where T : IBinaryInteger<T>
 {
-    /// <summary>Up to this size the certificate must list coalitions.</summary>
-    private const int MostListedPlayers = 60;
-
     /// <summary>The players that a ledger is told of at once.</summary>
     private const int Batch = 64;
 
