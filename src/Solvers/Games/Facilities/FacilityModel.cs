@@ -67,7 +67,7 @@ internal sealed class FacilityModel(FacilityGame game) : RelaxedModel(game, game
         _promising ??= [];
         base.SolveAuto(run);
         int mostPlayers = run.Options.UseAllTime ? CuttingPlaneMethod.MostPlayers : MostProvenPlayers;
-        if (!run.IsExact && !CanTabulate && PlayerCount <= mostPlayers && FacilityOracle.Fits(game))
+        if (!run.IsOptimal && !CanTabulate && PlayerCount <= mostPlayers && FacilityOracle.Fits(game))
             ProofSchedule.Tighten(run, this, game);
     }
 
