@@ -4,8 +4,10 @@ using LeastCore.Solvers.Games.Functions;
 using LeastCore.Solvers.Games.Matroids;
 using LeastCore.Solvers.Games.Pairwise;
 using LeastCore.Solvers.Games.Programs;
+using LeastCore.Solvers.Games.Routing;
 using LeastCore.Solvers.Games.Samples;
 using LeastCore.Solvers.Games.Scheduling;
+using LeastCore.Solvers.Games.SpanningTrees;
 using LeastCore.Solvers.Games.Tables;
 using LeastCore.Solvers.Games.Voting;
 
@@ -25,6 +27,8 @@ internal static class GameModels
         VotingGame voting => new VotingModel(voting),
         SampledGame sampled when sampled.ToTable() is { } complete => new TableModel(complete),
         SampledGame sampled => new SampledModel(sampled, options, budget),
+        RoutingGame routing => new RoutingModel(routing, budget),
+        SpanningTreeGame tree => new SpanningTreeModel(tree, budget),
         FunctionGame function => FunctionModel.For(function, options, budget),
         ProgramGame program => ProgramModel.For(program, budget),
         _ => ByName(game, options, budget),

@@ -8,6 +8,8 @@ public sealed class SpanningTreeGame : NetworkGame
     /// <summary>A tree takes time quadratic in its places. Past this many, that is long enough to need a time limit.</summary>
     private const int MostPlayersWithQuickValues = 1000;
 
+    private SpanningTree? _tree;
+
     /// <summary>Builds the game.</summary>
     /// <param name="distances">The same in both directions. Place 0 is the source.</param>
     /// <param name="costPerDistance">What a unit of distance costs; above 0.</param>
@@ -30,8 +32,11 @@ public sealed class SpanningTreeGame : NetworkGame
 
     internal override ValueCost ValueCost => PlayerCount <= MostPlayersWithQuickValues ? ValueCost.Formula : ValueCost.Optimisation;
 
+    /// <summary>The tree on all the places, which is worked out once.</summary>
+    internal SpanningTree Tree(CancellationToken cancellation) => _tree ??= SpanningTree.Of(Network, cancellation);
+
     private protected override long ShortestLength(Network network, CancellationToken cancellation) =>
-        SpanningTree.Of(network, cancellation).Length;
+        network.StopCount == PlayerCount ? Tree(cancellation).Length : SpanningTree.Of(network, cancellation).Length;
 
     private string NameOf(int place) => place == 0 ? "the source" : Require.Quote(Names[place - 1]);
 }

@@ -1,0 +1,28 @@
+namespace LeastCore.Solvers.Engine.Networks;
+
+/// <summary>
+/// The oracle of a game of short decimals. There a score that passes the threshold does so by a known least amount,
+/// so branches that only tie with it are closed. Each coalition met is judged exactly.
+/// </summary>
+internal sealed class ExactNetworkOracle(NetworkModel model, CoalitionSpan? span) : NetworkOracle(model, span), IExactOracle
+{
+    public IReadOnlyList<Coalition> Exceeding(ExactQuery query, Budget budget)
+    {
+        BigInteger divisor = BigInteger.Max(BigInteger.Abs(query.CostFactor), BigInteger.One);
+        var rounded = new Query(new ExactVector(query.Prices, divisor).ToDoubles(), Exact.Nearest(query.CostFactor, divisor));
+        var leastGain = new Fraction(1, Model.Places.CostPerStep.Denominator);
+        double leastExceeding = Exact.Nearest((query.Threshold + leastGain) / divisor);
+
+        var search = new CoalitionSearch(Model.Places, Program, rounded);
+        search.WantedScore = leastExceeding - (2 * search.Rounding) - Floats.Error(2, Math.Abs(leastExceeding));
+        List<Coalition> exceeding = [];
+        search.Run(Judge, _ => exceeding.Count > 0, budget);
+        return exceeding;
+
+        void Judge(Scored met)
+        {
+            if (query.IsExceededBy(met.Coalition, Model.Game.ExactCost(met.Coalition)))
+                exceeding.Add(met.Coalition);
+        }
+    }
+}

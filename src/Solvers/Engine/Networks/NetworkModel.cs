@@ -1,0 +1,138 @@
+using LeastCore.Domain.Branching;
+using LeastCore.Domain.Networks;
+using LeastCore.Solvers.Engine.CuttingPlanes;
+using LeastCore.Solvers.Engine.Methods;
+
+namespace LeastCore.Solvers.Engine.Networks;
+
+/// <summary>
+/// What tours and trees share: a table while they are small, branch and cut beyond, and a price floor for bounds at any time.
+/// </summary>
+/// <param name="places">The game as it was given.</param>
+/// <param name="mostTabulated">The most players for which the table is made.</param>
+/// <param name="budget">The solve's budget.</param>
+internal abstract class NetworkModel(NetworkGame places, int mostTabulated, Budget budget)
+    : GameModel(places.HasCostlyValues ? new RememberedGame(places, budget) : places, StructureReport.Unknown)
+{
+    private NetworkOracle? _oracle;
+
+    public NetworkGame Places => places;
+
+    /// <summary>The coalitions that searches have met, with their costs, in the order met.</summary>
+    public OrderedDictionary<Coalition, double> Met => field ??= new(Singletons.Select(one => KeyValuePair.Create(one, Game.Cost(one))));
+
+    public override bool CanTabulate => PlayerCount <= mostTabulated;
+
+    /// <summary>Prices that no coalition undercuts. They are found in a short time, even after the time limit.</summary>
+    protected abstract PriceFloor Floor { get; }
+
+    protected abstract UpperProof FloorProof { get; }
+
+    /// <summary>A coalition that loses little by parting from the rest, so that the two give a good first lower bound.</summary>
+    protected abstract Coalition CheapSplit { get; }
+
+    private bool CanSearch => PlayerCount <= NetworkProgram.MostStops;
+
+    /// <summary>The coalition's cost. Later searches start from it.</summary>
+    public double Meet(Coalition coalition)
+    {
+        if (!Met.ContainsKey(coalition))
+            Met.Add(coalition, Game.Cost(coalition));
+        return Met[coalition];
+    }
+
+    public override IOracle? ExactOracle(Budget budget) => base.ExactOracle(budget) ?? (CanSearch ? _oracle ??= NewOracle(null) : null);
+
+    public override IOracle? DefaultOracle(Budget budget) => ExactOracle(budget) ?? new FloorOracle(this, Floor, FloorProof);
+
+    public override IOracle? OracleOutside(CoalitionSpan span, Rules rules, Budget budget)
+    {
+        if (CanTabulate)
+            return base.OracleOutside(span, rules, budget);
+        if (span.HoldsNoProperCoalition)
+            return ExactOracle(budget);
+        bool areNormalsSmall = span.Normals.All(normal => normal.All(entry => entry.GetBitLength() <= BoxedProgram.CoefficientBits));
+        return CanSearch && areNormalsSmall ? NewOracle(span) : null;
+    }
+
+    public override IEnumerable<Coalition> PromisingCoalitions(Budget budget) =>
+        CanTabulate ? [] : [CheapSplit, CheapSplit.Complement(PlayerCount)];
+
+    /// <summary>No network is shorter than the way to the nearest stop.</summary>
+    public override (double Least, Coalition At) LeastValue(Budget budget)
+    {
+        Coalition cheapest = Singletons.MinBy(Game.ExactCost)!;
+        Network network = places.Network;
+        IEnumerable<int> stops = Enumerable.Range(1, PlayerCount);
+        long wayBack = network.Shape == NetworkShape.Tree ? 0 : stops.Min(stop => network.Length(stop, 0));
+        long least = stops.Min(stop => network.Length(0, stop)) + wayBack;
+        if (least == 0 && Game.ExactCost(cheapest).IsPositive)
+            return base.LeastValue(budget);
+        return (Exact.AtMost(least * places.CostPerStep) - Game.Precision.Uncertainty, cheapest);
+    }
+
+    public override void SolveAuto(Run run)
+    {
+        if (!CanTabulate)
+        {
+            run.Method = FloorProof.Name;
+            OfferQuickBounds(run);
+        }
+
+        if (CanSearch && !run.IsExact)
+            CuttingPlaneMethod.Solve(run);
+    }
+
+    public override void OfferQuickBounds(Run run)
+    {
+        var oracle = new FloorOracle(this, Floor, FloorProof);
+        QuickBounds.FromOneSearch(run, oracle);
+        OfferFloorAllocation(run, oracle);
+
+        // The split's two values may not be known yet, nor be found in the time that is left.
+        Certificate? split = null;
+        run.Budget.Attempt(() => split = ValuedSplit(run.Rules));
+        if (split is not null)
+            run.OfferLower(split);
+    }
+
+    /// <summary>The cutting plane gets little from a floor alone, so a game beyond the search always gets the quick bounds too.</summary>
+    public override void Review(Run run)
+    {
+        if (!CanSearch && !run.HasQuickBounds)
+            OfferQuickBounds(run);
+    }
+
+    /// <summary>Every coalition's length in steps, by bit mask.</summary>
+    protected abstract long[] TabulateLengths(Budget budget);
+
+    protected override double[] Tabulate(Budget budget)
+    {
+        long[] lengths = TabulateLengths(budget);
+        (Game as RememberedGame)?.RememberAll(mask => lengths[mask] * places.CostPerStep);
+        budget.CountEvaluations(lengths.Length);
+        double costPerStep = Exact.Nearest(places.CostPerStep);
+        return Array.ConvertAll(lengths, length => length * costPerStep);
+    }
+
+    private NetworkOracle NewOracle(CoalitionSpan? span) =>
+        Game.Precision.HasShortInputs ? new ExactNetworkOracle(this, span) : new NetworkOracle(this, span);
+
+    private Certificate ValuedSplit(Rules rules)
+    {
+        Meet(CheapSplit);
+        Meet(CheapSplit.Complement(PlayerCount));
+        return Certificate.Split(rules, CheapSplit);
+    }
+
+    private void OfferFloorAllocation(Run run, FloorOracle oracle)
+    {
+        ExactVector shares = Floor.Allocation(places.CostPerStep, Game.GrandCost);
+        double[] x = FeasiblePoints.Polish(run.Rules, this, shares.ToDoubles(), out bool isFeasible);
+        if (!isFeasible)
+            return;
+        var separator = new Separator(run.Rules, this, oracle, run.Budget.Unstoppable);
+        OracleAnswer answer = separator.Search(x, 0);
+        run.OfferUpper(QuickBounds.CandidateOf(x, separator.UpperBound(answer, x, 0), oracle, answer));
+    }
+}

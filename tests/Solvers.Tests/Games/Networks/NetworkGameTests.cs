@@ -1,0 +1,141 @@
+using LeastCore.Domain.Networks;
+using LeastCore.Domain.Networks.Tables;
+using LeastCore.Solvers.Engine;
+using LeastCore.Solvers.Tasks.LeastCores;
+using LeastCore.Solvers.Tasks.Nucleoli;
+using LeastCore.Tests;
+
+namespace LeastCore.Solvers.Tests.Games.Networks;
+
+public sealed class NetworkGameTests
+{
+    public static TheoryData<string> Shapes => [.. Enum.GetNames<NetworkShape>()];
+
+    [Theory]
+    [MemberData(nameof(Shapes))]
+    public void TablesAndValuesMatchTheDefinition(string shape)
+    {
+        foreach (DrawnNetwork drawn in Draws(shape, Effort.Cases(12, 200), 2, 6))
+        {
+            Fraction[] expected = drawn.Values();
+            NetworkGame game = drawn.Game;
+            Assert.Equal(expected, TableOf(game).Select(length => length * game.CostPerStep));
+            Assert.Equal(expected, expected.Select((_, mask) => game.ExactValue(Coalition.FromMask(mask))));
+        }
+    }
+
+    /// <summary>At these sizes values come from branch and cut, or from Prim, and the table from its vector loops.</summary>
+    [Theory]
+    [MemberData(nameof(Shapes))]
+    public void ValuesFoundOneByOneMatchTheTable(string shape)
+    {
+        foreach (NetworkGame game in Draws(shape, Effort.Cases(6, 300), 13, 14).Select(drawn => drawn.Game))
+        {
+            long[] table = TableOf(game);
+            for (int mask = table.Length - 3; mask < table.Length; mask++)
+                Assert.Equal(table[mask] * game.CostPerStep, game.ExactValue(Coalition.FromMask(mask)));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Shapes))]
+    public void BothPathsGiveTheValueOfTheFullProgram(string shape)
+    {
+        var random = new Random(2);
+        Allocations[] restrictions = [Allocations.Free, Allocations.NonNegative];
+        foreach (DrawnNetwork drawn in Draws(shape, Effort.Cases(8, 300), 2, 5))
+        {
+            var options = new SolveOptions { Penalty = (Penalty)random.Next(3), Allocations = restrictions[random.Next(2)] };
+            Fraction? expected = ExactProgram.Value(drawn.Values(), Sense.Cost, options.Penalty, options.Allocations);
+            Assert.Equal(expected, GameSolver.LeastCore(drawn.Game, options).ExactValue);
+            Assert.Equal(expected, DrawnNetwork.WithoutTable(drawn.Game, options, LeastCoreTask.Solve).ExactValue);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Shapes))]
+    public void TheNucleolusWithoutATableIsThatOfTheTable(string shape)
+    {
+        foreach (NetworkGame game in Draws(shape, Effort.Cases(4, 150), 5, 9).Select(drawn => drawn.Game))
+        {
+            NucleolusResult searched = DrawnNetwork.WithoutTable(game, new SolveOptions(), NucleolusTask.Solve);
+            Assert.Equal(GameSolver.Nucleolus(game).ExactAllocation!, searched.ExactAllocation!);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Shapes))]
+    public void QuickBoundsHoldUnderEveryPenalty(string shape)
+    {
+        var random = new Random(3);
+        foreach (DrawnNetwork drawn in Draws(shape, Effort.Cases(10, 300), 2, 6))
+        {
+            var options = new SolveOptions { Penalty = (Penalty)random.Next(3) };
+            Run run = DrawnNetwork.WithoutTable(drawn.Game, options, (model, _, budget) =>
+            {
+                var quick = new Run(model, options, budget);
+                model.OfferQuickBounds(quick);
+                return quick;
+            });
+            Fraction worst = ExactProgram.Worst(drawn.Values(), Sense.Cost, ExactProgram.Of(run.Best!.Shares), options.Penalty);
+            Assert.InRange(worst.ToDouble(), run.Bounds!.Lower - Noise(run), run.Bounds.Upper!.Value + Noise(run));
+        }
+
+        static double Noise(Run run) => 1e-13 * run.Game.GrandCost.ToDouble();
+    }
+
+    [Fact]
+    public void IrrationalDistancesCloseWithoutAnExactValue()
+    {
+        var random = new Random(4);
+        for (int draw = 0; draw < Effort.Cases(4, 100); draw++)
+        {
+            double[][] points = [.. Enumerable.Range(0, 10).Select(_ => new[] { random.Next(900) / 10.0, random.Next(900) / 10.0 })];
+            Distances distances = Distances.FromPoints(points, (Metric)(draw / 2 % 2));
+            NetworkGame game = draw % 2 == 0 ? new RoutingGame(distances, 0.37) : new SpanningTreeGame(distances, 0.37);
+            LeastCoreResult tabulated = GameSolver.LeastCore(game);
+            LeastCoreResult searched = DrawnNetwork.WithoutTable(game, new SolveOptions(), LeastCoreTask.Solve);
+            Assert.All([tabulated, searched], result => Assert.Equal((Status.Optimal, null), (result.Status, result.ExactValue)));
+            Assert.Equal(tabulated.Bounds.Lower, searched.Bounds.Lower, 1e-7);
+        }
+    }
+
+    /// <summary>In a chain with a link of 1 between neighbours, the second house would pay 1 more for a line of its own.</summary>
+    [Fact]
+    public void BirdsRuleIsInTheCoreOfATreeBeyondAnySearch()
+    {
+        var game = new SpanningTreeGame(Distances.FromPoints([.. Enumerable.Range(0, 401).Select(x => new double[] { x, 0 })]));
+        LeastCoreResult result = GameSolver.LeastCore(game);
+        Assert.Equal((CoreState.NonEmpty, -0.5, 0.0), (result.Core, result.Bounds.Lower, result.Bounds.Upper));
+        Assert.All(result.Allocation, share => Assert.Equal(1, share));
+    }
+
+    [Fact]
+    public void ATourBeyondProofIsRefused()
+    {
+        var game = new RoutingGame(Distances.FromPoints([.. Enumerable.Range(0, 400).Select(x => new double[] { x, x % 7 })]));
+        Assert.Equal("beyondReach", Assert.Throws<NotApplicableException>(() => GameSolver.LeastCore(game)).Code);
+    }
+
+    [Theory]
+    [InlineData(0, 0, 90, 0, 90)]
+    [InlineData(0, 179.5, 0, -179.5, 1)]
+    [InlineData(30, 10, -30, -170, 180)]
+    [InlineData(0, 0, 45, 90, 90)]
+    public void GreatCirclesSpanTheirAngle(double latitude, double longitude, double toLatitude, double toLongitude, double degrees)
+    {
+        Distances distances = Distances.FromPoints([[latitude, longitude], [toLatitude, toLongitude], [1, 1]], Metric.GreatCircle);
+        Assert.Equal(6371.0088 * Math.PI * degrees / 180, distances.Between(0, 1), 1e-10);
+    }
+
+    private static IEnumerable<DrawnNetwork> Draws(string shape, int count, int fewestPlayers, int mostPlayers)
+    {
+        var random = new Random(1);
+        for (int draw = 0; draw < count; draw++)
+            yield return DrawnNetwork.Draw(Enum.Parse<NetworkShape>(shape), random.Next(fewestPlayers, mostPlayers + 1), random);
+    }
+
+    private static long[] TableOf(NetworkGame game) => game is SpanningTreeGame
+        ? TreeTable.Of(game.Network, CancellationToken.None)
+        : TourTable.Of(game.Network, (count, body) => Parallel.For(0, count, body), CancellationToken.None);
+}
