@@ -11,6 +11,8 @@ internal sealed class BranchAndCut(IBranchingProblem problem, ISearchGoal goal, 
 
     private const int RoundsAtRoot = 200;
 
+    private static readonly Int128 Infeasible = Int128.MaxValue;
+
     private readonly Relaxation _relaxation = problem.Relaxation;
     private readonly List<Interval> _ranges = problem.Relaxation.Program.Ranges;
     private readonly PriorityQueue<Node, Int128> _queued = new();
@@ -50,27 +52,34 @@ internal sealed class BranchAndCut(IBranchingProblem problem, ISearchGoal goal, 
         RestoreRanges();
         RetireColumns();
         Narrow(node);
+        Int128 bound = SolveWithCuts(node.Parent is null ? RoundsAtRoot : RoundsPerNode, out IReadOnlyList<Branch>? branches);
+        if (node.Parent is not null && bound != Infeasible)
+            problem.PseudoCosts.Record(node.Branch, (double)(bound - node.Bound) / _relaxation.TypicalCost);
+        if (bound > goal.Cutoff)
+            return;
+        if (node.Parent is null)
+            _costIfUsed = Array.ConvertAll(_relaxation.ReducedCosts, reduced => bound + reduced);
+        if (branches is null)
+            goal.Take(_relaxation.Values);
+        if (bound <= goal.Cutoff)
+            Open(node, branches ?? SplitAtSolution(), Int128.Max(bound, node.Bound));
+    }
+
+    /// <summary>The node's bound. Unless that is past the cutoff, there are branches, or else the point is a solution.</summary>
+    private Int128 SolveWithCuts(int rounds, out IReadOnlyList<Branch>? branches)
+    {
+        branches = null;
         for (int round = 1; ; round++)
         {
             _relaxation.PurgeCuts();
-            if (_relaxation.Solve(cancellation) is not { } bound || bound > goal.Cutoff)
-                return;
-            IReadOnlyList<Branch>? branches = problem.Split(_relaxation.Values);
-            bool mayCut = branches is null || round <= (node.Parent is null ? RoundsAtRoot : RoundsPerNode);
-            IReadOnlyList<Constraint> cuts = mayCut ? problem.Separate(_relaxation.Values) : [];
-            if (cuts.Count > 0)
-            {
-                _relaxation.Add(cuts);
-                continue;
-            }
-
-            if (node.Parent is null)
-                _costIfUsed = Array.ConvertAll(_relaxation.ReducedCosts, reduced => bound + reduced);
-            if (branches is null)
-                goal.Take(_relaxation.Values);
-            if (bound <= goal.Cutoff)
-                Open(node, branches ?? SplitAtSolution(), Int128.Max(bound, node.Bound));
-            return;
+            Int128 bound = _relaxation.Solve(cancellation) ?? Infeasible;
+            if (bound > goal.Cutoff)
+                return bound;
+            branches = problem.Split(_relaxation.Values);
+            IReadOnlyList<Constraint> cuts = branches is null || round <= rounds ? problem.Separate(_relaxation.Values) : [];
+            if (cuts.Count == 0)
+                return bound;
+            _relaxation.Add(cuts);
         }
     }
 
@@ -110,7 +119,7 @@ internal sealed class BranchAndCut(IBranchingProblem problem, ISearchGoal goal, 
     {
         for (Node step = node; step.Parent is not null; step = step.Parent)
         {
-            (int variable, Interval range) = step.Branch;
+            (int variable, Interval range, _) = step.Branch;
             Interval before = _ranges[variable];
             _undo.Push(new Branch(variable, before));
             _ranges[variable] = new Interval(Math.Max(before.Least, range.Least), Math.Min(before.Most, range.Most));

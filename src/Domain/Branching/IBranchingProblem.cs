@@ -5,6 +5,8 @@ internal interface IBranchingProblem
 {
     Relaxation Relaxation { get; }
 
+    PseudoCosts PseudoCosts { get; }
+
     /// <summary>Constraints that every solution keeps and the point breaks. For a whole point, none means that it is a solution.</summary>
     IReadOnlyList<Constraint> Separate(double[] point);
 
@@ -14,8 +16,8 @@ internal interface IBranchingProblem
     IReadOnlyList<Branch>? Split(double[] point);
 }
 
-/// <summary>A narrower range for one variable.</summary>
-internal readonly record struct Branch(int Variable, Interval Range);
+/// <summary>A narrower range for one variable, and how far it moves a fractional value.</summary>
+internal readonly record struct Branch(int Variable, Interval Range, double Shift = 0);
 
 /// <summary>What one search is after.</summary>
 internal interface ISearchGoal

@@ -15,7 +15,6 @@ internal sealed class Relaxation
     private Int128[] _costs = [];
     private double[] _scaledCosts = [];
     private double[] _perturbedCosts = [];
-    private double _scale;
 
     public Relaxation(IReadOnlyList<Interval> columns, IReadOnlyList<Constraint> constraints)
     {
@@ -29,6 +28,9 @@ internal sealed class Relaxation
 
     public BoxedProgram Program { get; }
 
+    /// <summary>The power of two in which the simplex counts costs.</summary>
+    public double TypicalCost { get; private set; }
+
     public double[] Values => _simplex.Values;
 
     /// <summary>Of the last bound: moving a column from its cheaper end adds at least so much a unit.</summary>
@@ -39,8 +41,8 @@ internal sealed class Relaxation
         Program.RestoreColumns();
         _costs = costs;
         double[] sizes = [.. costs.Select(cost => Math.Abs((double)cost)).Where(size => size > 0).Order()];
-        _scale = sizes.Length == 0 ? 1 : Math.ScaleB(1, Math.ILogB(sizes[sizes.Length / 2]));
-        _scaledCosts = Array.ConvertAll(costs, cost => (double)cost / _scale);
+        TypicalCost = sizes.Length == 0 ? 1 : Math.ScaleB(1, Math.ILogB(sizes[sizes.Length / 2]));
+        _scaledCosts = Array.ConvertAll(costs, cost => (double)cost / TypicalCost);
         var noise = new Random(0);
         _perturbedCosts = Array.ConvertAll(_scaledCosts, cost => cost + (Perturbation * noise.NextDouble()));
     }
@@ -93,7 +95,7 @@ internal sealed class Relaxation
 
         if (_simplex.Ray is not null)
             return null;
-        return Program.Bound(_costs, Floats.Times(_scale, _simplex.Multipliers(_scaledCosts, passes: 2)), ReducedCosts);
+        return Program.Bound(_costs, Floats.Times(TypicalCost, _simplex.Multipliers(_scaledCosts, passes: 2)), ReducedCosts);
     }
 
     private bool TrySolve(CancellationToken cancellation) =>

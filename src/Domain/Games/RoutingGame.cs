@@ -15,6 +15,8 @@ public sealed class RoutingGame : NetworkGame
     /// <summary>Demands are added in 128 bits, with room to spare.</summary>
     private const int MostDemandBits = 96;
 
+    private Tours? _tours;
+
     /// <summary>Builds the game of one vehicle that can serve everyone.</summary>
     /// <param name="distances">Place 0 is the depot.</param>
     /// <param name="costPerDistance">What a unit of distance costs; above 0.</param>
@@ -52,8 +54,11 @@ public sealed class RoutingGame : NetworkGame
     internal override long SearchTolerance =>
         Distances.Decimals is null && PlayerCount > TourTable.MostStops ? Distances.Longest >> ToleranceBits : 0;
 
+    /// <summary>The shortest tours through all the stops, which are worked out once.</summary>
+    internal Tours Tours(CancellationToken cancellation) => _tours ??= ShortestTours.Find(Network, SearchTolerance, cancellation);
+
     private protected override long ShortestLength(Network network, CancellationToken cancellation) =>
-        ShortestTours.Length(network, SearchTolerance, cancellation);
+        (network.StopCount == PlayerCount ? Tours(cancellation) : ShortestTours.Find(network, SearchTolerance, cancellation)).Length;
 
     private void Validate(double[] demands, double capacity)
     {

@@ -11,6 +11,9 @@ internal sealed class NetworkProgram : IBranchingProblem
 
     private const double Whole = 1e-6;
 
+    /// <summary>Until there is a record, deciding on a stop is taken to gain so many times as much as deciding on a link.</summary>
+    private const double StopPrior = 2;
+
     private readonly Network _network;
     private readonly bool _isHomogeneous;
 
@@ -32,6 +35,8 @@ internal sealed class NetworkProgram : IBranchingProblem
     public NetworkColumns Columns { get; }
 
     public Relaxation Relaxation { get; }
+
+    public PseudoCosts PseudoCosts { get; } = new();
 
     /// <summary>Serves every stop.</summary>
     public static NetworkProgram ForAll(Network network) => new(network, new(1, 1), [], isHomogeneous: false);
@@ -68,15 +73,11 @@ internal sealed class NetworkProgram : IBranchingProblem
         if (fractional.Length == 0)
             return null;
 
-        // Stops come before links, and a long link before a short one.
-        int chosen = fractional[0] < _network.StopCount
-            ? fractional.Where(column => column < _network.StopCount).MaxBy(column => Weight(column, _network.Length(0, column + 1)))
-            : fractional.MaxBy(column => Weight(column, Columns.Length(column)));
+        int chosen = fractional.MaxBy(column => PseudoCosts.Score(column, point[column], column < _network.StopCount ? StopPrior : 1));
         Interval range = Relaxation.Program.Ranges[chosen];
         int below = (int)Math.Floor(point[chosen]);
-        return [new(chosen, range with { Least = below + 1 }), new(chosen, range with { Most = below })];
-
-        double Weight(int column, long length) => Fractionality(point[column]) * Math.Sqrt(length + 1);
+        var up = new Branch(chosen, range with { Least = below + 1 }, below + 1 - point[chosen]);
+        return [up, new Branch(chosen, range with { Most = below }, below - point[chosen])];
     }
 
     private static double Fractionality(double value) => Math.Abs(value - Math.Round(value));

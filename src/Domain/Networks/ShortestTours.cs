@@ -1,9 +1,13 @@
 using LeastCore.Domain.Branching;
+using LeastCore.Domain.Networks.Cuts;
 using LeastCore.Domain.Networks.Tables;
 
 namespace LeastCore.Domain.Networks;
 
-/// <summary>The proven length of the shortest tour, or set of tours, through every stop of a network.</summary>
+/// <summary>The length of some tours, in steps, and the stops of each where the search tells them.</summary>
+internal sealed record Tours(long Length, IReadOnlyList<Coalition> Stops);
+
+/// <summary>Proves the shortest tour, or set of tours, through every stop of a network.</summary>
 internal sealed class ShortestTours : ISearchGoal
 {
     /// <summary>Up to here the dynamic program is quicker than a first linear program.</summary>
@@ -17,19 +21,19 @@ internal sealed class ShortestTours : ISearchGoal
 
     private readonly NetworkProgram _program;
     private readonly long _tolerance;
-    private long _best;
+    private Tours _best;
 
     private ShortestTours(Network network, long tolerance)
     {
         _program = NetworkProgram.ForAll(network);
         _tolerance = tolerance;
-        _best = network.LengthBound + tolerance + 1;
+        _best = new Tours(network.LengthBound + tolerance + 1, []);
     }
 
-    public Int128 Cutoff => (_best - _tolerance - 1) * UnitsPerStep;
+    public Int128 Cutoff => (_best.Length - _tolerance - 1) * UnitsPerStep;
 
-    /// <summary>A length, in steps, that some tours have and that none undercut by more than the tolerance.</summary>
-    public static long Length(Network network, long tolerance, CancellationToken cancellation)
+    /// <summary>Tours that none undercut by more steps than the tolerance.</summary>
+    public static Tours Find(Network network, long tolerance, CancellationToken cancellation)
     {
         if (network.StopCount > NetworkProgram.MostStops)
         {
@@ -40,14 +44,21 @@ internal sealed class ShortestTours : ISearchGoal
                 + $"this one has {network.StopCount}. Merge stops that lie close together, or share each district's tour on its own.");
         }
 
-        if (network.StopCount > MostStopsByTable && new ShortestTours(network, tolerance).Search(cancellation) is { } length)
-            return length;
-        return TourTable.Of(network, OneByOne, cancellation)[^1];
+        if (network.StopCount > MostStopsByTable && new ShortestTours(network, tolerance).Search(cancellation) is { } tours)
+            return tours;
+        return new Tours(TourTable.Of(network, OneByOne, cancellation)[^1], []);
     }
 
-    public void Take(double[] solution) => _best = Math.Min(_best, _program.LengthOf(solution));
+    public void Take(double[] solution)
+    {
+        long length = _program.LengthOf(solution);
+        if (length < _best.Length)
+            _best = new Tours(length, [.. new Support(_program.Columns, solution).Components().Select(PlayersAt)]);
+    }
 
     public bool IsContent(long nodes) => nodes >= MostNodesBeforeTable && _program.Columns.Network.StopCount <= TourTable.MostStops;
+
+    private static Coalition PlayersAt(List<int> places) => Coalition.Of(places.Select(NetworkColumns.Served));
 
     private static void OneByOne(int count, Action<int> body)
     {
@@ -55,7 +66,7 @@ internal sealed class ShortestTours : ISearchGoal
             body(index);
     }
 
-    private long? Search(CancellationToken cancellation)
+    private Tours? Search(CancellationToken cancellation)
     {
         Int128[] costs = [.. Enumerable.Range(0, _program.Columns.Count).Select(column => _program.Columns.Length(column) * UnitsPerStep)];
         bool isComplete = new BranchAndCut(_program, this, cancellation).Search(costs) is null;

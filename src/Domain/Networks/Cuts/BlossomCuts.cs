@@ -11,30 +11,8 @@ internal static class BlossomCuts
 {
     private const double LeastViolation = 0.01;
 
-    public static IEnumerable<Constraint> Find(NetworkColumns columns, Support support)
-    {
-        HashSet<int> seen = [];
-        foreach (int seed in support.ServedStops)
-        {
-            if (seen.Add(seed) && CutOn(FractionalComponent(support, seed, seen), columns, support) is { } cut)
-                yield return cut;
-        }
-    }
-
-    private static List<int> FractionalComponent(Support support, int seed, HashSet<int> seen)
-    {
-        List<int> component = [seed];
-        for (int next = 0; next < component.Count; next++)
-        {
-            foreach (int other in support.Neighbours[component[next]])
-            {
-                if (other != 0 && support.Use(component[next], other) < 1 - Support.Negligible && seen.Add(other))
-                    component.Add(other);
-            }
-        }
-
-        return component;
-    }
+    public static IEnumerable<Constraint> Find(NetworkColumns columns, Support support) =>
+        support.Components(useBelow: 1 - Support.Negligible).Select(handle => CutOn(handle, columns, support)).OfType<Constraint>();
 
     private static Constraint? CutOn(List<int> handle, NetworkColumns columns, Support support)
     {

@@ -44,4 +44,26 @@ internal sealed class Support
 
     /// <summary>The use of the links between two places, in both directions.</summary>
     public double Use(int one, int other) => Flow[one, other] + Flow[other, one];
+
+    /// <summary>The sets of stops that hang together without the depot, by links that are used less than so much.</summary>
+    public IEnumerable<List<int>> Components(double useBelow = double.PositiveInfinity)
+    {
+        HashSet<int> seen = [0];
+        foreach (int seed in ServedStops)
+        {
+            if (!seen.Add(seed))
+                continue;
+            List<int> component = [seed];
+            for (int next = 0; next < component.Count; next++)
+            {
+                foreach (int other in Neighbours[component[next]])
+                {
+                    if (Use(component[next], other) < useBelow && seen.Add(other))
+                        component.Add(other);
+                }
+            }
+
+            yield return component;
+        }
+    }
 }

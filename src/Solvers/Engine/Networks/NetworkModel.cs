@@ -28,17 +28,16 @@ internal abstract class NetworkModel(NetworkGame places, int mostTabulated, Budg
 
     protected abstract UpperProof FloorProof { get; }
 
-    /// <summary>A coalition that loses little by parting from the rest, so that the two give a good first lower bound.</summary>
-    protected abstract Coalition CheapSplit { get; }
+    /// <summary>Coalitions that part the players and cost little more apart than together, which gives a first lower bound.</summary>
+    protected abstract IReadOnlyList<Coalition> CheapPartition { get; }
 
     private bool CanSearch => PlayerCount <= NetworkProgram.MostStops;
 
-    /// <summary>The coalition's cost. Later searches start from it.</summary>
-    public double Meet(Coalition coalition)
+    /// <summary>Works out the coalitions' costs. Later searches start from them.</summary>
+    public void Meet(IEnumerable<Coalition> coalitions)
     {
-        if (!Met.ContainsKey(coalition))
+        foreach (Coalition coalition in coalitions.Where(coalition => !Met.ContainsKey(coalition)))
             Met.Add(coalition, Game.Cost(coalition));
-        return Met[coalition];
     }
 
     public override IOracle? ExactOracle(Budget budget) => base.ExactOracle(budget) ?? (CanSearch ? _oracle ??= NewOracle(null) : null);
@@ -55,8 +54,7 @@ internal abstract class NetworkModel(NetworkGame places, int mostTabulated, Budg
         return CanSearch && areNormalsSmall ? NewOracle(span) : null;
     }
 
-    public override IEnumerable<Coalition> PromisingCoalitions(Budget budget) =>
-        CanTabulate ? [] : [CheapSplit, CheapSplit.Complement(PlayerCount)];
+    public override IEnumerable<Coalition> PromisingCoalitions(Budget budget) => CanTabulate ? [] : CheapPartition;
 
     /// <summary>No network is shorter than the way to the nearest stop.</summary>
     public override (double Least, Coalition At) LeastValue(Budget budget)
@@ -89,11 +87,10 @@ internal abstract class NetworkModel(NetworkGame places, int mostTabulated, Budg
         QuickBounds.FromOneSearch(run, oracle);
         OfferFloorAllocation(run, oracle);
 
-        // The split's two values may not be known yet, nor be found in the time that is left.
-        Certificate? split = null;
-        run.Budget.Attempt(() => split = ValuedSplit(run.Rules));
-        if (split is not null)
-            run.OfferLower(split);
+        // The parts' values may not be known yet, nor be found in the time that is left.
+        bool areValued = run.Budget.Attempt(() => Meet(CheapPartition)) is null;
+        if (areValued)
+            run.OfferLower(Certificate.Evenly(run.Rules, CheapPartition));
     }
 
     /// <summary>The cutting plane gets little from a floor alone, so a game beyond the search always gets the quick bounds too.</summary>
@@ -117,13 +114,6 @@ internal abstract class NetworkModel(NetworkGame places, int mostTabulated, Budg
 
     private NetworkOracle NewOracle(CoalitionSpan? span) =>
         Game.Precision.HasShortInputs ? new ExactNetworkOracle(this, span) : new NetworkOracle(this, span);
-
-    private Certificate ValuedSplit(Rules rules)
-    {
-        Meet(CheapSplit);
-        Meet(CheapSplit.Complement(PlayerCount));
-        return Certificate.Split(rules, CheapSplit);
-    }
 
     private void OfferFloorAllocation(Run run, FloorOracle oracle)
     {

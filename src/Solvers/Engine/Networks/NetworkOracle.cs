@@ -35,8 +35,9 @@ internal class NetworkOracle(NetworkModel model, CoalitionSpan? span) : IOracle
         double margin = (2 * search.Rounding) + (Math.Abs(query.CostFactor) * model.Game.Precision.Uncertainty);
         double bound = search.Run(Improve, _ => HasCut(), budget) + margin;
 
-        IEnumerable<Coalition> found = improving.Select(scored => scored.Coalition).Distinct();
-        return new OracleAnswer([.. found.Select(set => Score(query, set, model.Meet(set))).OrderByDescending(set => set.Score)], bound);
+        Coalition[] found = [.. improving.Select(scored => scored.Coalition).Distinct()];
+        model.Meet(found);
+        return new OracleAnswer([.. found.Select(set => Score(query, set, model.Met[set])).OrderByDescending(set => set.Score)], bound);
 
         bool HasCut() => query.StopAtFirstCut && improving.Count > 1 && improving[^1].Score > query.Threshold;
 

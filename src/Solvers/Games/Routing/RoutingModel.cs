@@ -13,14 +13,25 @@ internal sealed class RoutingModel(RoutingGame game, Budget budget, int mostTabu
 
     private readonly Budget _budget = budget;
 
+    /// <summary>A fleet's tours for all but one player are as hard to prove as those for all, and seldom bind.</summary>
+    public override IEnumerable<Coalition> SeedCoalitions =>
+        Places.Network.Shape == NetworkShape.Fleet && !CanTabulate ? Singletons : base.SeedCoalitions;
+
     protected override PriceFloor Floor => field ??= FindFloor();
 
     protected override UpperProof FloorProof => UpperProof.Direct("dualPrices");
 
-    /// <summary>The stop nearest to the depot adds least by having a tour of its own.</summary>
-    protected override Coalition CheapSplit => field ??= Singletons.MinBy(Game.ExactCost)!;
+    protected override IReadOnlyList<Coalition> CheapPartition => field ??= FindPartition();
 
     protected override long[] TabulateLengths(Budget budget) => TourTable.Of(Places.Network, budget.For, budget.Token);
+
+    /// <summary>Several tours cost no more apart. From a single one, the stop nearest to the depot adds least by leaving.</summary>
+    private IReadOnlyList<Coalition> FindPartition()
+    {
+        IReadOnlyList<Coalition> tours = ((RoutingGame)Places).Tours(_budget.Token).Stops;
+        Coalition nearest = Singletons.MinBy(Game.ExactCost)!;
+        return tours.Count > 1 ? tours : [nearest, nearest.Complement(PlayerCount)];
+    }
 
     private PriceFloor FindFloor()
     {

@@ -12,7 +12,7 @@ internal sealed class SpanningTreeModel(SpanningTreeGame game, Budget budget, in
 
     protected override UpperProof FloorProof => UpperProof.Direct("birdsRule");
 
-    protected override Coalition CheapSplit => field ??= FindCheapestSplit();
+    protected override IReadOnlyList<Coalition> CheapPartition => field ??= FindCheapestSplit();
 
     /// <summary>Known since the value of the grand coalition was, or else quick to find.</summary>
     private SpanningTree Tree => ((SpanningTreeGame)Places).Tree(CancellationToken.None);
@@ -39,7 +39,7 @@ internal sealed class SpanningTreeModel(SpanningTreeGame game, Budget budget, in
     /// The best of all splits in two. It is a branch of the source, if there are several, and then costs nothing.
     /// Otherwise some stop takes its own link to the source, and the longest link on its way to the first stop is given up.
     /// </summary>
-    private Coalition FindCheapestSplit()
+    private Coalition[] FindCheapestSplit()
     {
         (int[] order, int[] parents, long[] links) = Tree;
         int[] longestAbove = new int[parents.Length];
@@ -53,6 +53,6 @@ internal sealed class SpanningTreeModel(SpanningTreeGame game, Budget budget, in
         bool[] leaves = new bool[parents.Length];
         foreach (int stop in order)
             leaves[stop] = stop == longestAbove[leaver] || leaves[parents[stop]];
-        return Coalition.FromFlags(leaves.AsSpan(1));
+        return [Coalition.FromFlags(leaves.AsSpan(1)), Coalition.FromFlags(leaves.AsSpan(1), wanted: false)];
     }
 }

@@ -1,0 +1,95 @@
+using LeastCore.Api.Files;
+using LeastCore.Api.Files.Formats;
+using LeastCore.Api.Files.Sheets;
+using LeastCore.Api.Games.Networks.Tsplib;
+
+namespace LeastCore.Api.Games.Networks;
+
+/// <summary>The files of places, which tours and trees share.</summary>
+internal abstract class NetworkType : GameType
+{
+    private const string DepotField = "depot";
+    private const string RateField = "costPerDistance";
+
+    private static readonly HashSet<string> DepotNames = ["depot", "dépôt", "warehouse", "source", "hub", "lager"];
+
+    public override Sense? Sense => Domain.Games.Sense.Cost;
+
+    public override IEnumerable<QueryField> Fields =>
+    [
+        new(DepotField, "The name of the depot or source, if it is not the first place.") { IsUsual = true },
+        new(RateField, "What a unit of distance costs. Default: 1.", FieldKind.Number) { IsUsual = true },
+        PlaceSheet.Field,
+        TsplibMatrix.Field,
+        .. new SheetShape(Roles.Name, PlaceRows.Latitude, PlaceRows.Longitude, PlaceRows.X, PlaceRows.Y).Fields,
+        .. PairRows.Shape.Fields,
+    ];
+
+    protected abstract bool ReadsDemands { get; }
+
+    public override Likeness LikenessOf(FileGlance file)
+    {
+        if (TsplibText.IsOne(file.Text) || file.HasTitles(PlaceRows.Latitude, PlaceRows.Longitude))
+            return Likeness.Plain;
+        if (file.Grid is not { RowCount: > 0 } grid)
+            return Likeness.None;
+        if (MatrixFrame.Find(grid) is { } frame)
+            return frame.IsMatchedByName && frame.HasEmptyDiagonal(grid) ? Likeness.Plain : Likeness.Likely;
+        if (file.HasTitles(PlaceRows.X, PlaceRows.Y))
+            return file.HasTitles(PlaceRows.X, PlaceRows.Y, PlaceRows.Demand) || NamesADepot(grid) ? Likeness.Plain : Likeness.Likely;
+        return file.ByTitles(Roles.From, Roles.To, PairRows.Distance);
+    }
+
+    public override GameSpec Read(FileContent content, Import import) => content.Text is { } text && TsplibText.IsOne(text)
+        ? Finish(new TsplibPlaces(new TsplibText(text, import.Cancellation), import).Read(), import)
+        : base.Read(content, import);
+
+    public override GameSpec Read(Grid grid, Import import) => Finish(PlaceSheet.Read(grid, ReadsDemands, import), import);
+
+    /// <summary>The game with the fields that are the type's own. The first place is the depot.</summary>
+    protected abstract NetworkSpec Start(Places places, Import import);
+
+    private static bool IsDepotName(string name) => name.Length < 20 && DepotNames.Contains(name.ToLowerInvariant());
+
+    private static bool NamesADepot(Grid grid) =>
+        Enumerable.Range(0, Math.Min(grid.RowCount, HeaderSearch.MostRowsAbove)).Any(row => grid.Texts(row).Take(3).Any(IsDepotName));
+
+    private static int FindDepot(Places places, Import import)
+    {
+        string[] names = places.Names;
+        if (import.Query[DepotField]?.Trim() is { } named)
+        {
+            int exact = Array.IndexOf(names, named);
+            int place = exact >= 0 ? exact : Array.FindIndex(names, name => name.Equals(named, StringComparison.OrdinalIgnoreCase));
+            string message = $"Found {Require.Quote(named)} as the depot, which is none of the places {Import.Listed(names)}.";
+            return place >= 0 ? place : throw new InvalidInputException(DepotField, message).Or(DepotField, names);
+        }
+
+        if (places.Depot is { } stated)
+            return stated;
+        if (Array.FindIndex(names, IsDepotName) is > 0 and int later)
+        {
+            string message = $"The first place is {Require.Quote(names[0])}, but another is called {Require.Quote(names[later])}. "
+                + $"Set {DepotField} to the one that is not a player.";
+            throw Import.Unsettled(DepotField, message, names[later], names[0]);
+        }
+
+        import.Note($"Took the first place, {Require.Quote(names[0])}, as the one that is not a player. For another, set {DepotField}.");
+        return 0;
+    }
+
+    private NetworkSpec Finish(Places read, Import import)
+    {
+        if (read.Names.Length < 3)
+            throw Import.Unreadable($"Found {read.Names.Length} places; a game needs the depot or source and at least two players.");
+        Places places = read.StartingAt(FindDepot(read, import));
+        return Start(places, import) with
+        {
+            Players = places.Names[1..],
+            Distances = places.Distances,
+            Points = places.Points,
+            Metric = places.Metric,
+            CostPerDistance = import.Query.Number(RateField),
+        };
+    }
+}
