@@ -23,15 +23,15 @@ internal sealed class RoutingSuite : ISuite
         Measure.Header("20 stops", "Least core", "Plain loop, from a sample", "Ratio");
         Distances twenty = RandomDistances(TabulatedStops);
         double[] demands = [.. Enumerable.Range(0, TabulatedStops).Select(stop => 1.0 + (stop * 7 % 10))];
-        CompareWithPlainLoop("one tour", new RoutingGame(twenty));
-        CompareWithPlainLoop("four or more tours", new RoutingGame(twenty, demands, 30));
-        CompareWithPlainLoop("tree", new SpanningTreeGame(twenty));
+        CompareWithPlainLoop("one tour", () => new RoutingGame(twenty));
+        CompareWithPlainLoop("four or more tours", () => new RoutingGame(twenty, demands, 30));
+        CompareWithPlainLoop("tree", () => new SpanningTreeGame(twenty));
 
         Measure.Header("Game", "Limit", "Time", "v(N)", "Lower", "Upper", "Gap, as a part of v(N)", "Peak memory");
-        foreach ((string name, Game game) in await LargeGamesAsync())
+        foreach ((string name, Func<Game> build) in await LargeGamesAsync())
         {
             foreach (string seconds in Listed("LEASTCORE_ROUTING_SECONDS") ?? ["1", "5", "30"])
-                ReportBounds(name, game, double.Parse(seconds, System.Globalization.CultureInfo.InvariantCulture));
+                ReportBounds(name, build(), double.Parse(seconds, System.Globalization.CultureInfo.InvariantCulture));
         }
     }
 
@@ -46,16 +46,17 @@ internal sealed class RoutingSuite : ISuite
     }
 
     /// <summary>The plain loop asks the game for each coalition's value alone, and solves nothing.</summary>
-    private static void CompareWithPlainLoop(string name, Game game)
+    private static void CompareWithPlainLoop(string name, Func<Game> build)
     {
+        Game game = build();
         var random = new Random(1);
         Coalition[] sample = [.. Enumerable.Range(0, SampledCoalitions).Select(_ => Coalition.FromMask(random.Next(1 << TabulatedStops)))];
         double loop = Measure.Seconds(() => Array.ForEach(sample, set => game.Value(set)), runs: 3) / sample.Length * (1 << TabulatedStops);
-        double solve = Measure.Seconds(() => GameSolver.LeastCore(game), runs: 3);
+        double solve = Measure.Seconds(() => GameSolver.LeastCore(build()), runs: 3);
         Measure.Row(name, Measure.Time(solve), Measure.Time(loop), $"{loop / solve:F0}");
     }
 
-    private static async Task<List<(string Name, Game Game)>> LargeGamesAsync()
+    private static async Task<List<(string Name, Func<Game> Build)>> LargeGamesAsync()
     {
         List<(string, Distances)> instances = [];
         foreach (string path in Listed("LEASTCORE_ROUTING_FILES") ?? [])
@@ -67,11 +68,11 @@ internal sealed class RoutingSuite : ISuite
 
         if (instances.Count == 0)
             instances = [("47 random stops", RandomDistances(47)), ("99 random stops", RandomDistances(99))];
-        List<(string, Game)> games = [];
+        List<(string, Func<Game>)> games = [];
         foreach ((string name, Distances distances) in instances)
         {
-            games.Add(($"{name}, tour", new RoutingGame(distances)));
-            games.Add(($"{name}, tree", new SpanningTreeGame(distances)));
+            games.Add(($"{name}, tour", () => new RoutingGame(distances)));
+            games.Add(($"{name}, tree", () => new SpanningTreeGame(distances)));
         }
 
         return games;

@@ -2,12 +2,11 @@ using LeastCore.Solvers.Games.Congestion;
 using LeastCore.Solvers.Games.Facilities;
 using LeastCore.Solvers.Games.Functions;
 using LeastCore.Solvers.Games.Matroids;
+using LeastCore.Solvers.Games.Networks;
 using LeastCore.Solvers.Games.Pairwise;
 using LeastCore.Solvers.Games.Programs;
-using LeastCore.Solvers.Games.Routing;
 using LeastCore.Solvers.Games.Samples;
 using LeastCore.Solvers.Games.Scheduling;
-using LeastCore.Solvers.Games.SpanningTrees;
 using LeastCore.Solvers.Games.Tables;
 using LeastCore.Solvers.Games.Voting;
 

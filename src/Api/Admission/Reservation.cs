@@ -41,9 +41,9 @@ internal sealed class Reservation(Capacity capacity, TimeSpan wait) : IDisposabl
         long table = players <= MostTabulatedPlayers ? (long)(sizeof(double) + sizeof(long)) << players : 0;
 
         // An integer program may take all that it is allowed, however few the players.
-        bool solvesPrograms = game.ValueCost == ValueCost.Optimisation;
+        bool solvesPrograms = game.ValueCost == ValueCost.Optimisation && game.ValuationBytes is null;
         long methods = solvesPrograms ? Budget.WorkingBytes : Math.Min(Budget.WorkingBytes, BytesPerPlayerInMethods * players);
-        return table + methods + ((long)BytesPerPlayer * players);
+        return table + (game.ValuationBytes ?? 0) + methods + ((long)BytesPerPlayer * players);
     }
 
     private async ValueTask GrowAsync(MemoryPool.Share share, long bytes, CancellationToken cancellation)

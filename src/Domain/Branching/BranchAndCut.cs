@@ -18,28 +18,31 @@ internal sealed class BranchAndCut(IBranchingProblem problem, ISearchGoal goal, 
     private readonly PriorityQueue<Node, Int128> _queued = new();
     private readonly Stack<Node> _diving = [];
     private readonly Stack<Branch> _undo = [];
+    private Node? _visiting;
     private Int128[]? _costIfUsed;
     private Int128 _cutoffAtRetirement = Int128.MaxValue;
 
     /// <summary>
-    /// Shows the goal every solution that it wants, and returns null; or stops when it is content, and returns a bound on those not shown.
+    /// Null once the search is complete. Until then, no wanted solution that the goal has not been shown costs less;
+    /// <see cref="Int128.MinValue"/> if nothing is proven.
     /// </summary>
-    public Int128? Search(Int128[] costs)
+    public Int128? OpenBound =>
+        _diving.Concat(_queued.UnorderedItems.Select(item => item.Element)).Append(_visiting).Min(node => node?.Bound);
+
+    /// <summary>Shows the goal every solution that it wants, unless it is content sooner.</summary>
+    public void Search(Int128[] costs)
     {
         _relaxation.SetCosts(costs);
         _diving.Push(new Node(null, default, Int128.MinValue));
         try
         {
-            for (long nodes = 0; _diving.Count + _queued.Count > 0; nodes++)
+            for (long nodes = 0; _diving.Count + _queued.Count > 0 && (nodes == 0 || !goal.IsContent(nodes)); nodes++)
             {
-                if (nodes > 0 && goal.IsContent(nodes))
-                    return _diving.Concat(_queued.UnorderedItems.Select(item => item.Element)).Min(node => node.Bound);
-                Node next = _diving.Count > 0 ? _diving.Pop() : _queued.Dequeue();
-                if (next.Bound <= goal.Cutoff)
-                    Visit(next);
+                _visiting = _diving.Count > 0 ? _diving.Pop() : _queued.Dequeue();
+                if (_visiting.Bound <= goal.Cutoff)
+                    Visit(_visiting);
+                _visiting = null;
             }
-
-            return null;
         }
         finally
         {

@@ -48,6 +48,9 @@ public abstract class Game
     /// <summary>Whether the game is a list of all its values.</summary>
     internal bool HoldsEveryValue => ValueCost == ValueCost.Lookup && KnowsEveryValue;
 
+    /// <summary>The memory that working out values takes beyond their table, if the game can tell.</summary>
+    internal virtual long? ValuationBytes => null;
+
     /// <summary>False for a game that gives the values of only some coalitions.</summary>
     internal virtual bool KnowsEveryValue => true;
 

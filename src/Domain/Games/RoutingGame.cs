@@ -51,6 +51,8 @@ public sealed class RoutingGame : NetworkGame
 
     internal override ValueCost ValueCost => ValueCost.Optimisation;
 
+    internal override long? ValuationBytes => PlayerCount <= TourTable.MostStops ? TourTable.WorkingBytes(Network) : null;
+
     internal override long SearchTolerance =>
         Distances.Decimals is null && PlayerCount > TourTable.MostStops ? Distances.Longest >> ToleranceBits : 0;
 

@@ -69,7 +69,8 @@ internal sealed class ShortestTours : ISearchGoal
     private Tours? Search(CancellationToken cancellation)
     {
         Int128[] costs = [.. Enumerable.Range(0, _program.Columns.Count).Select(column => _program.Columns.Length(column) * UnitsPerStep)];
-        bool isComplete = new BranchAndCut(_program, this, cancellation).Search(costs) is null;
-        return isComplete ? _best : null;
+        var search = new BranchAndCut(_program, this, cancellation);
+        search.Search(costs);
+        return search.OpenBound is null ? _best : null;
     }
 }

@@ -9,11 +9,11 @@ internal static class TourTable
     /// <summary>The most stops whose table fits in half a gigabyte while it is made, however many digits the distances have.</summary>
     public const int MostStops = 22;
 
-    /// <summary>The memory that <see cref="Of"/> takes, with its result.</summary>
-    public static long Bytes(Network network)
+    /// <summary>The memory that <see cref="Of"/> takes beside its result: half a length a stop and coalition, and two more.</summary>
+    public static long WorkingBytes(Network network)
     {
         int width = FitsInt32(network) ? sizeof(int) : sizeof(long);
-        return (sizeof(long) + (width * (network.StopCount + 4L) / 2)) << network.StopCount;
+        return (width * (network.StopCount + 4L) / 2) << network.StopCount;
     }
 
     public static long[] Of(Network network, ForEachIndex forEach, CancellationToken cancellation) => FitsInt32(network)

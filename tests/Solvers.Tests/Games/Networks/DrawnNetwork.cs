@@ -1,8 +1,7 @@
 using LeastCore.Domain.Networks;
 using LeastCore.Solvers.Control;
 using LeastCore.Solvers.Engine;
-using LeastCore.Solvers.Games.Routing;
-using LeastCore.Solvers.Games.SpanningTrees;
+using LeastCore.Solvers.Games.Networks;
 
 namespace LeastCore.Solvers.Tests.Games.Networks;
 

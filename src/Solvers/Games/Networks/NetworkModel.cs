@@ -3,7 +3,7 @@ using LeastCore.Domain.Networks;
 using LeastCore.Solvers.Engine.CuttingPlanes;
 using LeastCore.Solvers.Engine.Methods;
 
-namespace LeastCore.Solvers.Engine.Networks;
+namespace LeastCore.Solvers.Games.Networks;
 
 /// <summary>
 /// What tours and trees share: a table while they are small, branch and cut beyond, and a price floor for bounds at any time.
@@ -39,6 +39,9 @@ internal abstract class NetworkModel(NetworkGame places, int mostTabulated, Budg
         foreach (Coalition coalition in coalitions.Where(coalition => !Met.ContainsKey(coalition)))
             Met.Add(coalition, Game.Cost(coalition));
     }
+
+    /// <summary>A few new coalitions that count and seem to score above the floor, each with a score that it reaches at least.</summary>
+    public virtual IEnumerable<Scored> Guess(Query query, double floor, Func<Coalition, bool> counts, Budget budget) => [];
 
     public override IOracle? ExactOracle(Budget budget) => base.ExactOracle(budget) ?? (CanSearch ? _oracle ??= NewOracle(null) : null);
 

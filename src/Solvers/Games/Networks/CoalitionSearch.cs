@@ -1,7 +1,7 @@
 using LeastCore.Domain.Branching;
 using LeastCore.Domain.Networks;
 
-namespace LeastCore.Solvers.Engine.Networks;
+namespace LeastCore.Solvers.Games.Networks;
 
 /// <summary>One query as a prize-collecting problem: each stop served earns its price, and each link costs its length.</summary>
 internal sealed class CoalitionSearch
@@ -32,7 +32,7 @@ internal sealed class CoalitionSearch
     /// <summary>Returns a score that, in the program, no coalition passes but those reported.</summary>
     /// <param name="take">Gets each coalition met, with a score that it reaches at least.</param>
     /// <param name="isContent">Whether to stop after so many branches.</param>
-    /// <param name="budget">Stops the search.</param>
+    /// <param name="budget">Stops the search, which then still returns a bound.</param>
     public double Run(Action<Scored> take, Func<long, bool> isContent, Budget budget)
     {
         var costs = new Int128[_program.Columns.Count];
@@ -43,8 +43,11 @@ internal sealed class CoalitionSearch
         }
 
         budget.Check();
-        Int128? openBound = new BranchAndCut(_program, new Goal(this, take, isContent), budget.Token).Search(costs);
-        return openBound is { } least ? Math.Max(WantedScore, -(double)least / _unitsPerScore) : WantedScore;
+        var search = new BranchAndCut(_program, new Goal(this, take, isContent), budget.Token);
+        budget.Attempt(() => search.Search(costs));
+        if (search.OpenBound is not { } least)
+            return WantedScore;
+        return least == Int128.MinValue ? double.PositiveInfinity : Math.Max(WantedScore, -(double)least / _unitsPerScore);
     }
 
     private Scored Read(double[] solution)

@@ -1,10 +1,11 @@
 using LeastCore.Domain.Networks;
 
-namespace LeastCore.Solvers.Engine.Networks;
+namespace LeastCore.Solvers.Games.Networks;
 
 /// <summary>
 /// Finds the most dissatisfied coalition of a network game by branch and cut. It keeps its cuts and its basis from query to query.
 /// Each bound is proven in whole numbers from the relaxation's duals, so it owes nothing to a solver's tolerances.
+/// A search that the clock stops gives its bound so far.
 /// </summary>
 /// <param name="model">The game, and the coalitions met so far.</param>
 /// <param name="span">If given, only coalitions outside it count.</param>
@@ -25,32 +26,36 @@ internal class NetworkOracle(NetworkModel model, CoalitionSpan? span) : IOracle
 
     public OracleAnswer Search(Query query, Budget budget)
     {
-        Scored incumbent = model.Met.Select(met => Score(query, met.Key, met.Value))
-            .OrderByDescending(scored => scored.Score)
-            .First(scored => span?.Contains(scored.Coalition) != true);
-        List<Scored> improving = [incumbent];
+        Scored known = Ranked(query, model.Met.Keys).First(scored => Counts(scored.Coalition));
+        List<Scored> found = [known, .. model.Guess(query, known.Score, Counts, budget)];
+        double best = found.Max(scored => scored.Score);
         double tie = TieWidth * Math.Abs(query.CostFactor) * Exact.Nearest(model.Game.GrandCost);
         var search = new CoalitionSearch(model.Places, Program, query);
-        search.WantedScore = incumbent.Score + tie + search.Rounding;
+        search.WantedScore = best + tie + search.Rounding;
         double margin = (2 * search.Rounding) + (Math.Abs(query.CostFactor) * model.Game.Precision.Uncertainty);
-        double bound = search.Run(Improve, _ => HasCut(), budget) + margin;
+        double bound = search.Run(Improve, _ => HasNewCut(), budget) + margin;
 
-        Coalition[] found = [.. improving.Select(scored => scored.Coalition).Distinct()];
-        model.Meet(found);
-        return new OracleAnswer([.. found.Select(set => Score(query, set, model.Met[set])).OrderByDescending(set => set.Score)], bound);
+        Coalition[] coalitions = [.. found.Select(scored => scored.Coalition).Distinct()];
+        budget.Attempt(() => model.Meet(coalitions));
+        return new OracleAnswer([.. Ranked(query, coalitions.Where(model.Met.ContainsKey))], bound);
 
-        bool HasCut() => query.StopAtFirstCut && improving.Count > 1 && improving[^1].Score > query.Threshold;
+        bool HasNewCut() => query.StopAtFirstCut && best > Math.Max(known.Score + tie, query.Threshold);
 
         void Improve(Scored scored)
         {
-            if (scored.Score > improving[^1].Score)
-                improving.Add(scored);
-            search.WantedScore = Math.Max(search.WantedScore, scored.Score + tie + search.Rounding);
+            if (scored.Score <= best)
+                return;
+            found.Add(scored);
+            best = scored.Score;
+            search.WantedScore = best + tie + search.Rounding;
         }
     }
 
-    private static Scored Score(Query query, Coalition coalition, double cost) =>
-        new(coalition, Floats.Sum(query.Prices, coalition) - (query.CostFactor * cost));
+    private bool Counts(Coalition coalition) => span?.Contains(coalition) != true;
+
+    private IEnumerable<Scored> Ranked(Query query, IEnumerable<Coalition> valued) => valued
+        .Select(coalition => new Scored(coalition, Floats.Sum(query.Prices, coalition) - (query.CostFactor * model.Met[coalition])))
+        .OrderByDescending(scored => scored.Score);
 
     private int[][] SmallNormals() => span is null ? [] : [.. span.Normals.Select(normal => Array.ConvertAll(normal, entry => (int)entry))];
 }

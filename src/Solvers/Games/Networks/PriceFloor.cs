@@ -1,7 +1,7 @@
 using LeastCore.Domain.Branching;
 using LeastCore.Domain.Networks;
 
-namespace LeastCore.Solvers.Engine.Networks;
+namespace LeastCore.Solvers.Games.Networks;
 
 /// <summary>Prices, in steps, that no coalition undercuts: its network is at least as long as its prices and the constant.</summary>
 internal sealed record PriceFloor(ExactVector Prices, Fraction Constant)

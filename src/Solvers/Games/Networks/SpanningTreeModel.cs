@@ -1,8 +1,7 @@
 using LeastCore.Domain.Networks;
 using LeastCore.Domain.Networks.Tables;
-using LeastCore.Solvers.Engine.Networks;
 
-namespace LeastCore.Solvers.Games.SpanningTrees;
+namespace LeastCore.Solvers.Games.Networks;
 
 /// <summary>Trees on a source. If each player pays for its own link towards the source, no coalition can do better (Bird, 1976).</summary>
 internal sealed class SpanningTreeModel(SpanningTreeGame game, Budget budget, int mostTabulated = Search.Table.MostTabulatedPlayers)

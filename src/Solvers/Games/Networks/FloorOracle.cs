@@ -1,4 +1,4 @@
-namespace LeastCore.Solvers.Engine.Networks;
+namespace LeastCore.Solvers.Games.Networks;
 
 /// <summary>Bounds every score in linear time, by putting a price floor in the place of the costs. It finds only the best singleton.</summary>
 internal sealed class FloorOracle(NetworkModel model, PriceFloor floor, UpperProof proof) : IOracle

@@ -1,4 +1,4 @@
-namespace LeastCore.Solvers.Engine.Networks;
+namespace LeastCore.Solvers.Games.Networks;
 
 /// <summary>
 /// The oracle of a game of short decimals. There a score that passes the threshold does so by a known least amount,
@@ -17,6 +17,9 @@ internal sealed class ExactNetworkOracle(NetworkModel model, CoalitionSpan? span
         search.WantedScore = leastExceeding - (2 * search.Rounding) - Floats.Error(2, Math.Abs(leastExceeding));
         List<Coalition> exceeding = [];
         search.Run(Judge, _ => exceeding.Count > 0, budget);
+
+        // Finding none is a proof only if the search was not stopped.
+        budget.Check();
         return exceeding;
 
         void Judge(Scored met)

@@ -1,17 +1,19 @@
 using LeastCore.Domain.Networks;
 using LeastCore.Domain.Networks.Tables;
-using LeastCore.Solvers.Engine.Networks;
 
-namespace LeastCore.Solvers.Games.Routing;
+namespace LeastCore.Solvers.Games.Networks;
 
 /// <summary>Tours from a depot, with or without a capacity.</summary>
 internal sealed class RoutingModel(RoutingGame game, Budget budget, int mostTabulated = TourTable.MostStops)
     : NetworkModel(game, mostTabulated, budget)
 {
+    private const int MostStopsInCheapGuess = 12;
+
     /// <summary>How long past the time limit the relaxation's prices are waited for, before cruder ones take their place.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.3);
 
     private readonly Budget _budget = budget;
+    private FleetHeuristic? _heuristic;
 
     /// <summary>A fleet's tours for all but one player are as hard to prove as those for all, and seldom bind.</summary>
     public override IEnumerable<Coalition> SeedCoalitions =>
@@ -22,6 +24,27 @@ internal sealed class RoutingModel(RoutingGame game, Budget budget, int mostTabu
     protected override UpperProof FloorProof => UpperProof.Direct("dualPrices");
 
     protected override IReadOnlyList<Coalition> CheapPartition => field ??= FindPartition();
+
+    /// <summary>Branch and cut is quick to find a good single tour, but not a good fleet.</summary>
+    public override IEnumerable<Scored> Guess(Query query, double floor, Func<Coalition, bool> counts, Budget budget)
+    {
+        if (Places.Network.Shape != NetworkShape.Fleet || query.CostFactor <= 0)
+            return [];
+        _heuristic ??= new FleetHeuristic(Places.Network);
+        double costPerStep = query.CostFactor * Exact.Nearest(Places.CostPerStep);
+        double least = Math.Min(floor, query.Threshold);
+        Scored[] guesses =
+        [
+            .. _heuristic.Search(Floats.Times(1 / costPerStep, query.Prices), least / costPerStep, budget)
+                .Where(met => !Met.ContainsKey(met.Key))
+                .Select(met => new Scored(met.Key, met.Value * costPerStep))
+                .OrderByDescending(guess => guess.Score)
+                .Where(guess => counts(guess.Coalition)),
+        ];
+
+        // Each cut needs its true value, which is quick to prove only for a small coalition.
+        return guesses.Take(1).Union(guesses.Where(guess => guess.Coalition.Count <= MostStopsInCheapGuess).Take(PlayerCount));
+    }
 
     protected override long[] TabulateLengths(Budget budget) => TourTable.Of(Places.Network, budget.For, budget.Token);
 
