@@ -5,6 +5,8 @@ namespace LeastCore.Domain.Networks.Cuts;
 /// <summary>A set of stops must be entered at least as far as any one of them is served. Maximum flows find every broken one.</summary>
 internal sealed class ConnectivityCuts(NetworkColumns columns, Support support)
 {
+    private const double LeastPairViolation = 0.02;
+
     private readonly int[] _towardsStop = new int[support.Served.Length];
     private readonly Stack<(int From, int To, double Before)> _changed = [];
 
@@ -13,7 +15,7 @@ internal sealed class ConnectivityCuts(NetworkColumns columns, Support support)
 
     public List<Constraint> Find()
     {
-        List<Constraint> cuts = [];
+        List<Constraint> cuts = [.. PairCuts()];
         HashSet<int> covered = [];
         foreach (int stop in support.ServedStops)
         {
@@ -31,6 +33,14 @@ internal sealed class ConnectivityCuts(NetworkColumns columns, Support support)
 
         return cuts;
     }
+
+    /// <summary>Sets of two stops need no flow to find, and many are broken at once while stops are served in part.</summary>
+    private IEnumerable<Constraint> PairCuts() =>
+        from stop in support.ServedStops
+        from other in support.Neighbours[stop]
+        where other > 0 && support.Use(stop, other) > support.Served[other] + LeastPairViolation
+        where support.Served[other] < support.Served[stop]
+        select columns.EntryCut([stop, other], 1, place => place == stop ? 1 : 0);
 
     /// <summary>Sends flow to the stop. If too little arrives, returns the places that can still reach it.</summary>
     private List<int>? FindStarvedSet(int stop)

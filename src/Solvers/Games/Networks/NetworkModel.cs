@@ -14,6 +14,8 @@ namespace LeastCore.Solvers.Games.Networks;
 internal abstract class NetworkModel(NetworkGame places, int mostTabulated, Budget budget)
     : GameModel(places.HasCostlyValues ? new RememberedGame(places, budget) : places, StructureReport.Unknown)
 {
+    private const int FewestPlayersToWalk = 30;
+
     private NetworkOracle? _oracle;
 
     public NetworkGame Places => places;
@@ -40,8 +42,13 @@ internal abstract class NetworkModel(NetworkGame places, int mostTabulated, Budg
             Met.Add(coalition, Game.Cost(coalition));
     }
 
-    /// <summary>A few new coalitions that count and seem to score above the floor, each with a score that it reaches at least.</summary>
-    public virtual IEnumerable<Scored> Guess(Query query, double floor, Func<Coalition, bool> counts, Budget budget) => [];
+    /// <summary>Coalitions that have been met, the highest score first.</summary>
+    public IEnumerable<Scored> Ranked(Query query, IEnumerable<Coalition> met) => met
+        .Select(coalition => new Scored(coalition, Floats.Sum(query.Prices, coalition) - (query.CostFactor * Met[coalition])))
+        .OrderByDescending(scored => scored.Score);
+
+    /// <summary>A few new coalitions that count and may score above the floor, each with a score that it reaches at least.</summary>
+    public abstract IEnumerable<Scored> Guess(Query query, double floor, Func<Coalition, bool> counts, Budget budget);
 
     public override IOracle? ExactOracle(Budget budget) => base.ExactOracle(budget) ?? (CanSearch ? _oracle ??= NewOracle(null) : null);
 
@@ -57,7 +64,7 @@ internal abstract class NetworkModel(NetworkGame places, int mostTabulated, Budg
         return CanSearch && areNormalsSmall ? NewOracle(span) : null;
     }
 
-    public override IEnumerable<Coalition> PromisingCoalitions(Budget budget) => CanTabulate ? [] : CheapPartition;
+    public override IEnumerable<Coalition> PromisingCoalitions(Budget budget) => CanTabulate ? [] : [.. Met.Keys];
 
     /// <summary>No network is shorter than the way to the nearest stop.</summary>
     public override (double Least, Coalition At) LeastValue(Budget budget)
@@ -80,8 +87,12 @@ internal abstract class NetworkModel(NetworkGame places, int mostTabulated, Budg
             OfferQuickBounds(run);
         }
 
-        if (CanSearch && !run.IsExact)
-            CuttingPlaneMethod.Solve(run);
+        if (!CanSearch || run.IsOptimal)
+            return;
+        run.Method = Method.CuttingPlane.WireName();
+        if (PlayerCount >= FewestPlayersToWalk && run.Upper > Fraction.Zero)
+            new AllocationWalk(this, run).Walk();
+        CuttingPlaneMethod.Solve(run);
     }
 
     public override void OfferQuickBounds(Run run)

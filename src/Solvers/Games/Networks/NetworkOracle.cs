@@ -14,11 +14,19 @@ internal class NetworkOracle(NetworkModel model, CoalitionSpan? span) : IOracle
     /// <summary>Scores within this part of v(N) count as ties, which a floating-point search need not part.</summary>
     private const double TieWidth = 1e-13;
 
+    /// <summary>While guesses give the cuts, only one search in so many goes on to prove a bound.</summary>
+    private const int SearchesPerBound = 8;
+
+    private int _guessedCutsInARow;
+
     public string Name => Oracle.Exact.WireName();
 
     public UpperProof Proof => UpperProof.Direct("branchAndCut");
 
     public Guarantee? Guarantee => new(1);
+
+    /// <summary>A search gives its bound so far after so many branches.</summary>
+    public long MostNodes { get; set; } = long.MaxValue;
 
     protected NetworkModel Model => model;
 
@@ -26,18 +34,21 @@ internal class NetworkOracle(NetworkModel model, CoalitionSpan? span) : IOracle
 
     public OracleAnswer Search(Query query, Budget budget)
     {
-        Scored known = Ranked(query, model.Met.Keys).First(scored => Counts(scored.Coalition));
+        Scored known = model.Ranked(query, model.Met.Keys).First(scored => Counts(scored.Coalition));
         List<Scored> found = [known, .. model.Guess(query, known.Score, Counts, budget)];
         double best = found.Max(scored => scored.Score);
         double tie = TieWidth * Math.Abs(query.CostFactor) * Exact.Nearest(model.Game.GrandCost);
         var search = new CoalitionSearch(model.Places, Program, query);
         search.WantedScore = best + tie + search.Rounding;
         double margin = (2 * search.Rounding) + (Math.Abs(query.CostFactor) * model.Game.Precision.Uncertainty);
-        double bound = search.Run(Improve, _ => HasNewCut(), budget) + margin;
+        _guessedCutsInARow = HasNewCut() ? (_guessedCutsInARow + 1) % SearchesPerBound : 0;
+        double bound = _guessedCutsInARow > 0
+            ? double.PositiveInfinity
+            : search.Run(Improve, nodes => nodes >= MostNodes || HasNewCut(), budget) + margin;
 
         Coalition[] coalitions = [.. found.Select(scored => scored.Coalition).Distinct()];
         budget.Attempt(() => model.Meet(coalitions));
-        return new OracleAnswer([.. Ranked(query, coalitions.Where(model.Met.ContainsKey))], bound);
+        return new OracleAnswer([.. model.Ranked(query, coalitions.Where(model.Met.ContainsKey))], bound);
 
         bool HasNewCut() => query.StopAtFirstCut && best > Math.Max(known.Score + tie, query.Threshold);
 
@@ -52,10 +63,6 @@ internal class NetworkOracle(NetworkModel model, CoalitionSpan? span) : IOracle
     }
 
     private bool Counts(Coalition coalition) => span?.Contains(coalition) != true;
-
-    private IEnumerable<Scored> Ranked(Query query, IEnumerable<Coalition> valued) => valued
-        .Select(coalition => new Scored(coalition, Floats.Sum(query.Prices, coalition) - (query.CostFactor * model.Met[coalition])))
-        .OrderByDescending(scored => scored.Score);
 
     private int[][] SmallNormals() => span is null ? [] : [.. span.Normals.Select(normal => Array.ConvertAll(normal, entry => (int)entry))];
 }

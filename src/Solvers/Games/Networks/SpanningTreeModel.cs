@@ -7,6 +7,8 @@ namespace LeastCore.Solvers.Games.Networks;
 internal sealed class SpanningTreeModel(SpanningTreeGame game, Budget budget, int mostTabulated = Search.Table.MostTabulatedPlayers)
     : NetworkModel(game, mostTabulated, budget)
 {
+    private const int ClimbsPerSearch = 6;
+
     protected override PriceFloor Floor => field ??= PriceFloor.Of(Tree.Links.Skip(1));
 
     protected override UpperProof FloorProof => UpperProof.Direct("birdsRule");
@@ -30,6 +32,13 @@ internal sealed class SpanningTreeModel(SpanningTreeGame game, Budget budget, in
         // The first player to join the tree pays just what it would alone.
         Coalition first = Coalition.Single(Tree.Order[0] - 1);
         run.OfferUpper(new Candidate(shares.ToDoubles(), Fraction.Zero, FloorProof, first) { ExactShares = shares });
+    }
+
+    public override IEnumerable<Scored> Guess(Query query, double floor, Func<Coalition, bool> counts, Budget budget)
+    {
+        var search = new TreeLocalSearch(Places, query, budget);
+        Coalition[] starts = [.. Ranked(query, Met.Keys).Take(ClimbsPerSearch).Select(scored => scored.Coalition)];
+        return [.. starts.Select(search.Climb).Where(top => !Met.ContainsKey(top.Coalition) && counts(top.Coalition))];
     }
 
     protected override long[] TabulateLengths(Budget budget) => TreeTable.Of(Places.Network, budget.Token);
