@@ -74,7 +74,6 @@ internal sealed class BranchAndCut(IBranchingProblem problem, ISearchGoal goal, 
         branches = null;
         for (int round = 1; ; round++)
         {
-            _relaxation.PurgeCuts();
             Int128 bound = _relaxation.Solve(cancellation) ?? Infeasible;
             if (bound > goal.Cutoff)
                 return bound;
@@ -82,7 +81,7 @@ internal sealed class BranchAndCut(IBranchingProblem problem, ISearchGoal goal, 
             IReadOnlyList<Constraint> cuts = branches is null || round <= rounds ? problem.Separate(_relaxation.Values) : [];
             if (cuts.Count == 0)
                 return bound;
-            _relaxation.Add(cuts);
+            _relaxation.AddCuts(cuts);
         }
     }
 

@@ -47,29 +47,11 @@ internal sealed class Relaxation
         _perturbedCosts = Array.ConvertAll(_scaledCosts, cost => cost + (Perturbation * noise.NextDouble()));
     }
 
-    public void Add(IEnumerable<Constraint> cuts)
+    /// <summary>Adds cuts to a solved relaxation. Older ones make room first, as the new ones do not bind yet either.</summary>
+    public void AddCuts(IEnumerable<Constraint> cuts)
     {
-        foreach (Constraint cut in cuts)
-        {
-            Program.Add(cut);
-            _basis.AddRow();
-        }
-    }
-
-    /// <summary>Drops the cuts that do not bind, once enough have gathered to slow the pivots.</summary>
-    public void PurgeCuts()
-    {
-        if (Program.Rows.Count < Math.Max(_permanentRows, _rowsAtLastPurge) + SpareCuts)
-            return;
-        for (int row = Program.Rows.Count - 1; row >= _permanentRows; row--)
-        {
-            if (!_basis.Contains(Program.ColumnCount + row))
-                continue;
-            _basis.RemoveRow(row);
-            Program.RemoveRow(row);
-        }
-
-        _rowsAtLastPurge = Program.Rows.Count;
+        PurgeCuts();
+        Add(cuts);
     }
 
     /// <summary>Retires those of the columns that are outside the basis, if they are enough to repay the work.</summary>
@@ -96,6 +78,31 @@ internal sealed class Relaxation
         if (_simplex.Ray is not null)
             return null;
         return Program.Bound(_costs, Floats.Times(TypicalCost, _simplex.Multipliers(_scaledCosts, passes: 2)), ReducedCosts);
+    }
+
+    private void Add(IEnumerable<Constraint> cuts)
+    {
+        foreach (Constraint cut in cuts)
+        {
+            Program.Add(cut);
+            _basis.AddRow();
+        }
+    }
+
+    /// <summary>Drops the cuts that do not bind, once enough have gathered to slow the pivots.</summary>
+    private void PurgeCuts()
+    {
+        if (Program.Rows.Count < Math.Max(_permanentRows, _rowsAtLastPurge) + SpareCuts)
+            return;
+        for (int row = Program.Rows.Count - 1; row >= _permanentRows; row--)
+        {
+            if (!_basis.Contains(Program.ColumnCount + row))
+                continue;
+            _basis.RemoveRow(row);
+            Program.RemoveRow(row);
+        }
+
+        _rowsAtLastPurge = Program.Rows.Count;
     }
 
     private bool TrySolve(CancellationToken cancellation) =>

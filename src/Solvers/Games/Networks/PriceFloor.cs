@@ -30,8 +30,7 @@ internal sealed record PriceFloor(ExactVector Prices, Fraction Constant)
         Int128 bound = relaxation.Solve(cancellation)!.Value;
         for (int round = 0; round < MostRounds && program.Separate(relaxation.Values) is { Count: > 0 } cuts; round++)
         {
-            relaxation.PurgeCuts();
-            relaxation.Add(cuts);
+            relaxation.AddCuts(cuts);
             bound = relaxation.Solve(cancellation)!.Value;
         }
 

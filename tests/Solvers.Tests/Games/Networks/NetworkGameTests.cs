@@ -110,6 +110,17 @@ public sealed class NetworkGameTests
         Assert.All(result.Allocation, share => Assert.Equal(1, share));
     }
 
+    /// <summary>Stops on a circle are best served in their order. Close triples make dozens of cuts in one round.</summary>
+    [Fact]
+    public void ALargeTourOnACircleFollowsIt()
+    {
+        double[] angles = [.. Enumerable.Range(0, 120).Select(place => (place / 3 * Math.Tau / 40) + (place % 3 * 0.001))];
+        Distances distances = Distances.FromPoints([.. angles.Select(angle => new[] { Math.Cos(angle), Math.Sin(angle) })]);
+        double polygon = Enumerable.Range(0, 120).Sum(place => distances.Between(place, (place + 1) % 120));
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        Assert.Equal(polygon, new RoutingGame(distances).Value(Coalition.Grand(119), patience.Token), 1e-11);
+    }
+
     [Fact]
     public void ATourBeyondProofIsRefused()
     {
