@@ -40,9 +40,13 @@ internal abstract class NetworkType : GameType
         return file.ByTitles(Roles.From, Roles.To, PairRows.Distance);
     }
 
-    public override GameSpec Read(FileContent content, Import import) => content.Text is { } text && TsplibText.IsOne(text)
-        ? Finish(new TsplibPlaces(new TsplibText(text, import.Cancellation), import).Read(), import)
-        : base.Read(content, import);
+    public override GameSpec Read(FileContent content, Import import)
+    {
+        if (content.Text is not { } text || !TsplibText.IsOne(text))
+            return base.Read(content, import);
+        import.Reading.Format = "tsplib";
+        return Finish(new TsplibPlaces(new TsplibText(text, import.Cancellation), import).Read(), import);
+    }
 
     public override GameSpec Read(Grid grid, Import import) => Finish(PlaceSheet.Read(grid, ReadsDemands, import), import);
 

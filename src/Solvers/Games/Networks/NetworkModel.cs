@@ -87,7 +87,8 @@ internal abstract class NetworkModel(NetworkGame places, int mostTabulated, Budg
             OfferQuickBounds(run);
         }
 
-        if (!CanSearch || run.IsOptimal)
+        bool isSettled = Game.Precision.HasShortInputs ? run.IsExact : run.IsOptimal;
+        if (isSettled || !CanSearch)
             return;
         run.Method = Method.CuttingPlane.WireName();
         if (PlayerCount >= FewestPlayersToWalk && run.Upper > Fraction.Zero)
