@@ -29,6 +29,7 @@ public sealed class DelimitedTextTests
 
         Grids.AreRefused(() => Grids.Read(text), "comments", "row 3");
         Assert.Equal(4, Grids.Read(text, "comments=read").RowCount);
+        Assert.Equal(4, Grids.Read(text, "keepRows=3").RowCount);
         Grid skipped = Grids.Read(text, "comments=skip");
         Assert.Equal("name|votes; Ann|4; Ben|3", skipped.Cells());
         Assert.Equal(3, Assert.Single(skipped.SetAside).Number);

@@ -24,6 +24,7 @@ public sealed class JsonLayoutTests
     [InlineData("""{"Ann":4,"Ben":3}""", "", "|value; Ann|4; Ben|3")]
     [InlineData("""{"a":{"x":1,"y":2},"b":{"x":3,"y":4}}""", "", "|a|b; x|1|3; y|2|4")]
     [InlineData("""{"a":{"x":1,"y":2},"b":{"x":3,"y":4}}""", "orient=index", "|x|y; a|1|2; b|3|4")]
+    [InlineData("""{"A":{"time":3,"weight":2},"B":{"time":5,"weight":1}}""", "", "|time|weight; A|3|2; B|5|1")]
     [InlineData("""{"game":{"0":"a","1":"b"},"cost":{"0":1,"1":2}}""", "", "game|cost; a|1; b|2")]
     public void An_index_of_names_is_the_first_column(string file, string query, string cells) =>
         Assert.Equal(cells, Grids.Read(file, query).Cells());

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using LeastCore.Api.Files.Sheets;
 
 namespace LeastCore.Api.Files.Formats.Json;
 
@@ -51,17 +52,24 @@ internal static class NestedObjects
         bool innerAreNumbered = DataFrame.IsDefaultIndex(inner);
         if (innerAreNumbered != DataFrame.IsDefaultIndex(outer))
             return innerAreNumbered;
+        bool outerAreTitles = outer.Any(IsTitleOfAmounts);
+        if (outerAreTitles != inner.Any(IsTitleOfAmounts))
+            return outerAreTitles;
         if (inner.Length == 1)
             return false;
         if (outer.Length > inner.Length)
         {
             throw Import.Unsettled(
-                "orient", $"The keys {Import.Listed(outer)} can name columns or rows. Set orient=columns, or orient=index for rows.");
+                "orient",
+                $"The keys {Import.Listed(outer)} can name columns or rows. Set orient=columns, or orient=index for rows.",
+                ["columns", "index"]);
         }
 
         import.Note($"Took the keys {Import.Listed(outer)} for columns, as pandas writes them. If they are rows, set orient=index.");
         return true;
     }
+
+    private static bool IsTitleOfAmounts(string key) => Roles.Worth.IsDefinedBy(new Title(key));
 
     private static bool IsUniform(JsonElement[] cells) => cells
         .Select(cell => cell.ValueKind == JsonValueKind.False ? JsonValueKind.True : cell.ValueKind)

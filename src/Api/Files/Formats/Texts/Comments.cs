@@ -37,10 +37,15 @@ internal sealed partial class Comments(IReadOnlyList<Line> start, Separator sepa
     {
         if (!CouldBeRow(comment))
             return false;
+        if (import.Query.Rows("keepRows").Contains(comment.Number))
+            return true;
+        if (import.Query.Rows("ignoreRows").Contains(comment.Number))
+            return false;
         string choice = Choice ?? throw Import.Unsettled(
             "comments",
             $"The line {Require.Quote(comment.Raw.Trim())} in row {comment.Number} starts like a comment, but is as wide as the data. "
-            + "Set comments=read to read such lines, or comments=skip to leave them out.");
+            + "Set comments=read to read such lines, or comments=skip to leave them out.",
+            ["read", "skip"]);
         return choice == "read";
     }
 

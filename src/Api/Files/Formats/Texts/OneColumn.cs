@@ -42,7 +42,8 @@ internal static class OneColumn
             return true;
         throw Import.Unsettled(
             "separator",
-            $"A line such as {Require.Quote(numbers[0])} can be one number or {width}. Set separator=none for one, or separator=space.");
+            $"A line such as {Require.Quote(numbers[0])} can be one number or {width}. Set separator=none for one, or separator=space.",
+            ["none", "space"]);
     }
 
     /// <summary>The 050 of 12 050 is no number of its own.</summary>

@@ -78,7 +78,8 @@ internal static partial class TextDecoding
         throw Import.Unsettled(
             "encoding",
             $"The text is not UTF-8, and can read {Start(korean)} or {Start(chinese)}. "
-            + "Set encoding=euc-kr for the first, or encoding=gbk for the second.");
+            + "Set encoding=euc-kr for the first, or encoding=gbk for the second.",
+            ["euc-kr", "gbk"]);
 
         static string Start(string text) => Require.Quote(string.Concat(text.TakeWhile(letter => !char.IsAscii(letter))));
     }

@@ -65,6 +65,6 @@ internal static class SheetChoice
     private static InvalidInputException Unsettled(string cause, IReadOnlyList<ListedSheet> sheets)
     {
         string[] names = [.. sheets.Select(sheet => sheet.Name)];
-        return Import.Unsettled("sheet", $"{cause} Set sheet to one of {Import.Listed(names)}.");
+        return Import.Unsettled("sheet", $"{cause} Set sheet to one of {Import.Listed(names)}.", names);
     }
 }
