@@ -1,10 +1,11 @@
 using System.Text;
+using LeastCore.Api.Common.Problems;
 using LeastCore.Api.Common.Settings;
 using LeastCore.Api.Files;
 
 namespace LeastCore.Api.Tests.Files.Formats;
 
-/// <summary>Any exception but a <see cref="GameException"/> would reach the caller as a 500.</summary>
+/// <summary>Any exception but a refusal would reach the caller as a 500.</summary>
 public sealed class DamagedFileTests
 {
     private const string Values = $"{Uploads.Costs}&order=binary";
@@ -107,7 +108,7 @@ public sealed class DamagedFileTests
             await import.WaitAsync(TimeSpan.FromSeconds(30));
             return true;
         }
-        catch (GameException)
+        catch (Exception refusal) when (refusal is GameException or ProblemException { Problem.Status: >= 400 and < 500 })
         {
             return false;
         }

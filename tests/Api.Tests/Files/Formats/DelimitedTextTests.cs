@@ -55,6 +55,12 @@ public sealed class DelimitedTextTests
     public void Spaces_may_stand_inside_numbers(string text, string query, string cells) =>
         Assert.Equal(cells, Grids.Read(text, query).Cells());
 
+    [Theory]
+    [InlineData("North,South 5\nSouth, East 4", "North|South|5; South|East|4")]
+    [InlineData("A,B 5\nA 3\nB 4", "A,B|5; A|3; B|4")]
+    public void A_comma_cuts_pairs_before_a_space_but_not_coalitions(string text, string cells) =>
+        Assert.Equal(cells, Grids.Read(text).Cells());
+
     [Fact]
     public void Lines_that_are_one_number_or_two_are_asked_about() =>
         Grids.AreRefused(() => Grids.Read("12 500\n8 100\n19 250"), "separator", "one number or 2");

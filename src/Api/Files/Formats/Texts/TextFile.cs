@@ -14,6 +14,7 @@ internal static class TextFile
         ?? RCode.TryRead(text, import)
         ?? RPrintout.TryRead(text, import)
         ?? MatlabPrintout.TryRead(text, import)
+        ?? PairsWithAmounts.TryRead(text, import)
         ?? DelimitedText.Read(text, import);
 
     /// <summary>The part of a text that its format is told from.</summary>
