@@ -22,9 +22,6 @@ internal sealed class LinearModel
 
     public IReadOnlyList<ModelRow> Rows => _rows;
 
-    /// <summary>Whether any whole variable is still free to move.</summary>
-    public bool HasChoices => _variables.Exists(variable => variable.IsWhole && !IsFixedAtWhole(variable));
-
     public int AddVariable(double lower, double upper, double cost = 0, bool isWhole = false)
     {
         _variables.Add(new ModelVariable(lower, upper, cost, isWhole));
@@ -77,8 +74,6 @@ internal sealed class LinearModel
 
     /// <summary>The objective with no cancellation between its terms, which is the scale of its error.</summary>
     public double ObjectiveSize(double[] point) => Floats.SumOfSizes(CostTerms(point));
-
-    private static bool IsFixedAtWhole(ModelVariable variable) => variable.Lower == variable.Upper && double.IsInteger(variable.Lower);
 
     private double[] CostTerms(double[] point) => [.. _variables.Select((variable, index) => variable.Cost * point[index])];
 }

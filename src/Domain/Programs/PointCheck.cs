@@ -9,11 +9,7 @@ internal static class PointCheck
     private const double RelativeNoise = 1e-13;
 
     /// <summary>The point with its whole variables made whole, and every variable within its bounds.</summary>
-    public static double[] Rounded(LinearModel model, double[] point) =>
-    [
-        .. model.Variables.Select((variable, index) =>
-            Math.Max(variable.Lower, Math.Min(variable.Upper, variable.IsWhole ? Math.Round(point[index]) : point[index]))),
-    ];
+    public static double[] Rounded(LinearModel model, double[] point) => [.. model.Variables.Zip(point, Rounded)];
 
     /// <summary>Whether a rounded point keeps every row.</summary>
     public static bool IsFeasible(LinearModel model, double[] point) =>
@@ -38,6 +34,10 @@ internal static class PointCheck
             .Select(term => (int?)term.Variable)
             .FirstOrDefault();
     }
+
+    private static double Rounded(ModelVariable variable, double value) => variable.IsWhole
+        ? Math.Max(Math.Ceiling(variable.Lower), Math.Min(Math.Floor(variable.Upper), Math.Round(value)))
+        : Math.Max(variable.Lower, Math.Min(variable.Upper, value));
 
     private static IEnumerable<ModelRow> BrokenRows(LinearModel model, double[] point)
     {

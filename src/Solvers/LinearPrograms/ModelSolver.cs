@@ -35,13 +35,22 @@ internal sealed class ModelSolver
     {
         if (token.IsCancellationRequested)
             return ModelSolution.Without(ModelOutcome.Stopped);
-        if (!model.HasChoices && CheckedLinearOptimum(model, token) is { } point)
+        if (model.Variables.Any(HasEmptyRange))
+            return ModelSolution.Without(ModelOutcome.Infeasible);
+
+        // GLOP answers a small model in a tenth of the time that SCIP takes to start, but gives only one point.
+        if (limits.MostPoints == 1 && WholeRelaxedOptimum(model, token) is { } point)
             return new ModelSolution(ModelOutcome.Optimal, [point], model.Objective(point));
         return new ModelSolver(limits, token).Search(model, UsualTolerance);
     }
 
-    private static double[]? CheckedLinearOptimum(LinearModel model, CancellationToken token) =>
-        Glop.Minimise(model, token) is { } solution ? Checked(model, solution.Values) : null;
+    /// <summary>The optimum of the linear relaxation, if it is whole where it must be and so is the model's own.</summary>
+    private static double[]? WholeRelaxedOptimum(LinearModel model, CancellationToken token)
+    {
+        if (Glop.Minimise(model, token) is not { } relaxed || Checked(model, relaxed.Values) is not { } point)
+            return null;
+        return Meets(model, point, model.Objective(relaxed.Values)) ? point : null;
+    }
 
     private static double[]? Checked(LinearModel model, double[] point)
     {
@@ -87,7 +96,7 @@ internal sealed class ModelSolver
         double[] rounded = PointCheck.Rounded(model, found.Points[0]);
         foreach (int variable in Enumerable.Range(0, rounded.Length).Where(index => model.Variables[index].IsWhole))
             rest.Fix(variable, rounded[variable]);
-        double[]? point = CheckedLinearOptimum(rest, _token) ?? Checked(model, rounded);
+        double[]? point = WholeRelaxedOptimum(rest, _token) ?? Checked(model, rounded);
         return point is not null && Meets(model, point, found.Bound) ? point : null;
     }
 
