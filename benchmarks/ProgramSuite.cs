@@ -38,13 +38,14 @@ internal sealed class ProgramSuite : ISuite
     private static void Report(string name, ProgramGame game, string task, Func<GameModel, Budget, Status> solve)
     {
         using var budget = new Budget(new SolveControl(), Options.TimeLimitSeconds);
-        var model = new CountingModel(new RememberedGame(game, budget), game.Switched());
+        var model = new CountingModel(new RememberedGame(game, budget), game.Switched(), budget);
         Status status = solve(model, budget);
         SolveStats stats = budget.Stats;
         Measure.Row(name, game.PlayerCount, task, status.WireName(), Measure.Time(stats.Seconds), model.Searches, stats.Evaluations);
     }
 
-    private sealed class CountingModel(RememberedGame game, SwitchedModel switched) : SwitchedGameModel(game, switched)
+    private sealed class CountingModel(RememberedGame game, SwitchedModel switched, Budget solveBudget)
+        : SwitchedGameModel(game, switched, solveBudget)
     {
         public int Searches { get; set; }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Google.OrTools.Sat;
 
 namespace LeastCore.Solvers.LinearPrograms;
@@ -14,6 +13,11 @@ internal sealed record IntegerSolution(bool[]? Values, double Bound);
 internal sealed class IntegerProgram
 {
     private const int GridBits = 48;
+
+    /// <summary>The whole linear relaxation from the start, with no presolve or cuts, and Ctrl+C left to the host.</summary>
+    private const string Settings = "num_workers:1 catch_sigint_signal:false cp_model_presolve:false linearization_level:2 "
+        + "add_lp_constraints_lazily:false cut_level:0";
+
     private readonly CpModel _model = new();
     private readonly List<BoolVar> _choices = [];
     private readonly List<double> _gains = [];
@@ -26,8 +30,11 @@ internal sealed class IntegerProgram
     }
 
     /// <summary>The terms must add up to at least this.</summary>
-    public void AddRow(long least, params IReadOnlyList<(int Choice, long Coefficient)> terms) =>
-        _model.Add(LinearExpr.WeightedSum(terms.Select(term => _choices[term.Choice]), terms.Select(term => term.Coefficient)) >= least);
+    public void AddRow(long least, params IReadOnlyList<(int Choice, long Coefficient)> terms)
+    {
+        IEnumerable<BoolVar> choices = terms.Select(term => _choices[term.Choice]);
+        _model.Add(LinearExpr.WeightedSum(choices, terms.Select(term => term.Coefficient)) >= least);
+    }
 
     /// <summary>Solves within a limit on work, whose unit is about a second.</summary>
     public IntegerSolution Maximise(double work, Budget budget)
@@ -36,12 +43,9 @@ internal sealed class IntegerProgram
         double total = _gains.Sum(Math.Abs);
         int shift = total == 0 ? 0 : GridBits - Math.ILogB(total);
         _model.Maximize(LinearExpr.WeightedSum(_choices, _gains.Select(gain => (long)Math.Ceiling(Math.ScaleB(gain, shift)))));
-        using var solver = new CpSolver
-        {
-            StringParameters = string.Create(
-                CultureInfo.InvariantCulture,
-                $"num_workers:1 catch_sigint_signal:false cp_model_presolve:false linearization_level:2 add_lp_constraints_lazily:false cut_level:0 max_deterministic_time:{work} max_time_in_seconds:{budget.Remaining.TotalSeconds + 0.05}"),
-        };
+        double seconds = budget.Remaining.TotalSeconds + 0.05;
+        string limits = FormattableString.Invariant($"max_deterministic_time:{work} max_time_in_seconds:{seconds}");
+        using var solver = new CpSolver { StringParameters = $"{Settings} {limits}" };
         CpSolverStatus status;
         using (new Interrupter(solver.StopSearch, budget.Token))
             status = solver.Solve(_model);

@@ -1,8 +1,8 @@
 namespace LeastCore.Solvers.LinearPrograms;
 
 /// <summary>
-/// Interrupts a native solver once a token fires, and again every few milliseconds, since an interrupt sent before its solve begins is lost.
-/// No interrupt is sent after <see cref="Dispose"/> returns.
+/// Interrupts a native solver once a token fires, and again every few milliseconds, since an interrupt sent before its solve begins
+/// is lost. No interrupt is sent after <see cref="Dispose"/> returns.
 /// </summary>
 internal sealed class Interrupter : IDisposable
 {

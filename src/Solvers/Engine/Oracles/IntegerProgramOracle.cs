@@ -2,9 +2,11 @@ using LeastCore.Solvers.LinearPrograms;
 
 namespace LeastCore.Solvers.Engine.Oracles;
 
-/// <summary>An oracle that solves an integer program. Its bound is that of the program, so it holds even if the limit on work is reached.</summary>
+/// <summary>An oracle that solves an integer program. Its bound is the program's, so it holds even at the limit on work.</summary>
 /// <param name="game">A profit game.</param>
-/// <param name="addProfit">Given a program whose first choices are the players, adds choices that gain a factor times the chosen coalition's value.</param>
+/// <param name="addProfit">
+/// Given a program whose first choices are the players, adds choices that gain a factor times the chosen coalition's value.
+/// </param>
 /// <param name="work">The limit on one search, in about seconds.</param>
 internal sealed class IntegerProgramOracle(Game game, Action<IntegerProgram, double> addProfit, double work = 1e6) : IOracle
 {
@@ -25,6 +27,7 @@ internal sealed class IntegerProgramOracle(Game game, Action<IntegerProgram, dou
 
         Coalition best = values is null ? Coalition.Single(0) : Coalition.FromFlags(values.AsSpan(..players.Length));
         double rounding = Floats.Error(4, Math.Abs(query.CostFactor) * game.Precision.Magnitude) + Floats.Error(1, Math.Abs(bound));
-        return new OracleAnswer([new Scored(best, Floats.Sum(query.Prices, best) - (query.CostFactor * game.Cost(best)))], bound + rounding);
+        double score = Floats.Sum(query.Prices, best) - (query.CostFactor * game.Cost(best));
+        return new OracleAnswer([new Scored(best, score)], bound + rounding);
     }
 }

@@ -8,6 +8,6 @@ internal static class ProgramModel
     {
         // This solves for the empty coalition under the budget, which the offset of the model then needs.
         var remembered = new RememberedGame(game, budget);
-        return new SwitchedGameModel(remembered, game.Switched());
+        return new SwitchedGameModel(remembered, game.Switched(), budget);
     }
 }

@@ -46,7 +46,8 @@ public sealed class ProgramSearchTests
     public void TheLeastCoreIsThatOfTheFullProgram(int seed)
     {
         var modelled = Modelled.Any(seed, Untabulated);
-        Penalty penalty = modelled.Sense == Sense.Cost ? Enum.GetValues<Penalty>()[seed / 3 % 2] : Penalty.Uniform;
+        Penalty[] penalties = [Penalty.Uniform, Penalty.Proportional, Penalty.PerCapita];
+        Penalty penalty = penalties[modelled.Sense == Sense.Cost ? seed / 3 % 3 : 2 * (seed % 2)];
 
         LeastCoreResult result = GameSolver.LeastCore(modelled.Game, new SolveOptions { Penalty = penalty, TimeLimitSeconds = 600 });
 
