@@ -27,7 +27,6 @@ internal sealed class IntegerProgramOracle(Game game, Action<IntegerProgram, dou
 
         Coalition best = values is null ? Coalition.Single(0) : Coalition.FromFlags(values.AsSpan(..players.Length));
         double rounding = Floats.Error(4, Math.Abs(query.CostFactor) * game.Precision.Magnitude) + Floats.Error(1, Math.Abs(bound));
-        double score = Floats.Sum(query.Prices, best) - (query.CostFactor * game.Cost(best));
-        return new OracleAnswer([new Scored(best, score)], bound + rounding);
+        return new OracleAnswer([query.Score(game, best)], bound + rounding);
     }
 }

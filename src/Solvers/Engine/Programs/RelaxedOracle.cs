@@ -21,7 +21,7 @@ internal sealed class RelaxedOracle(SwitchedModel model, Game game) : IOracle
     {
         Scored best = Enumerable.Range(0, game.PlayerCount)
             .Select(Coalition.Single)
-            .Select(one => new Scored(one, Floats.Sum(query.Prices, one) - (query.CostFactor * game.Cost(one))))
+            .Select(one => query.Score(game, one))
             .MaxBy(scored => scored.Score);
         return new OracleAnswer([best], query.CostFactor < 0 ? double.PositiveInfinity : Math.Max(best.Score, Bound(query)));
     }

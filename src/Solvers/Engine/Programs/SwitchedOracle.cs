@@ -79,7 +79,7 @@ internal sealed class SwitchedOracle(SwitchedModel model, Game game, CoalitionSp
         budget.Attempt(() =>
         {
             foreach (Coalition coalition in budget.Checking(suggested))
-                found.Add(Score(coalition, query));
+                found.Add(query.Score(game, coalition));
         });
         return [.. found.OrderByDescending(scored => scored.Score)];
     }
@@ -90,16 +90,13 @@ internal sealed class SwitchedOracle(SwitchedModel model, Game game, CoalitionSp
         IEnumerable<Coalition> singletons = Enumerable.Range(0, game.PlayerCount).Select(Coalition.Single);
         IEnumerable<Coalition> known = game is RememberedGame remembered ? remembered.Known : singletons;
         return known
-            .Select(coalition => Score(coalition, query))
+            .Select(coalition => query.Score(game, coalition))
             .OrderByDescending(scored => scored.Score)
             .ThenBy(scored => scored.Coalition.ToString(), StringComparer.Ordinal)
             .First(scored => IsSearched(scored.Coalition));
     }
 
     private bool IsSearched(Coalition coalition) => coalition.IsProper(game.PlayerCount) && span?.Contains(coalition) != true;
-
-    private Scored Score(Coalition coalition, Query query) =>
-        new(coalition, Floats.Sum(query.Prices, coalition) - (query.CostFactor * game.Cost(coalition)));
 
     private double Tolerance(Query query)
     {
