@@ -12,7 +12,7 @@ internal readonly record struct ModelVariable(double Lower, double Upper, double
 /// <summary>Lower ≤ Σ terms ≤ Upper. No variable appears twice.</summary>
 internal sealed record ModelRow(double Lower, double Upper, Term[] Terms);
 
-/// <summary>A linear minimisation, with or without whole variables, as plain data. A maximisation is stated by negating its costs.</summary>
+/// <summary>A linear minimisation, with or without whole variables, as plain data. To maximise, negate the costs.</summary>
 internal sealed class LinearModel
 {
     private readonly List<ModelVariable> _variables = [];

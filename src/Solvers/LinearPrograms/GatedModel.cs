@@ -71,7 +71,7 @@ internal sealed class GatedModel
             AddAtMost(-row.Lower, row.Terms.Select(term => term with { Coefficient = -term.Coefficient }), huge);
     }
 
-    /// <summary>A term −M y gives room of up to M when y is 1. A term M y is M − M (1 − y), which gives that room when y is 0.</summary>
+    /// <summary>A term −M y gives room of up to M when y is 1. A term M y is M − M (1 − y), which gives it when y is 0.</summary>
     private void AddAtMost(double upper, IEnumerable<Term> terms, double huge)
     {
         List<Term> kept = [];

@@ -67,7 +67,7 @@ internal sealed partial class ProgramType : GameType
         };
     }
 
-    /// <summary>Offers the stems that several variables share, and first those of 0/1 variables that cost nothing, as switches are.</summary>
+    /// <summary>Offers the stems that several variables share, first those of 0/1 variables that cost nothing.</summary>
     private static InvalidInputException AskForPrefix(ModelFile model)
     {
         IEnumerable<string> stems = model.Variables

@@ -98,7 +98,9 @@ internal sealed class LpReader
         LpSum sum = _expressions.ReadSum();
         range = ReadTrailingLimit(range, "a sign, or <=, >= or = and the right-hand side");
         double constant = sum.Constant ?? 0;
-        _draft.AddRow((range.Lower ?? double.NegativeInfinity) - constant, (range.Upper ?? double.PositiveInfinity) - constant, sum.Terms, line);
+        double lower = range.Lower ?? double.NegativeInfinity;
+        double upper = range.Upper ?? double.PositiveInfinity;
+        _draft.AddRow(lower - constant, upper - constant, sum.Terms, line);
 
         // The rest of x >= 2 + y would otherwise start the next row.
         if (_tokens.Peek().Line == _tokens.LastLine && !_expressions.AtLabel && !_sections.AtEnd)
@@ -125,6 +127,11 @@ internal sealed class LpReader
 
     private void ReadWholeVariable(bool isBinary)
     {
+        // Any word may be listed, so a misspelt heading would pass for a variable, and put those under it in the wrong list.
+        LpToken name = _tokens.Peek();
+        bool standsAlone = name.IsFlushLeft && _tokens.Peek(1) is { IsFlushLeft: false } next && next.Line > name.Line;
+        if (standsAlone && !_draft.Has(name.Text))
+            throw name.InPlaceOf("a known heading, or a variable of the model");
         int variable = _expressions.ReadVariable();
         _draft.Model.SetWhole(variable, true);
         if (isBinary)

@@ -3,13 +3,13 @@ namespace LeastCore.Domain.Programs.Files;
 /// <summary>A model while it is read: variables by name, and the checks that both formats share.</summary>
 internal sealed class ModelDraft
 {
-    /// <summary>SCIP reads a coefficient below 1e-9 as 0, and would so solve another model. Rows of small ones are scaled up first.</summary>
+    /// <summary>SCIP reads a smaller coefficient as 0, and so solves another model. A row of small ones is scaled up first.</summary>
     private const double SmallestCoefficient = 1e-9;
 
     /// <summary>Past this, a row's small terms vanish in the rounding of its large ones, and solvers cut off feasible points.</summary>
     private const double WidestRatio = 1e12;
 
-    /// <summary>A solver takes about a kilobyte for each before its own cap on memory applies, and cannot be stopped while it loads.</summary>
+    /// <summary>While a solver loads a model, it can neither be stopped nor held to its cap on memory.</summary>
     private const int MostVariablesOrRows = 100_000;
 
     private const int MostCoefficients = 1_000_000;

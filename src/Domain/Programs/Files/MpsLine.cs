@@ -50,9 +50,11 @@ internal sealed record MpsLine(int Number, MpsSection? Heading, string[] Fields)
     {
         string[] words = text.Split((char[]?)null, MostWords, StringSplitOptions.RemoveEmptyEntries);
         MpsSection? section = SectionNamed(words[0]);
-        bool isFlushLeft = !char.IsWhiteSpace(text[0]);
+
+        // Data may be flush left too, with a variable called "name" or "sets".
+        bool looksLikeHeading = !char.IsWhiteSpace(text[0]) && (words.Length == 2 || !words[0].Any(char.IsLower));
         bool mayHaveArguments = section is MpsSection.Name or MpsSection.Sense or MpsSection.ObjectiveName or MpsSection.Unsupported;
-        if (section is not null && (words.Length == 1 || (isFlushLeft && mayHaveArguments)))
+        if (section is not null && (words.Length == 1 || (looksLikeHeading && mayHaveArguments)))
             return new MpsLine(number, section, words);
         bool fitsColumns = byColumns && FixedGaps.All(gap => gap >= text.Length || text[gap] == ' ');
         return new MpsLine(number, null, fitsColumns ? ByColumns(text) : words);
@@ -60,7 +62,8 @@ internal sealed record MpsLine(int Number, MpsSection? Heading, string[] Fields)
 
     public InvalidInputException Fault(string message) => ModelText.Fault(Number, message);
 
-    public InvalidInputException InPlaceOf(string expected) => Fault($"Found {Require.Quote(string.Join(' ', Fields))} in place of {expected}.");
+    public InvalidInputException InPlaceOf(string expected) =>
+        Fault($"Found {Require.Quote(string.Join(' ', Fields))} in place of {expected}.");
 
     public double Finite(string field) => ModelText.Finite(ModelText.Number(field, Number), Number);
 

@@ -13,7 +13,8 @@ internal sealed class MpsRows
 
     public void Declare(MpsLine line)
     {
-        if (line.Fields is not [string written, string name] || written.ToUpperInvariant() is not (("N" or "L" or "G" or "E") and string kind))
+        string kind = line.Fields[0].ToUpperInvariant();
+        if (kind is not ("N" or "L" or "G" or "E") || line.Fields is not [_, string name])
             throw line.InPlaceOf("a row's kind (N, L, G or E) and its name");
         if (!_rows.TryAdd(name, new Row(kind[0], line.Number)))
             throw line.Fault($"Found the row {Require.Quote(name)} twice.");

@@ -15,7 +15,7 @@ internal class SwitchedGameModel(RememberedGame game, SwitchedModel switched, Bu
     public override IOracle? OracleOutside(CoalitionSpan span, Rules rules, Budget budget) =>
         base.OracleOutside(span, rules, budget) ?? new SwitchedOracle(switched, Game, span);
 
-    /// <summary>The least cost is one search with no prices. The least profit is the least of maxima, which no integer program finds.</summary>
+    /// <summary>The least cost is one search with no prices. The least profit is the least of maxima, which no search finds.</summary>
     public override (double Least, Coalition At) LeastValue(Budget budget)
     {
         if (CanTabulate || IsMonotoneByConstruction || Game.Sense == Sense.Profit)

@@ -53,7 +53,7 @@ public sealed class ProgramGame : Game
 
     internal override ValueCost ValueCost => ValueCost.Optimisation;
 
-    /// <summary>Reads the model, and takes every variable that starts with a prefix for the switch of the player named by the rest.</summary>
+    /// <summary>Reads the model. Each variable that starts with the prefix is the switch of the player named by the rest.</summary>
     /// <param name="model">The text of a CPLEX LP file, or of a fixed or free MPS file.</param>
     /// <param name="switchPrefix">Such as "in_". The players are put in the order of their names, with 2 before 10.</param>
     /// <param name="sense">For an MPS file that does not state its sense. Default: such a file minimises.</param>
@@ -75,7 +75,8 @@ public sealed class ProgramGame : Game
     }
 
     /// <summary>The model in cost form. It takes the empty coalition's optimum, which is at hand once any value is.</summary>
-    internal SwitchedModel Switched() => _switched with { Offset = -Exact.Nearest(_costs.Minimum(Coalition.Empty, CancellationToken.None)) };
+    internal SwitchedModel Switched() =>
+        _switched with { Offset = -Exact.Nearest(_costs.Minimum(Coalition.Empty, CancellationToken.None)) };
 
     private static Sense SenseOf(ModelFile file, Sense? given)
     {

@@ -48,7 +48,7 @@ internal sealed record SwitchChoice(IReadOnlyList<string>? Players, IReadOnlyLis
                     + $"Writers leave out a variable that is fixed or in no row. {Examples(file)}");
             }
 
-            Require.That(taken.Add(variables[player]), $"{path}[{player}]", $"Found {quoted} twice; each player needs a switch of its own.");
+            Require.That(taken.Add(variables[player]), $"{path}[{player}]", $"Found {quoted} twice; each player needs its own switch.");
         }
 
         return new Switches(players, variables);
@@ -75,7 +75,7 @@ internal sealed record SwitchChoice(IReadOnlyList<string>? Players, IReadOnlyLis
                 PrefixPath, $"{count} starts with {Require.Quote(prefix)}; a game needs at least two players. {Examples(file)}");
         }
 
-        Require.That(!found.Contains(prefix), PrefixPath, $"The variable {Require.Quote(prefix)} is just the prefix, so it names no player.");
+        Require.That(!found.Contains(prefix), PrefixPath, $"The variable {Require.Quote(prefix)} is the prefix with no name after it.");
         IEnumerable<string> rests = found.Select(name => name[prefix.Length..]);
         var players = new PlayerList(Players ?? [.. rests.OrderBy(SortKey, StringComparer.Ordinal)]);
         Switches switches = ByName(file, players, [.. players.Select(player => prefix + player)], "game.players");

@@ -68,7 +68,7 @@ public sealed class ProgramRouteTests(TestService service) : IClassFixture<TestS
     public async Task An_imported_file_is_a_game_that_can_be_posted()
     {
         Reply imported = await _client.Import("type=program&switches=in_C,in_A,in_B&players=Cy,Ann,Bo", Runway.ReplaceLineEndings("\r\n"));
-        JsonNode result = (await _client.Post("/v1/nucleolus", new JsonObject { ["game"] = imported.Game().DeepClone() }.ToJsonString())).Ok();
+        JsonNode result = (await _client.Post("/v1/nucleolus", JsonSerializer.Serialize(new { game = imported.Game() }))).Ok();
 
         Assert.Equal("lp", (string)imported.Json["reading"]!["format"]!);
         Assert.Equal([4.25, 0.5, 1.25], Shares(result));
@@ -77,8 +77,11 @@ public sealed class ProgramRouteTests(TestService service) : IClassFixture<TestS
     [Fact]
     public async Task An_MPS_file_with_no_sense_is_minimised_with_a_note_unless_the_query_says_profit()
     {
-        Assert.Contains("sense=profit", (await _client.Import(Query, Gloves)).Notes(), StringComparison.Ordinal);
-        Assert.Equal([2.5, 2.5], Shares((await _client.Post($"/v1/shapley/file?{Query}&sense=profit", Gloves)).Ok()));
+        Reply unsaid = await _client.Import(Query, Gloves);
+        Reply maximised = await _client.Post($"/v1/shapley/file?{Query}&sense=profit", Gloves);
+
+        Assert.Contains("sense=profit", unsaid.Notes(), StringComparison.Ordinal);
+        Assert.Equal([2.5, 2.5], Shares(maximised.Ok()));
     }
 
     [Theory]
@@ -152,7 +155,8 @@ public sealed class ProgramRouteTests(TestService service) : IClassFixture<TestS
     public async Task No_text_of_a_model_reaches_the_log()
     {
         await using ServiceProcess process = await RealProcesses.StartAsync();
-        string[] models = [Runway, Runway.Replace(">= 0", "^ 2"), Runway.Replace("<= 100", "<= -1"), Runway.Replace("Binaries", "Generals length")];
+        string whole = Runway.Replace("Binaries", "Generals length").Replace("3 in_B", "2.5 in_B");
+        string[] models = [Runway, whole, Runway.Replace(">= 0", "^ 2"), Runway.Replace("<= 100", "<= -1")];
 
         foreach (string model in models)
             await process.Client.Post("/v1/least-core", Request(model.Replace("length", "secret")));
@@ -163,7 +167,8 @@ public sealed class ProgramRouteTests(TestService service) : IClassFixture<TestS
         Assert.All(log.Split('\n', StringSplitOptions.RemoveEmptyEntries), line => Assert.StartsWith("{", line, StringComparison.Ordinal));
     }
 
-    private static string Request(string model) => JsonSerializer.Serialize(new { game = new { type = "program", switchPrefix = "in_", model } });
+    private static string Request(string model) =>
+        JsonSerializer.Serialize(new { game = new { type = "program", switchPrefix = "in_", model } });
 
     private static double[] Shares(JsonNode result) => [.. result["allocation"]!.AsArray().Select(share => Math.Round((double)share!, 9))];
 }

@@ -3,7 +3,7 @@ using LeastCore.Domain.Programs.Files;
 
 namespace LeastCore.Solvers.Tests.Games.Programs;
 
-/// <summary>The two formats, by what a file means once read: its variables as name[lower,upper]cost, with ! if whole, and its rows.</summary>
+/// <summary>What a file means once read: its sense and constant; its variables as name[lower,upper]cost, ! if whole; its rows.</summary>
 public sealed class ModelFileTests
 {
     private const string Columns = "ROWS\n N cost\n E r\nCOLUMNS\n x cost 2 r 1\n";
@@ -13,12 +13,20 @@ public sealed class ModelFileTests
     [InlineData("\\* a comment *\\\r\nMAXIMISE\r\n obj: x + 4 + x - 1 \\ more\r\nEND\r\n", "Profit 3; x[0,inf]2;")]
     [InlineData("Maximize\n o: + x\n\\* constant term = -7.5 *\\\nEnd", "Profit -7.5; x[0,inf]1;")]
     [InlineData("Minimize obj: x Subject To c: x >= 1 End", "Cost 0; x[0,inf]1; 1<=1x<=inf")]
-    [InlineData("min\nobj:\ns.t.\nc_u(A)_:\n-1 t(A)\n+2\n t[B-1]\n<= -8\nend", "Cost 0; t(A)[0,inf]0 t[B-1][0,inf]0; -inf<=-1t(A)+2t[B-1]<=-8")]
-    [InlineData("min\nx\nst\n-2 <= x + 1 <= 5\n3 >= x\nx => 1\nx == 2\nend", "Cost 0; x[0,inf]1; -3<=1x<=4 -inf<=1x<=3 1<=1x<=inf 2<=1x<=2")]
+    [InlineData(
+        "min\nobj:\ns.t.\nc_u(A)_:\n-1 t(A)\n+2\n t[B-1]\n<= -8\nend",
+        "Cost 0; t(A)[0,inf]0 t[B-1][0,inf]0; -inf<=-1t(A)+2t[B-1]<=-8")]
+    [InlineData(
+        "min\nx\nst\n-2 <= x + 1 <= 5\n3 >= x\nx => 1\nx == 2\nend",
+        "Cost 0; x[0,inf]1; -3<=1x<=4 -inf<=1x<=3 1<=1x<=inf 2<=1x<=2")]
     [InlineData("min\nx\nst\n c: >= -1\n d: x <= 1e30\nend", "Cost 0; x[0,inf]1; -1<=<=inf")]
-    [InlineData("min\nbounds\na free\n-inf<=b<=-1\nc=3\n4>=d\ne>=-Infinity\nend", "Cost 0; a[-inf,inf]0 b[-inf,-1]0 c[3,3]0 d[0,4]0 e[-inf,inf]0;")]
+    [InlineData(
+        "min\nbounds\na free\n-inf<=b<=-1\nc=3\n4>=d\ne>=-Infinity\nend",
+        "Cost 0; a[-inf,inf]0 b[-inf,-1]0 c[3,3]0 d[0,4]0 e[-inf,inf]0;")]
     [InlineData("min\nbounds\n1 <= a <= 1\nb free\nbin\n a b\ngen\n c\nsemi\nend", "Cost 0; a[1,1]0! b[0,1]0! c[0,inf]0!;")]
-    [InlineData("min\n 2 gen + end\nst\n gen + end >= 1\nBounds\n end <= 4\nGenerals\n gen\nEnd", "Cost 0; gen[0,inf]2! end[0,4]1; 1<=1gen+1end<=inf")]
+    [InlineData(
+        "min\n 2 gen + end\nst\n gen + end >= 1\nBounds\n end <= 4\nGenerals\n gen\nEnd",
+        "Cost 0; gen[0,inf]2! end[0,4]1; 1<=1gen+1end<=inf")]
     public void ReadsLp(string text, string meaning) => Assert.Equal(meaning, Describe(ModelFile.Read(text)));
 
     [Theory]
@@ -56,7 +64,8 @@ public sealed class ModelFileTests
     [Fact]
     public void AMarkedVariableIsBinaryOnlyIfItHasNoBound()
     {
-        string text = $"{Columns} m 'MARKER' 'INTORG'\n y r 1\n z r 1\n m 'MARKER' 'INTEND'\n w r 0 $ empty column\nBOUNDS\n LO b z 0\nENDATA";
+        const string Marked = " m 'MARKER' 'INTORG'\n y r 1\n z r 1\n m 'MARKER' 'INTEND'\n";
+        string text = $"{Columns}{Marked} w r 0 $ empty column\nBOUNDS\n LO b z 0\nENDATA";
 
         Assert.Contains("y[0,1]0! z[0,inf]0! w[0,inf]0;", Describe(ModelFile.Read(text)));
     }
@@ -120,6 +129,7 @@ public sealed class ModelFileTests
     [InlineData("min\n x\nst\n x - 1e13 y <= 0\nend", 4, "too far apart")]
     [InlineData("min\n x\nst\n x - 1e-10 y <= 0\nend", 4, "too far apart")]
     [InlineData("min\n 2 gen + y\nBinaries\ngen\ny\nEnd", 4, "Rename it")]
+    [InlineData("min\n x + y\nGenerals\n x\nBinarys\n y\nEnd", 5, "'Binarys'")]
     [InlineData("ROWS\n N c\nCOLUMNS\n x c 1\n", 4, "ENDATA")]
     [InlineData("ROWS\n N c\n L c\nENDATA", 3, "twice")]
     [InlineData("ROWS\n L r\nENDATA", 3, "no objective")]
@@ -146,7 +156,8 @@ public sealed class ModelFileTests
         string variables = string.Join(' ', file.Model.Variables.Select(Variable));
         return $"{file.Sense} {Number(file.Constant)}; {variables}; {string.Join(' ', file.Model.Rows.Select(Row))}".TrimEnd();
 
-        string Variable(ModelVariable v, int index) => $"{names[index]}[{Number(v.Lower)},{Number(v.Upper)}]{v.Cost}{(v.IsWhole ? "!" : "")}";
+        string Variable(ModelVariable v, int index) =>
+            $"{names[index]}[{Number(v.Lower)},{Number(v.Upper)}]{v.Cost}{(v.IsWhole ? "!" : "")}";
 
         string Row(ModelRow row) => $"{Number(row.Lower)}<={string.Join('+', row.Terms.Select(Term))}<={Number(row.Upper)}";
 

@@ -39,7 +39,7 @@ internal sealed record Modelled(string Text, double[] Values, Sense Sense)
         return new Modelled(text, values, Sense.Profit);
     }
 
-    /// <summary>Each member's demand is served from depots, which ship nothing unless opened: that is what the big coefficient is for.</summary>
+    /// <summary>Each member's demand is served from depots, which a big coefficient keeps from shipping unless opened.</summary>
     public static Modelled Depots(int seed, int n, double bigM)
     {
         const int depots = 4;

@@ -57,7 +57,8 @@ public sealed class ProgramGameTests
     {
         Assert.Equal(0, new ProgramGame(Unsigned, ["a", "b"]).Value(Coalition.Of(0, 1)));
         Assert.Equal(15, new ProgramGame(Unsigned, ["a", "b"], sense: Sense.Profit).Value(Coalition.Of(0, 1)));
-        Assert.Equal("game.sense", Assert.Throws<InvalidInputException>(() => ProgramGame.WithSwitchPrefix(Shared, "in_", Sense.Profit)).Path);
+        var error = Assert.Throws<InvalidInputException>(() => ProgramGame.WithSwitchPrefix(Shared, "in_", Sense.Profit));
+        Assert.Equal("game.sense", error.Path);
     }
 
     [Theory]

@@ -94,7 +94,8 @@ public sealed class ProgramSearchTests
         LeastCoreResult result = Expect.StoppedAt(report: 1, modelled.Game);
 
         Assert.Equal(StopCause.Cancelled, result.StoppedBy);
-        Assert.InRange(FullProgram.Value(modelled.Values, Sense.Cost)!.Value, result.Bounds.Lower - 1e-6, result.Bounds.Upper!.Value + 1e-6);
+        double truth = FullProgram.Value(modelled.Values, Sense.Cost)!.Value;
+        Assert.InRange(truth, result.Bounds.Lower - 1e-6, result.Bounds.Upper!.Value + 1e-6);
         Assert.True(Brute.Worst(modelled.Values, Sense.Cost, result.Allocation) <= result.Bounds.Upper + 1e-6);
     }
 
