@@ -1,4 +1,5 @@
 using LeastCore.Solvers.Tasks.Analyses;
+using LeastCore.Solvers.Tasks.Comparisons;
 using LeastCore.Solvers.Tasks.Dissatisfactions;
 using LeastCore.Solvers.Tasks.LeastCores;
 using LeastCore.Solvers.Tasks.Nucleoli;
@@ -32,6 +33,19 @@ public static class GameSolver
     /// <summary>The least outside payment that makes the core non-empty.</summary>
     public static CostOfStabilityResult CostOfStability(Game game, SolveOptions? options = null, SolveControl? control = null) =>
         Solve(game, options, control, CostOfStabilityTask.Solve);
+
+    /// <summary>
+    /// Sets ways to share side by side, each with its most dissatisfied coalition, and recommends one. A rule that is undefined,
+    /// out of reach or out of time gives its reason, and does not fail the call.
+    /// </summary>
+    public static ComparisonResult Compare(
+        Game game, ComparisonPlan? plan = null, SolveOptions? options = null, SolveControl? control = null)
+    {
+        ArgumentNullException.ThrowIfNull(game);
+        plan ??= new ComparisonPlan();
+        plan.Validate(game.PlayerCount);
+        return Solve(game, options, control, (model, given, budget) => ComparisonTask.Solve(model, plan, given, budget));
+    }
 
     internal static DissatisfactionResult MaxDissatisfaction(
         Game game, IReadOnlyList<double> allocation, SolveOptions? options = null, SolveControl? control = null) =>

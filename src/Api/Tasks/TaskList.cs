@@ -1,4 +1,5 @@
 using LeastCore.Api.Tasks.Checks;
+using LeastCore.Api.Tasks.Comparisons;
 using LeastCore.Api.Tasks.Concepts;
 using LeastCore.Api.Tasks.LeastCores;
 
@@ -11,6 +12,7 @@ internal static class TaskList
     public static IReadOnlyList<SolveTask> All { get; } =
     [
         LeastCoreRequest.Entry,
+        CompareRequest.Entry,
         NucleolusRequest.Entry,
         ShapleyRequest.Entry,
         CostOfStabilityRequest.Entry,

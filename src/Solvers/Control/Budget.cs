@@ -37,6 +37,16 @@ internal sealed class Budget : IDisposable
         Token = token;
     }
 
+    private Budget(Budget whole, double part)
+    {
+        _control = whole._control;
+        _seconds = whole._seconds - ((1 - part) * whole.Remaining.TotalSeconds);
+        _root = whole._root;
+        _timer = CancellationTokenSource.CreateLinkedTokenSource(whole.Token);
+        _timer.CancelAfter(Remaining);
+        Token = _timer.Token;
+    }
+
     /// <summary>Fires at the time limit or when the caller cancels.</summary>
     public CancellationToken Token { get; }
 
@@ -57,6 +67,9 @@ internal sealed class Budget : IDisposable
     public SolveStats Stats => new(ElapsedSeconds, _root._iterations, Interlocked.Read(ref _root._evaluations));
 
     private double ElapsedSeconds => Stopwatch.GetElapsedTime(_control.StartedAt).TotalSeconds;
+
+    /// <summary>A budget that ends after this part of the time that is left. Its work counts towards this one's.</summary>
+    public Budget Slice(double part) => new(this, part);
 
     /// <summary>Throws <see cref="OperationCanceledException"/> once the budget is spent.</summary>
     public void Check()

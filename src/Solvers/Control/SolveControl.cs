@@ -22,7 +22,7 @@ public sealed record SolveControl
 }
 
 /// <summary>How far one step of a solve has come.</summary>
-/// <param name="Step">Its name: select, shareRanges or nucleolus.</param>
+/// <param name="Step">Its name: select, shareRanges, nucleolus or compare.</param>
 /// <param name="Done">The rounds of a selection, the players whose range is known, or the players' worth of settled shares.</param>
 /// <param name="Total">What that count comes to at the end, where it is known.</param>
 public sealed record StepProgress(string Step, int Done, int? Total);
