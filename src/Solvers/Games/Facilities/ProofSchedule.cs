@@ -96,15 +96,10 @@ internal sealed class ProofSchedule : IOracle
         long nodes = budget.Stats.Evaluations - before;
         _nodesLeft -= nodes;
         _nodesEarned = 0;
-        if (nodes >= _nodesAllowed)
-        {
-            _step /= 2;
-            _nodesAllowed *= 2;
-        }
-        else if (2 * nodes < _nodesAllowed)
-        {
-            _step = Math.Min(1, 2 * _step);
-        }
+
+        // A lower target takes more nodes, so the next proof is allowed twice what this one took.
+        _step = nodes >= _nodesAllowed ? _step / 2 : Math.Min(1, 1.5 * _step);
+        _nodesAllowed = Math.Max(_nodesAllowed, 2 * nodes);
 
         _local.Remember(proof.Found.Select(found => found.Coalition));
         return proof with { Found = [.. proof.Found.Concat(local.Found).OrderByDescending(found => found.Score)] };
