@@ -11,6 +11,10 @@ internal sealed record IncomingFile(Stream Content, long? Length, IReadOnlyList<
 /// <summary>Reads a task's request, from JSON or from a file.</summary>
 internal sealed class TaskReader(Limits limits, FileImporter importer)
 {
+    /// <summary>What a JSON file may hold at its top, as a request for any task that takes a file, or the answer of an import.</summary>
+    private static readonly string[] SavedFields =
+        ["game", "options", "notes", "reading", .. TaskList.Sharing.SelectMany(task => task.OwnFields).Select(field => field.Name)];
+
     private readonly JsonBinder _binder = new(limits);
 
     public SolveRequest Parse(SolveTask task, ReadOnlySpan<byte> json) =>
@@ -39,7 +43,8 @@ internal sealed class TaskReader(Limits limits, FileImporter importer)
             ImportedFile file = finishReading();
             if (options is not null && file.Options is not null)
                 file = file with { Notes = [.. file.Notes, "The options given with the file replace those inside it."] };
-            return RequestFrom(task, ownFields) with { Game = file.Game, Options = options ?? file.Options, File = file };
+            SolveRequest request = RequestFrom(task, file.RequestJson, ownFields);
+            return request with { Game = file.Game, Options = options ?? file.Options, File = file };
         };
     }
 
@@ -52,8 +57,8 @@ internal sealed class TaskReader(Limits limits, FileImporter importer)
         var request = (SolveRequest)Activator.CreateInstance(task.RequestType)!;
         foreach (ReadOnlyMemory<byte> json in sources)
         {
-            if (!json.IsEmpty && task.OwnFields.Count > 0)
-                _binder.Fill(request, task.OwnFields, json.Span);
+            if (!json.IsEmpty)
+                _binder.Fill(request, task.OwnFields, SavedFields, json.Span);
         }
 
         return request;

@@ -67,21 +67,20 @@ internal sealed partial class JsonBinder
         return target;
     }
 
-    private object ReadSomeFields(ref JsonCursor cursor, object target, IReadOnlyList<ObjectShape.Field> wanted)
+    private object ReadSomeFields(
+        ref JsonCursor cursor, object target, IReadOnlyList<ObjectShape.Field> wanted, IReadOnlyList<string> passedOver)
     {
         cursor.Expect(JsonTokenType.StartObject, "an object");
-        ObjectShape shape = ObjectShape.Of(target.GetType());
         while (cursor.Next() != JsonTokenType.EndObject)
         {
-            int index = shape.IndexOfField(ref cursor.Reader);
-            if (index < 0 || !wanted.Contains(shape.Fields[index]))
-            {
+            string name = cursor.Name();
+            cursor.Enter(name);
+            if (wanted.FirstOrDefault(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
+                TryReadField(ref cursor, target, found);
+            else if (passedOver.Contains(name, StringComparer.OrdinalIgnoreCase))
                 cursor.Reader.Skip();
-                continue;
-            }
-
-            cursor.Enter(shape.Fields[index].Name);
-            TryReadField(ref cursor, target, shape.Fields[index]);
+            else
+                throw Unknown(ref cursor, name, passedOver.Union(wanted.Select(field => field.Name)));
             cursor.Leave();
         }
 
@@ -104,9 +103,7 @@ internal sealed partial class JsonBinder
         if (!shape.IgnoresUnknownFields)
         {
             IEnumerable<string> fields = shape.Fields.Select(field => field.Name);
-            string known = string.Join(", ", pickedBy is null ? fields : fields.Prepend(pickedBy));
-            string message = $"Found the unknown field {Require.Quote(name)}; the fields here are {known}.";
-            throw new InvalidInputException(cursor.Path, message, "unknownField");
+            throw Unknown(ref cursor, name, pickedBy is null ? fields : fields.Prepend(pickedBy));
         }
 
         cursor.Reader.Skip();
@@ -122,6 +119,9 @@ internal sealed partial class JsonBinder
                 throw Missing(ref cursor, field.Name, field.Type.IsEnum ? FieldTypes.ChoicesOf(field.Type) : []);
         }
     }
+
+    private static InvalidInputException Unknown(ref JsonCursor cursor, string name, IEnumerable<string> known) =>
+        new(cursor.Path, $"Found the unknown field {Require.Quote(name)}; the fields here are {string.Join(", ", known)}.", "unknownField");
 
     private static InvalidInputException Missing(ref JsonCursor cursor, string name, string[] choices)
     {

@@ -19,9 +19,9 @@ internal sealed partial class JsonBinder(Limits limits)
     public object Bind(ReadOnlySpan<byte> json, string pickedBy, (string Name, Type Type)[] kinds) =>
         ReadDocument(json, (ref cursor) => ReadKind(ref cursor, pickedBy, kinds));
 
-    /// <summary>Sets those of the listed fields that a JSON object has, and passes over everything else in it.</summary>
-    public void Fill(object target, IReadOnlyList<ObjectShape.Field> fields, ReadOnlySpan<byte> json) =>
-        ReadDocument(json, (ref cursor) => ReadSomeFields(ref cursor, target, fields));
+    /// <summary>Sets those of the wanted fields that a JSON object has. Any other field in it must be one to pass over.</summary>
+    public void Fill(object target, IReadOnlyList<ObjectShape.Field> wanted, IReadOnlyList<string> passedOver, ReadOnlySpan<byte> json) =>
+        ReadDocument(json, (ref cursor) => ReadSomeFields(ref cursor, target, wanted, passedOver));
 
     private object ReadDocument(ReadOnlySpan<byte> json, ReadRoot read)
     {
