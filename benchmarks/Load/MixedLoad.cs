@@ -3,7 +3,6 @@ using System.Diagnostics;
 using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
-using LeastCore.Solvers.Search;
 
 namespace LeastCore.Benchmarks.Load;
 

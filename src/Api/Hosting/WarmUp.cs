@@ -36,7 +36,8 @@ internal sealed class WarmUp(TaskReader reader, SolvePreparer preparer, IConfigu
     {
         try
         {
-            PreparedSolve solve = preparer.Prepare(reader.Parse(LeastCoreRequest.Entry, body), LongestSolve.Unlimited);
+            SolveRequest request = reader.Parse(LeastCoreRequest.Entry, body);
+            PreparedSolve solve = preparer.Prepare(request, LongestSolve.Unlimited, memory: null, cancellation);
 
             // A start must not wait for optimisations, or call a source of the operator's that happens to have an example's name.
             if (solve.Game.HasCostlyValues)

@@ -2,7 +2,6 @@ using System.IO.Compression;
 using ClosedXML.Excel;
 using LeastCore.Api.Common.Settings;
 using LeastCore.Api.Files;
-using LeastCore.Api.Games;
 using LeastCore.Api.Games.Tables;
 
 namespace LeastCore.Api.Tests.Files;
