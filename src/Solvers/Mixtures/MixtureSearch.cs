@@ -35,17 +35,17 @@ internal static class MixtureSearch
     /// <summary>Offers the best small shape, with the players dealt to its parts in turn.</summary>
     public static void OfferQuickly(Run run, RelaxedModel model)
     {
-        Ring best = Shapes(model)
+        MixtureShape best = Shapes(model)
             .Where(shape => shape.Cover <= 2 && shape.Size <= LargestQuickSize)
-            .Append(new Ring(1, 2))
+            .Append(new MixtureShape(1, 2))
             .MaxBy(shape => model.Ceiling(shape.Share));
-        Ring.Offer(run, Dealt(best, run.PlayerCount));
+        MixtureShape.Offer(run, Dealt(best, run.PlayerCount));
     }
 
     /// <summary>Returns the coalitions that it met, if asked to keep them.</summary>
     public static List<Coalition> Tighten(Run run, RelaxedModel model, bool keep)
     {
-        List<(Ring Shape, double Ceiling)> untried = [.. Shapes(model).Select(shape => (shape, model.Ceiling(shape.Share)))];
+        List<(MixtureShape Shape, double Ceiling)> untried = [.. Shapes(model).Select(shape => (shape, model.Ceiling(shape.Share)))];
         List<Coalition> met = [];
         for (int attempt = 0, failures = 0; failures < Patience && !run.IsOptimal; attempt++)
         {
@@ -59,7 +59,7 @@ internal static class MixtureSearch
             int next = untried.FindIndex(entry => entry.Ceiling >= highest - (AllowedShortfall * (highest - lower)));
             foreach (bool[][] mixture in Attempt(run, model, untried[next].Shape, attempt))
             {
-                Coalition[] proper = Ring.Offer(run, mixture);
+                Coalition[] proper = MixtureShape.Offer(run, mixture);
                 if (keep)
                     met.AddRange(proper);
             }
@@ -71,7 +71,7 @@ internal static class MixtureSearch
         return met;
     }
 
-    private static bool[][][] Attempt(Run run, RelaxedModel model, Ring shape, int attempt)
+    private static bool[][][] Attempt(Run run, RelaxedModel model, MixtureShape shape, int attempt)
     {
         int sweeps = (int)Math.Clamp(AttemptWork / (shape.Size * model.SweepWork), 2, Math.Min(MostSweeps, 4 * run.PlayerCount));
         bool[][][] mixtures = new bool[sweeps > MostSweepsOfOneChain ? Chains : 1][][];
@@ -84,18 +84,18 @@ internal static class MixtureSearch
         return mixtures;
     }
 
-    private static bool[][] Dealt(Ring shape, int playerCount) => shape.Runs(playerCount, player => player % shape.Size);
+    private static bool[][] Dealt(MixtureShape shape, int playerCount) => shape.Runs(playerCount, player => player % shape.Size);
 
     /// <summary>The shapes on either side of the best cover that fit in time and memory, the smallest first.</summary>
-    private static IEnumerable<Ring> Shapes(RelaxedModel model)
+    private static IEnumerable<MixtureShape> Shapes(RelaxedModel model)
     {
         int n = model.PlayerCount;
         double best = model.BestCover;
         long affordable = Math.Min(LargestSweep / model.SweepWork, LargestState / (n + model.ColumnCount));
         int largestSize = (int)Math.Clamp(affordable, 2, 4L * n);
-        int largestCover = Math.Clamp(Ring.MostMembers / n, 1, MostCover);
+        int largestCover = Math.Clamp(MixtureShape.MostMembers / n, 1, MostCover);
         return Enumerable.Range(2, largestSize - 1)
-            .SelectMany(size => new[] { new Ring((int)(best * size), size), new Ring((int)(best * size) + 1, size) })
+            .SelectMany(size => new[] { new MixtureShape((int)(best * size), size), new MixtureShape((int)(best * size) + 1, size) })
             .Where(shape => shape.Cover > 0 && shape.Cover < shape.Size && shape.Cover <= largestCover)
             .Where(shape => shape.Size <= LargestOverlappingSize || shape.Cover == 1);
     }

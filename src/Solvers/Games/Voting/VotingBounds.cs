@@ -34,22 +34,22 @@ internal static class VotingBounds
     }
 
     /// <summary>
-    /// If the players fall into q parts around a ring so that every run of p parts wins, then z* ≥ 1 − p/q. Offers the best ring found.
+    /// If the players fall into q parts around a shape so that every run of p parts wins, then z* ≥ 1 − p/q. Offers the best shape found.
     /// </summary>
     public static void OfferRing(Run run, VotingGame game, int mostParts, Budget budget)
     {
         int largest = Math.Clamp(Math.Min(game.PlayerCount, mostParts), 2, LargestRing);
-        IEnumerable<Ring> shapes = Enumerable.Range(2, largest - 1)
-            .SelectMany(size => Enumerable.Range(LeastCover(game, size), 2).Select(cover => new Ring(cover, size)))
-            .Where(ring => ring.Cover < ring.Size)
-            .OrderBy(ring => ring.Share);
+        IEnumerable<MixtureShape> shapes = Enumerable.Range(2, largest - 1)
+            .SelectMany(size => Enumerable.Range(LeastCover(game, size), 2).Select(cover => new MixtureShape(cover, size)))
+            .Where(shape => shape.Cover < shape.Size)
+            .OrderBy(shape => shape.Share);
         int[] heaviestFirst = game.HeaviestFirst();
-        foreach (Ring ring in budget.Checking(shapes))
+        foreach (MixtureShape shape in budget.Checking(shapes))
         {
-            (int[] partOf, long[] votes) = Deal(game, heaviestFirst, ring.Size);
-            if (LightestRun(votes, ring.Cover) < game.Quota)
+            (int[] partOf, long[] votes) = Deal(game, heaviestFirst, shape.Size);
+            if (LightestRun(votes, shape.Cover) < game.Quota)
                 continue;
-            Ring.Offer(run, ring.Runs(game.PlayerCount, player => partOf[player]));
+            MixtureShape.Offer(run, shape.Runs(game.PlayerCount, player => partOf[player]));
             return;
         }
     }

@@ -4,7 +4,7 @@ namespace LeastCore.Solvers.Games.Voting;
 
 /// <summary>
 /// If q winning coalitions hold every player p times, then z* ≥ 1 − p/q. Putting each player, the heaviest first, into the p coalitions
-/// with the fewest votes levels them to about the lightest player's weight. Unlike a ring, that needs no parts of equal weight.
+/// with the fewest votes levels them to about the lightest player's weight. Unlike a shape, that needs no parts of equal weight.
 /// </summary>
 internal static class WinningMixture
 {
@@ -14,7 +14,7 @@ internal static class WinningMixture
 
     /// <summary>Offers the best mixture found that beats the run's lower bound, and returns its coalitions.</summary>
     public static Coalition[] Offer(Run run, VotingGame game) =>
-        Ring.Offer(run, Find(game, shape => new Fraction(shape.Size - shape.Cover, shape.Size) > run.Lower, run.Budget));
+        MixtureShape.Offer(run, Find(game, shape => new Fraction(shape.Size - shape.Cover, shape.Size) > run.Lower, run.Budget));
 
     /// <summary>First rows for a linear program. The best mixture may have too few coalitions for that.</summary>
     public static IEnumerable<Coalition> Many(VotingGame game, Budget budget) =>
@@ -23,16 +23,16 @@ internal static class WinningMixture
             .Where(coalition => coalition.IsProper(game.PlayerCount));
 
     private static int LargestSize(VotingGame game) =>
-        Math.Min(Math.Min(CoalitionsPerPlayer * game.PlayerCount, MostCoalitions), Ring.MostMembers / game.PlayerCount);
+        Math.Min(Math.Min(CoalitionsPerPlayer * game.PlayerCount, MostCoalitions), MixtureShape.MostMembers / game.PlayerCount);
 
     /// <summary>Empty if no shape that was tried wins throughout.</summary>
-    private static bool[][] Find(VotingGame game, Func<Ring, bool> isWanted, Budget budget)
+    private static bool[][] Find(VotingGame game, Func<MixtureShape, bool> isWanted, Budget budget)
     {
         int[] heaviestFirst = game.HeaviestFirst();
-        Ring[] shapes =
+        MixtureShape[] shapes =
         [
             .. Enumerable.Range(2, Math.Max(0, LargestSize(game) - 1))
-                .Select(size => new Ring(VotingBounds.LeastCover(game, size), size))
+                .Select(size => new MixtureShape(VotingBounds.LeastCover(game, size), size))
                 .Where(shape => isWanted(shape) && BigInteger.GreatestCommonDivisor(shape.Cover, shape.Size).IsOne)
                 .OrderBy(shape => shape.Share),
         ];
@@ -48,7 +48,7 @@ internal static class WinningMixture
     }
 
     /// <summary>Null if one of the coalitions loses.</summary>
-    private static bool[][]? Level(VotingGame game, int[] heaviestFirst, Ring shape, Budget budget)
+    private static bool[][]? Level(VotingGame game, int[] heaviestFirst, MixtureShape shape, Budget budget)
     {
         bool[][] coalitions = [.. Enumerable.Range(0, shape.Size).Select(_ => new bool[heaviestFirst.Length])];
         long[] votes = new long[shape.Size];

@@ -3,7 +3,7 @@ namespace LeastCore.Solvers.Mixtures;
 /// <summary>The shape of a mixture of equal weights.</summary>
 /// <param name="Cover">How many of the coalitions hold each player.</param>
 /// <param name="Size">The number of coalitions.</param>
-internal readonly record struct Ring(int Cover, int Size)
+internal readonly record struct MixtureShape(int Cover, int Size)
 {
     /// <summary>The most names in a certificate that has a choice; more would take longer to check and send than to find.</summary>
     public const int MostMembers = 3_000_000;
