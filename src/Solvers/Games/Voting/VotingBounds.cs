@@ -30,13 +30,13 @@ internal static class VotingBounds
         Coalition weakest = Coalition.Single(Array.IndexOf(game.Weights, game.Weights.Min()));
         run.OfferLower(vetoes == n ? Certificate.Singletons(run.Rules) : Certificate.Split(run.Rules, weakest));
         if (vetoes == 0)
-            OfferRing(run, game, Math.Min(LargestQuickRing, QuickMembers / n), run.Budget.Unstoppable);
+            OfferCircularRuns(run, game, Math.Min(LargestQuickRing, QuickMembers / n), run.Budget.Unstoppable);
     }
 
     /// <summary>
-    /// If the players fall into q parts around a shape so that every run of p parts wins, then z* ≥ 1 − p/q. Offers the best shape found.
+    /// If the players fall into q parts around a circle so that every run of p parts wins, then z* ≥ 1 − p/q. Offers the best shape found.
     /// </summary>
-    public static void OfferRing(Run run, VotingGame game, int mostParts, Budget budget)
+    public static void OfferCircularRuns(Run run, VotingGame game, int mostParts, Budget budget)
     {
         int largest = Math.Clamp(Math.Min(game.PlayerCount, mostParts), 2, LargestRing);
         IEnumerable<MixtureShape> shapes = Enumerable.Range(2, largest - 1)

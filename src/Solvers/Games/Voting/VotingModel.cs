@@ -58,7 +58,7 @@ internal sealed class VotingModel(VotingGame game) : GameModel(game, FindStructu
         run.Method = "quotaBounds";
         OfferQuickBounds(run);
         if (!run.IsExact)
-            VotingBounds.OfferRing(run, game, MixtureShape.MostMembers / PlayerCount, run.Budget);
+            VotingBounds.OfferCircularRuns(run, game, MixtureShape.MostMembers / PlayerCount, run.Budget);
         if (!run.IsExact && !CanTabulate)
             WinningMixture.Offer(run, game);
         if (run.IsExact || PlayerCount > (SuitsKnapsack ? MostProgramPlayers : MostSearchedPlayers))

@@ -4,7 +4,8 @@ namespace LeastCore.Solvers.Games.Voting;
 
 /// <summary>
 /// If q winning coalitions hold every player p times, then z* ≥ 1 − p/q. Putting each player, the heaviest first, into the p coalitions
-/// with the fewest votes levels them to about the lightest player's weight. Unlike a shape, that needs no parts of equal weight.
+/// with the fewest votes levels them to about the lightest player's weight. Unlike runs around a circle, that needs no parts of equal
+/// weight.
 /// </summary>
 internal static class WinningMixture
 {
