@@ -21,8 +21,8 @@ public sealed class SpanningTreeGame : NetworkGame
         {
             throw new InvalidInputException(
                 $"game.distances[{to}][{from}]",
-                $"Found {distances.Between(to, from)} from {NameOf(to)} to {NameOf(from)}, but {distances.Between(from, to)} the other way; "
-                + "a tree needs symmetric distances.");
+                $"Found {distances.Between(to, from)} from {NameOf(to)} to {NameOf(from)}, but {distances.Between(from, to)} "
+                + "the other way; a tree needs symmetric distances.");
         }
 
         Network = new Network(distances, NetworkShape.Tree);

@@ -9,6 +9,9 @@ internal sealed class NetworkProgram : IBranchingProblem
     /// <summary>Past this size the dense basis and the links, which grow as its square, outgrow time and memory.</summary>
     public const int MostStops = 300;
 
+    /// <summary>Costs count this many units to a step, so that rounding the multipliers loses next to nothing.</summary>
+    public const int UnitsPerStep = 1 << 12;
+
     private const double Whole = 1e-6;
 
     /// <summary>Until there is a record, deciding on a stop is taken to gain so many times as much as deciding on a link.</summary>
@@ -48,11 +51,16 @@ internal sealed class NetworkProgram : IBranchingProblem
     /// <summary>A relaxation for every stop whose binding rows have no constant term, so that its duals share out all its cost.</summary>
     public static NetworkProgram ForPrices(Network network) => new(network, new(1, 1), [], isHomogeneous: true);
 
+    public Int128[] LengthCosts() =>
+        [.. Enumerable.Range(0, Columns.Count).Select(column => (Int128)Columns.Length(column) * UnitsPerStep)];
+
     public Coalition ServedIn(double[] solution) =>
         Coalition.Of(Enumerable.Range(0, _network.StopCount).Where(stop => solution[stop] > 0.5));
 
-    public long LengthOf(double[] solution) =>
-        Relaxation.Program.LiveColumns.Sum(column => (long)Math.Round(solution[column]) * Columns.Length(column));
+    public long LengthOf(double[] solution) => LengthOf(solution, Relaxation.Program.LiveColumns);
+
+    public long LengthOf(double[] solution, IEnumerable<int> links) =>
+        links.Sum(column => (long)Math.Round(solution[column]) * Columns.Length(column));
 
     public IReadOnlyList<Constraint> Separate(double[] point)
     {

@@ -4,8 +4,8 @@ using LeastCore.Domain.Networks.Tables;
 
 namespace LeastCore.Domain.Networks;
 
-/// <summary>The length of some tours, in steps, and the stops of each where the search tells them.</summary>
-internal sealed record Tours(long Length, IReadOnlyList<Coalition> Stops);
+/// <summary>The length of some tours, in steps, and each of them where the search tells them.</summary>
+internal sealed record Tours(long Length, IReadOnlyList<(Coalition Stops, long Length)> Each);
 
 /// <summary>Proves the shortest tour, or set of tours, through every stop of a network.</summary>
 internal sealed class ShortestTours : ISearchGoal
@@ -15,9 +15,6 @@ internal sealed class ShortestTours : ISearchGoal
 
     /// <summary>Where the dynamic program is within reach, it takes over after so many branches.</summary>
     private const int MostNodesBeforeTable = 1000;
-
-    /// <summary>Costs count this many units to a step, so that rounding the multipliers loses next to nothing.</summary>
-    private static readonly Int128 UnitsPerStep = 1 << 12;
 
     private readonly NetworkProgram _program;
     private readonly long _tolerance;
@@ -30,7 +27,7 @@ internal sealed class ShortestTours : ISearchGoal
         _best = new Tours(network.LengthBound + tolerance + 1, []);
     }
 
-    public Int128 Cutoff => (_best.Length - _tolerance - 1) * UnitsPerStep;
+    public Int128 Cutoff => (Int128)(_best.Length - _tolerance - 1) * NetworkProgram.UnitsPerStep;
 
     /// <summary>Tours that none undercut by more steps than the tolerance.</summary>
     public static Tours Find(Network network, long tolerance, CancellationToken cancellation)
@@ -52,13 +49,13 @@ internal sealed class ShortestTours : ISearchGoal
     public void Take(double[] solution)
     {
         long length = _program.LengthOf(solution);
-        if (length < _best.Length)
-            _best = new Tours(length, [.. new Support(_program.Columns, solution).Components().Select(PlayersAt)]);
+        if (length >= _best.Length)
+            return;
+        IEnumerable<List<int>> tours = new Support(_program.Columns, solution).Components();
+        _best = new Tours(length, [.. tours.Select(stops => Describe(stops, solution))]);
     }
 
     public bool IsContent(long nodes) => nodes >= MostNodesBeforeTable && _program.Columns.Network.StopCount <= TourTable.MostStops;
-
-    private static Coalition PlayersAt(List<int> places) => Coalition.Of(places.Select(NetworkColumns.Served));
 
     private static void OneByOne(int count, Action<int> body)
     {
@@ -66,11 +63,16 @@ internal sealed class ShortestTours : ISearchGoal
             body(index);
     }
 
+    private (Coalition Stops, long Length) Describe(List<int> stops, double[] solution)
+    {
+        int[] places = [0, .. stops];
+        return (Coalition.Of(stops.Select(NetworkColumns.Served)), _program.LengthOf(solution, _program.Columns.From(places, places)));
+    }
+
     private Tours? Search(CancellationToken cancellation)
     {
-        Int128[] costs = [.. Enumerable.Range(0, _program.Columns.Count).Select(column => _program.Columns.Length(column) * UnitsPerStep)];
         var search = new BranchAndCut(_program, this, cancellation);
-        search.Search(costs);
+        search.Search(_program.LengthCosts());
         return search.OpenBound is null ? _best : null;
     }
 }

@@ -12,7 +12,7 @@ public sealed class NetworkTests(TestService service) : IClassFixture<TestServic
 
     [Theory]
     [InlineData("km,Yard,A,B,C\nYard,0,3,5,9\nA,3,0,4,7\nB,5,4,0,2\nC,9,7,2,0")]
-    [InlineData("Roads\n;C;B;A;Yard\nYard;9;5;3;-\nA;7;4;-;3\nB;2;-;4;5\nC;-;2;7;9")]
+    [InlineData("Roads\n;A;B;C;Yard\nYard;3;5;9;-\nA;-;4;7;3\nB;4;-;2;5\nC;7;2;-;9")]
     [InlineData(",Yard,A,B,C\nYard,,,,\nA,3,,,\nB,5,4,,\nC,9,7,2,")]
     [InlineData(",Yard,A,B,C\nYard,0,3,5,9\nA,0,0,4,7\nB,0,0,0,2\nC,0,0,0,0")]
     [InlineData("Yard,A,B,C\n0,3,5,9\n3,0,4,7\n5,4,0,2\n9,7,2,0")]
@@ -68,6 +68,14 @@ public sealed class NetworkTests(TestService service) : IClassFixture<TestServic
             {"type":"routing","players":["A","B"],"points":[[48,12],[49,11],[50,13]],"metric":"greatCircle",
              "demands":[2,3],"capacity":4,"costPerDistance":2}
             """);
+    }
+
+    [Fact]
+    public async Task Demands_beside_a_matrix_stay_with_their_rows()
+    {
+        Reply reply = await _client.Import("type=routing&capacity=9", "km,Yard,B,A,Demand\nYard,0,5,3,0\nA,3,4,0,7\nB,6,0,4,8");
+
+        reply.Holds("""{"type":"routing","players":["B","A"],"distances":[[0,5,3],[6,0,4],[3,4,0]],"demands":[8,7],"capacity":9}""");
     }
 
     /// <summary>Alone the stops cost 10 and 20. Together they cost 20 in one vehicle, which saves each 5, and 30 in two.</summary>

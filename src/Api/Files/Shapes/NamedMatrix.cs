@@ -39,9 +39,9 @@ internal sealed record NamedMatrix(Sheet Sheet, string[] ColumnNames, double[][]
     /// Reads a matrix whose rows and columns stand for the same things. Names on one side serve for both, and rows that are named
     /// in another order than the columns are put in theirs. Empty cells are NaN. <see cref="Place"/> follows the new order.
     /// </summary>
-    public static NamedMatrix ReadSquare(Grid grid, Func<double, string?> fault, Import import)
+    public static NamedMatrix ReadSquare(Grid grid, Func<double, string?> fault, Import import, SheetShape? shape = null)
     {
-        NamedMatrix matrix = Read(grid, fault, double.NaN, import, SquareShape);
+        NamedMatrix matrix = Read(grid, fault, double.NaN, import, shape ?? SquareShape);
         int size = matrix.ColumnNames.Length;
         string message = $"Found {matrix.Values.Length} rows for {size} columns; the matrix needs as many of each.";
         Require.That(matrix.Values.Length == size, "file", message);
@@ -89,7 +89,10 @@ internal sealed record NamedMatrix(Sheet Sheet, string[] ColumnNames, double[][]
     /// <summary>A row's numbers other than 0, by the names of their columns.</summary>
     public Dictionary<string, double> AmountsOf(int row) => ColumnNames.Zip(Values[row]).Where(entry => entry.Second != 0).ToDictionary();
 
-    public string Place(int row, int column) => Sheet.Place(RowOrder?[row] ?? row, Sheet.PlayerColumns[column]);
+    /// <summary>The sheet's row for a row of values.</summary>
+    public int RowOf(int row) => RowOrder?[row] ?? row;
+
+    public string Place(int row, int column) => Sheet.Place(RowOf(row), Sheet.PlayerColumns[column]);
 
     private static bool AreSameNames(IEnumerable<string> some, IEnumerable<string> others) =>
         some.ToHashSet(StringComparer.OrdinalIgnoreCase).SetEquals(others);

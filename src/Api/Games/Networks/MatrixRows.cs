@@ -1,122 +1,60 @@
 using LeastCore.Api.Files;
+using LeastCore.Api.Files.Shapes;
 using LeastCore.Api.Files.Sheets;
 
 namespace LeastCore.Api.Games.Networks;
 
 /// <summary>A matrix of distances, or one triangle of it, with names on either side or none, and perhaps a column of demands.</summary>
-internal sealed class MatrixRows(Grid grid, MatrixFrame frame, Import import)
+internal static class MatrixRows
 {
-    private readonly int[] _rows = [.. Enumerable.Range(frame.FirstRow, grid.RowCount - frame.FirstRow)];
-    private int? _demandColumn;
+    private const int FewestPlaces = 3;
 
-    public Places Read()
+    /// <summary>Only the plainest titles, since any other may be a place's name.</summary>
+    private static readonly Role Demand = new(PlaceRows.Demand.Name, PlaceRows.Demand.Meaning, "demand bedarf") { Need = Need.IfTitled };
+
+    /// <summary>Whether some row near the top mostly repeats the names that stand down the side.</summary>
+    public static bool IsNamedBothWays(Grid grid) =>
+        Enumerable.Range(0, Math.Clamp(grid.RowCount - FewestPlaces, 0, HeaderSearch.MostRowsAbove)).Any(row => RepeatsSide(grid, row));
+
+    public static Places Read(Grid grid, Import import)
     {
-        AccountForRowsAbove();
-        string[] names = ReadNames();
-        var matrix = new DistanceMatrix(names);
-        int[] columns = frame.IsMatchedByName ? MatchColumns(names) : [.. Enumerable.Range(frame.FirstColumn, names.Length)];
-        var numbers = new NumberReader(grid, _rows.SelectMany(_ => columns, (row, column) => (row, column)), import);
-        foreach ((int to, int column) in columns.Index())
+        var shape = new SheetShape(Roles.Name, Demand) { HasPlayerColumns = true, TotalsNeedLabel = true };
+        NamedMatrix given = NamedMatrix.ReadSquare(grid, distance => DistanceMatrix.Fault(distance, isToItself: false), import, shape);
+        Sheet sheet = given.Sheet;
+        int[] places = [.. Enumerable.Range(0, given.ColumnNames.Length)];
+        var matrix = new DistanceMatrix(given.ColumnNames);
+        foreach (int from in places)
         {
-            import.Cancellation.ThrowIfCancellationRequested();
-            import.Reading.SetRole(column, names[to], PairRows.Distance.Name);
-            foreach ((int from, int row) in _rows.Index().Where(entry => !MatrixFrame.IsBlank(grid, entry.Item, column)))
-                matrix[from, to] = numbers.Read(row, column, distance => DistanceMatrix.Fault(distance, from == to));
+            if (given.Values[from][from] > 0)
+                throw new InvalidInputException(given.Place(from, from), DistanceMatrix.Fault(given.Values[from][from], isToItself: true)!);
+            foreach (int to in places.Where(to => !NumberText.IsDash(sheet.Text(given.RowOf(from), sheet.PlayerColumns[to]))))
+                matrix[from, to] = given.Values[from][to];
         }
 
-        BlankTriangleOfZeros(matrix);
-        return new Places(names)
+        BlankTriangleOfZeros(matrix, places, import);
+        double[]? demands = sheet.Has(Demand) ? sheet.Numbers(Demand, Places.DemandFault(import), blank: double.NaN) : null;
+        var inOrderOfColumns = new Places(given.ColumnNames)
         {
-            Distances = matrix.Complete((from, to) => grid.Place(_rows[from], columns[to]), import),
-            Demands = _demandColumn is { } demands ? Array.ConvertAll(_rows, row => ReadDemand(numbers, row, demands)) : null,
+            Distances = matrix.Complete(given.Place, import),
+            Demands = demands is null ? null : Array.ConvertAll(places, place => demands[given.RowOf(place)]),
         };
+        return inOrderOfColumns.StartingAt(places.MinBy(given.RowOf));
     }
 
-    private double ReadDemand(NumberReader numbers, int row, int column) =>
-        grid[row, column].IsEmpty ? double.NaN : numbers.Read(row, column, Places.DemandFault(import));
-
-    private void AccountForRowsAbove()
+    private static bool RepeatsSide(Grid grid, int header)
     {
-        for (int row = 0; row < (frame.Header ?? frame.FirstRow); row++)
-            import.LeaveOutRow(grid.NumberOf(row), $"as a title: {Import.Listed(grid.Texts(row))}");
-        import.Reading.HeaderRow = frame.Header is { } header ? grid.NumberOf(header) : null;
-        import.Note("Read a matrix in which each row has the distances from its place.");
-    }
-
-    private string[] ReadNames()
-    {
-        (int Row, int Column)[] cells = frame switch
-        {
-            { Labels: { } labels } => Array.ConvertAll(_rows, row => (row, labels)),
-            { Header: { } header } => [.. Enumerable.Range(0, _rows.Length).Select(column => (header, column))],
-            _ => [],
-        };
-        if (cells.Length == 0)
-        {
-            import.Note("The places are numbered from 1, in the order of the rows.");
-            return [.. PlayerList.For(null, _rows.Length, "file")];
-        }
-
-        if (frame.Labels is { } column)
-            import.Reading.SetRole(column, frame.Header is { } row ? grid[row, column].ToString() : "", Roles.Name.Name);
-        string[] names = Array.ConvertAll(cells, cell => NameBook.Read(grid, cell.Row, cell.Column, import.Limits).ToString());
-        var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach ((string name, (int Row, int Column) cell) in names.Zip(cells))
-            Require.That(seen.Add(name), grid.Place(cell.Row, cell.Column), $"Found {Require.Quote(name)} twice; names must be unique.");
-        return names;
-    }
-
-    /// <summary>Each place's column. R leaves out the corner of the header, so that each title stands one column early.</summary>
-    private int[] MatchColumns(string[] names)
-    {
-        int header = frame.Header!.Value;
-        int shift = grid.Width(header) == names.Length && _rows.Max(grid.Width) > names.Length && IsName(TitleOf(0)) ? 1 : 0;
-        var columnOf = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
-        for (int column = frame.FirstColumn; column < Math.Max(grid.Width(header), _rows.Max(grid.Width)); column++)
-        {
-            string title = TitleOf(column - shift);
-            if (IsName(title) && columnOf.TryAdd(title, column))
-                continue;
-            TakeOtherColumn(column, title);
-        }
-
-        int unmatched = Array.FindIndex(names, name => !columnOf.ContainsKey(name));
-        if (unmatched < 0)
-            return Array.ConvertAll(names, name => columnOf[name]);
-        throw new InvalidInputException(
-            grid.Place(_rows[unmatched], frame.Labels!.Value),
-            $"Found a row for {Require.Quote(names[unmatched])}, but no column. Add one, or name the row in ignoreRows.");
-
-        string TitleOf(int column) => NameBook.WithoutFraction(grid[header, column]).ToString();
-
-        bool IsName(string title) => names.Contains(title, StringComparer.OrdinalIgnoreCase);
-    }
-
-    private void TakeOtherColumn(int column, string title)
-    {
-        bool isDemand = _demandColumn is null && PlaceRows.Demand.IsNamedBy(new Title(title));
-        bool isIgnored = import.Query.List("ignoreColumns")?.Contains(title, StringComparer.OrdinalIgnoreCase) == true;
-        if (isIgnored || (isDemand && import.Query[PlaceRows.Demand.Field] == "none"))
-        {
-            import.Reading.LeaveOutColumn(column, title, "Left out as the query says.");
-        }
-        else if (isDemand)
-        {
-            _demandColumn = column;
-            import.Reading.SetRole(column, title, PlaceRows.Demand.Name);
-        }
-        else if (title.Length > 0 || _rows.Any(row => !grid[row, column].IsEmpty))
-        {
-            throw new InvalidInputException(
-                grid.Place(frame.Header!.Value, column),
-                $"Found a column {Require.Quote(title)} without a row of its own. Add one, or name the column in ignoreColumns.");
-        }
+        int column = grid.FilledColumns(header + 1).First();
+        if (grid.IsNumber(header, column) || grid.RowCount - header > 2 * grid.Width(header))
+            return false;
+        IEnumerable<string> side = Enumerable.Range(header + 1, grid.RowCount - header - 1).Select(row => grid[row, column].ToString());
+        int repeated = grid.Texts(header).Intersect(side, StringComparer.OrdinalIgnoreCase).Count();
+        return repeated >= FewestPlaces && 2 * repeated > grid.Width(header);
     }
 
     /// <summary>Programs that keep one triangle often fill the other with zeros.</summary>
-    private void BlankTriangleOfZeros(DistanceMatrix matrix)
+    private static void BlankTriangleOfZeros(DistanceMatrix matrix, int[] places, Import import)
     {
-        IEnumerable<(int From, int To)> lower = Enumerable.Range(0, _rows.Length).SelectMany(Before, (from, to) => (from, to));
+        IEnumerable<(int From, int To)> lower = places.SelectMany(places.Take, (from, to) => (from, to));
         IEnumerable<(int From, int To)> upper = lower.Select(pair => (pair.To, pair.From));
         foreach (IEnumerable<(int From, int To)> triangle in new[] { lower, upper })
         {
@@ -126,7 +64,5 @@ internal sealed class MatrixRows(Grid grid, MatrixFrame frame, Import import)
             foreach ((int from, int to) in triangle)
                 matrix[from, to] = double.NaN;
         }
-
-        static IEnumerable<int> Before(int place) => Enumerable.Range(0, place);
     }
 }

@@ -2,7 +2,7 @@ using LeastCore.Domain.Networks;
 
 namespace LeastCore.Api.Games.Networks;
 
-/// <summary>A game on places. The first is the depot or source, which is not a player; the others follow the order of the players.</summary>
+/// <summary>A game on places. The first is the depot or source, which is not a player; the others are the players, in order.</summary>
 internal abstract record NetworkSpec : CountedGameSpec
 {
     /// <summary>A square matrix: row i has the distances from place i, each 0 or more. Give this or points.</summary>
@@ -27,7 +27,7 @@ internal abstract record NetworkSpec : CountedGameSpec
         if (Distances is null)
         {
             Require.That(Metric != PointMetric.MapOnly, "game.distances", "Found none; the metric mapOnly measures nothing, so give them.");
-            double[][] points = Points ?? throw new InvalidInputException("game.distances", "Found neither distances nor points; give one.");
+            double[][] points = Points ?? throw new InvalidInputException("game.distances", "Found no distances or points; give one.");
             return Domain.Networks.Distances.FromPoints(points, MetricOf(Metric));
         }
 
@@ -57,7 +57,7 @@ internal enum PointMetric
     MapOnly,
 }
 
-/// <summary>Each player is a stop. A coalition pays for the shortest tour, or set of tours, from the depot through just its stops.</summary>
+/// <summary>Each player is a stop. A coalition pays for the shortest tour, or set of tours, from the depot through its stops.</summary>
 [Kind("routing")]
 internal sealed record RoutingSpec : NetworkSpec
 {

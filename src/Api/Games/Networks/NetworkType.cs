@@ -33,8 +33,8 @@ internal abstract class NetworkType : GameType
             return Likeness.Plain;
         if (file.Grid is not { RowCount: > 0 } grid)
             return Likeness.None;
-        if (MatrixFrame.Find(grid) is { } frame)
-            return frame.IsMatchedByName && frame.HasEmptyDiagonal(grid) ? Likeness.Plain : Likeness.Likely;
+        if (MatrixRows.IsNamedBothWays(grid))
+            return Likeness.Likely;
         if (file.HasTitles(PlaceRows.X, PlaceRows.Y))
             return file.HasTitles(PlaceRows.X, PlaceRows.Y, PlaceRows.Demand) || NamesADepot(grid) ? Likeness.Plain : Likeness.Likely;
         return file.ByTitles(Roles.From, Roles.To, PairRows.Distance);

@@ -9,7 +9,8 @@ internal static class PlaceRows
 {
     public static Role Latitude { get; } = new("latitude", "latitudes", "latitude lat latitud latitudine breitengrad | breite");
 
-    public static Role Longitude { get; } = new("longitude", "longitudes", "longitude lon lng long longitud longitudine längengrad | länge");
+    public static Role Longitude { get; } =
+        new("longitude", "longitudes", "longitude lon lng long longitud longitudine längengrad | länge");
 
     public static Role X { get; } = new("x", "x coordinates", "x xcoord xcoordinate coordx posx xkm xm easting | east");
 

@@ -1,4 +1,5 @@
 using LeastCore.Api.Files;
+using LeastCore.Api.Files.Shapes;
 using LeastCore.Api.Files.Sheets;
 
 namespace LeastCore.Api.Games.Networks;
@@ -34,19 +35,16 @@ internal static class PlaceSheet
         "A row a place with latitude and longitude (degrees) or with x and y (points), a row a pair (pairs), or a matrix.",
         [.. Enum.GetValues<PlaceLayout>().Select(layout => layout.WireName())]);
 
-    public static Places Read(Grid grid, bool readsDemands, Import import)
-    {
-        MatrixFrame? frame = MatrixFrame.Find(grid);
-        return (import.Query.Choice<PlaceLayout>(Field.Name) ?? Guess(grid, frame, import)) switch
+    public static Places Read(Grid grid, bool readsDemands, Import import) =>
+        (import.Query.Choice<PlaceLayout>(Field.Name) ?? Guess(grid, import)) switch
         {
             PlaceLayout.Degrees => PlaceRows.Read(grid, isGeographic: true, readsDemands, import),
             PlaceLayout.Points => PlaceRows.Read(grid, isGeographic: false, readsDemands, import),
             PlaceLayout.Pairs => PairRows.Read(grid, import),
-            _ => new MatrixRows(grid, frame ?? throw NoMatrix(), import).Read(),
+            _ => MatrixRows.Read(grid, import),
         };
-    }
 
-    private static PlaceLayout Guess(Grid grid, MatrixFrame? frame, Import import)
+    private static PlaceLayout Guess(Grid grid, Import import)
     {
         foreach ((PlaceLayout layout, Role first, Role second) in Titled)
         {
@@ -54,11 +52,12 @@ internal static class PlaceSheet
                 return layout;
         }
 
-        if (frame is { IsMatchedByName: true })
+        if (MatrixRows.IsNamedBothWays(grid))
             return PlaceLayout.Matrix;
-        if (ByTitles(grid, namesMayMislead: frame is not null) is { } titled)
+        bool isSquare = NamedMatrix.IsSquare(grid, import);
+        if (ByTitles(grid, namesMayMislead: isSquare) is { } titled)
             return titled;
-        if (frame is not null)
+        if (isSquare)
             return PlaceLayout.Matrix;
         int last = grid.RowCount - 1;
         if (grid.Width(last) == 3 && grid.IsText(last, 0) && grid.IsText(last, 1) && grid.IsNumber(last, 2))
@@ -93,7 +92,4 @@ internal static class PlaceSheet
 
         return best;
     }
-
-    private static InvalidInputException NoMatrix() =>
-        Import.Unreadable("Found no square matrix; it needs the same names along its top and its side, or 0 on its diagonal.");
 }

@@ -28,7 +28,7 @@ internal sealed record Places(string[] Names)
             : Require.FactorFault(demand, allowZero: true);
     }
 
-    /// <summary>The same places, with one moved to the front.</summary>
+    /// <summary>The same places, with one moved to the front, where it counts as the depot unless another is named.</summary>
     public Places StartingAt(int depot)
     {
         int[] order = [depot, .. Enumerable.Range(0, Names.Length).Where(place => place != depot)];
@@ -38,7 +38,7 @@ internal sealed record Places(string[] Names)
             Distances = Distances is null ? null : Array.ConvertAll(Arrange(Distances), Arrange),
             Points = Points is null ? null : Arrange(Points),
             Demands = Demands is null ? null : Arrange(Demands),
-            Depot = 0,
+            Depot = null,
         };
 
         T[] Arrange<T>(T[] items) => Array.ConvertAll(order, place => items[place]);

@@ -49,7 +49,7 @@ internal sealed class NetworkColumns
         return Network.Length(from, to);
     }
 
-    /// <summary>The columns of the links from one place to another; for links without a direction, only if the first is the lower.</summary>
+    /// <summary>The columns of the links from some places to others. A link without a direction runs from its lower place.</summary>
     public IEnumerable<int> From(IEnumerable<int> starts, IEnumerable<int> ends)
     {
         int[] targets = [.. ends];

@@ -19,7 +19,7 @@ internal sealed class FleetHeuristic(Network network)
     private readonly int[][] _neighbours = [.. Stops(network).Select(stop => ByDistance(network, stop))];
     private List<List<int>> _tours = [];
 
-    /// <summary>Each coalition met that scores above the floor, as a whole or as one tour, with the best score that it was met with.</summary>
+    /// <summary>Each coalition met that scores above the floor, as a whole or as one tour, with its best score.</summary>
     /// <param name="prices">Each player's price, in steps.</param>
     /// <param name="floor">In steps.</param>
     /// <param name="budget">Stops the search.</param>

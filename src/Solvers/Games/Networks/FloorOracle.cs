@@ -1,6 +1,6 @@
 namespace LeastCore.Solvers.Games.Networks;
 
-/// <summary>Bounds every score in linear time, by putting a price floor in the place of the costs. It finds only the best singleton.</summary>
+/// <summary>Bounds every score in linear time, with a price floor in place of the costs. It finds only the best singleton.</summary>
 internal sealed class FloorOracle(NetworkModel model, PriceFloor floor, UpperProof proof) : IOracle
 {
     public string Name => proof.Name;
@@ -11,16 +11,13 @@ internal sealed class FloorOracle(NetworkModel model, PriceFloor floor, UpperPro
 
     public OracleAnswer Search(Query query, Budget budget)
     {
-        IEnumerable<int> players = Enumerable.Range(0, model.PlayerCount);
-        Scored best = players
-            .Select(player => new Scored(Coalition.Single(player), query.Prices[player] - (query.CostFactor * model.SingletonCosts[player])))
-            .MaxBy(scored => scored.Score);
+        Scored best = model.Ranked(query, model.Singletons).First();
         if (query.CostFactor < 0)
             return new OracleAnswer([best], double.PositiveInfinity);
 
         double perStep = query.CostFactor * Exact.Nearest(model.Places.CostPerStep);
         double[] costs = Floats.Times(perStep, floor.Prices.ToDoubles());
-        double[] gains = [.. players.Select(player => query.Prices[player] - costs[player]).OrderDescending()];
+        double[] gains = [.. query.Prices.Select((price, player) => price - costs[player]).OrderDescending()];
         double constant = perStep * Exact.Nearest(floor.Constant);
 
         // A proper coalition has at least one member, and lacks at least one.

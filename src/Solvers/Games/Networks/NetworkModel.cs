@@ -91,7 +91,7 @@ internal abstract class NetworkModel(NetworkGame places, int mostTabulated, Budg
         if (isSettled || !CanSearch)
             return;
         run.Method = Method.CuttingPlane.WireName();
-        if (PlayerCount >= FewestPlayersToWalk && run.Upper > Fraction.Zero)
+        if (PlayerCount >= FewestPlayersToWalk && run.Bounds!.Upper > run.Rules.Tolerance(0))
             new AllocationWalk(this, run).Walk();
         CuttingPlaneMethod.Solve(run);
     }

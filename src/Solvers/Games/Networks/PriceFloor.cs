@@ -6,7 +6,7 @@ namespace LeastCore.Solvers.Games.Networks;
 /// <summary>Prices, in steps, that no coalition undercuts: its network is at least as long as its prices and the constant.</summary>
 internal sealed record PriceFloor(ExactVector Prices, Fraction Constant)
 {
-    private const int UnitsPerStep = 1 << 12;
+    private const int UnitsPerStep = NetworkProgram.UnitsPerStep;
     private const int MostRounds = 200;
 
     public static PriceFloor Of(IEnumerable<long> prices) => new(new([.. prices.Select(price => new BigInteger(price))], 1), Fraction.Zero);
@@ -26,7 +26,7 @@ internal sealed record PriceFloor(ExactVector Prices, Fraction Constant)
     {
         NetworkProgram program = NetworkProgram.ForPrices(network);
         Relaxation relaxation = program.Relaxation;
-        relaxation.SetCosts([.. Enumerable.Range(0, program.Columns.Count).Select(link => (Int128)program.Columns.Length(link) * UnitsPerStep)]);
+        relaxation.SetCosts(program.LengthCosts());
         Int128 bound = relaxation.Solve(cancellation)!.Value;
         for (int round = 0; round < MostRounds && program.Separate(relaxation.Values) is { Count: > 0 } cuts; round++)
         {

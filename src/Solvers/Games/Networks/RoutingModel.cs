@@ -51,9 +51,17 @@ internal sealed class RoutingModel(RoutingGame game, Budget budget, int mostTabu
     /// <summary>Several tours cost no more apart. From a single one, the stop nearest to the depot adds least by leaving.</summary>
     private IReadOnlyList<Coalition> FindPartition()
     {
-        IReadOnlyList<Coalition> tours = ((RoutingGame)Places).Tours(_budget.Token).Stops;
-        Coalition nearest = Singletons.MinBy(Game.ExactCost)!;
-        return tours.Count > 1 ? tours : [nearest, nearest.Complement(PlayerCount)];
+        IReadOnlyList<(Coalition Stops, long Length)> tours = ((RoutingGame)Places).Tours(_budget.Token).Each;
+        if (tours.Count < 2)
+        {
+            Coalition nearest = Singletons.MinBy(Game.ExactCost)!;
+            return [nearest, nearest.Complement(PlayerCount)];
+        }
+
+        // A shorter way to serve one tour's stops would shorten the whole.
+        foreach ((Coalition stops, long length) in tours)
+            ((RememberedGame)Game).Remember(stops, length * Places.CostPerStep);
+        return [.. tours.Select(tour => tour.Stops)];
     }
 
     private PriceFloor FindFloor()

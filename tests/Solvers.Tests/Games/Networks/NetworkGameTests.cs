@@ -85,6 +85,16 @@ public sealed class NetworkGameTests
     }
 
     [Fact]
+    public void EachOfAFleetsToursIsTheShortestForItsStops()
+    {
+        foreach (RoutingGame game in Draws(nameof(NetworkShape.Fleet), Effort.Cases(3, 60), 12, 13).Select(drawn => drawn.Game))
+        {
+            long[] table = TableOf(game);
+            Assert.All(game.Tours(CancellationToken.None).Each, tour => Assert.Equal(table[tour.Stops.Mask], tour.Length));
+        }
+    }
+
+    [Fact]
     public void IrrationalDistancesCloseWithoutAnExactValue()
     {
         var random = new Random(4);

@@ -56,7 +56,7 @@ internal sealed class TsplibPlaces(TsplibText file, Import import)
         if (file["TYPE"] is { } type && !Problems.Contains(type.Split(' ')[0]))
             throw file.Refusal("TYPE", $"Found the TYPE {Require.Quote(type)}; expected one of {string.Join(", ", Problems)}.");
         if (file.Keywords.FirstOrDefault(keyword => !Known.Contains(keyword)) is { } other)
-            throw file.Refusal(other, $"Found {Require.Quote(other)}, which this game cannot honour. Remove it to share the tours without it.");
+            throw file.Refusal(other, $"Found {Require.Quote(other)}, which this game cannot honour. Remove it to go on without it.");
         if (file["VEHICLES"] is not null)
             import.Note("VEHICLES was not used: a coalition may use any number of them.");
     }
