@@ -60,6 +60,9 @@ internal abstract class GameModel(Game game, StructureReport structure)
     /// <summary>Whether no game of this type loses value as a player joins.</summary>
     public virtual bool IsMonotoneByConstruction => false;
 
+    /// <summary>Whether a theorem gives every game of this type a core, which bounds on rounded values cannot always show.</summary>
+    public virtual bool HasCoreByConstruction => false;
+
     /// <summary>Each player alone.</summary>
     public IEnumerable<Coalition> Singletons => Enumerable.Range(0, PlayerCount).Select(Coalition.Single);
 

@@ -9,6 +9,8 @@ internal sealed class SpanningTreeModel(SpanningTreeGame game, Budget budget, in
 {
     private const int ClimbsPerSearch = 6;
 
+    public override bool HasCoreByConstruction => true;
+
     protected override PriceFloor Floor => field ??= PriceFloor.Of(Tree.Links.Skip(1));
 
     protected override UpperProof FloorProof => UpperProof.Direct("birdsRule");

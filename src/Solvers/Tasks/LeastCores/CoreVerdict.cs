@@ -19,7 +19,7 @@ internal static class CoreVerdict
         Fraction lowerError = run.Game.Precision.SolverTolerance is null ? Fraction.Zero : tolerance;
         if (isUnrestricted && run.Lower > lowerError)
             return CoreState.Empty;
-        if (run.Upper <= -tolerance)
+        if (run.Upper <= -tolerance || run.Model.HasCoreByConstruction)
             return CoreState.NonEmpty;
         if (run.Upper <= tolerance)
         {

@@ -26,7 +26,7 @@ internal sealed class CostOfStabilityTask(GameModel model, SolveOptions options,
         if (isAuto && !isSolved && !model.HasTableAtHand && _game.KnowsEveryValue)
         {
             LowerQuickAllocation();
-            isSolved = _best!.Subsidy == _lower;
+            isSolved = _best!.Subsidy == _lower || (model.HasCoreByConstruction && !model.CanTabulate);
         }
 
         StopCause? stop = isAuto && isSolved ? null : budget.Attempt(SolveProgram);

@@ -169,7 +169,7 @@ internal sealed class VerifyTask(GameModel model, SolveOptions options, Claims c
     {
         if (SolverTolerance > 0)
             return _solve.Core;
-        if (_allocation?.Ceiling <= Fraction.Zero)
+        if (_allocation?.Ceiling <= Fraction.Zero || model.HasCoreByConstruction)
             return CoreState.NonEmpty;
 
         // The core lies within the individually rational allocations, so that restriction cannot make it seem empty.

@@ -120,6 +120,14 @@ public sealed class NetworkGameTests
         Assert.All(result.Allocation, share => Assert.Equal(1, share));
     }
 
+    [Fact]
+    public void ATreeOnIrrationalDistancesHasACoreAndNeedsNoSubsidy()
+    {
+        var game = new SpanningTreeGame(Distances.FromPoints([.. Enumerable.Range(0, 302).Select(x => new double[] { x, x })]));
+        Assert.Equal(CoreState.NonEmpty, GameSolver.LeastCore(game).Core);
+        Assert.InRange(GameSolver.CostOfStability(game).Bounds.Upper!.Value, 0, 1e-6);
+    }
+
     /// <summary>Stops on a circle are best served in their order. Close triples make dozens of cuts in one round.</summary>
     [Fact]
     public void ALargeTourOnACircleFollowsIt()
