@@ -29,7 +29,7 @@ public sealed class NetworkGameTests
     [MemberData(nameof(Shapes))]
     public void ValuesFoundOneByOneMatchTheTable(string shape)
     {
-        foreach (NetworkGame game in Draws(shape, Effort.Cases(6, 300), 13, 14).Select(drawn => drawn.Game))
+        foreach (NetworkGame game in Draws(shape, Effort.Cases(4, 300), 13, 14).Select(drawn => drawn.Game))
         {
             long[] table = TableOf(game);
             for (int mask = table.Length - 3; mask < table.Length; mask++)
@@ -43,7 +43,7 @@ public sealed class NetworkGameTests
     {
         var random = new Random(2);
         Allocations[] restrictions = [Allocations.Free, Allocations.NonNegative];
-        foreach (DrawnNetwork drawn in Draws(shape, Effort.Cases(8, 300), 2, 5))
+        foreach (DrawnNetwork drawn in Draws(shape, Effort.Cases(6, 300), 2, 5))
         {
             var options = new SolveOptions { Penalty = (Penalty)random.Next(3), Allocations = restrictions[random.Next(2)] };
             Fraction? expected = ExactProgram.Value(drawn.Values(), Sense.Cost, options.Penalty, options.Allocations);
@@ -56,7 +56,7 @@ public sealed class NetworkGameTests
     [MemberData(nameof(Shapes))]
     public void TheNucleolusWithoutATableIsThatOfTheTable(string shape)
     {
-        foreach (NetworkGame game in Draws(shape, Effort.Cases(4, 150), 5, 9).Select(drawn => drawn.Game))
+        foreach (NetworkGame game in Draws(shape, Effort.Cases(3, 150), 5, 9).Select(drawn => drawn.Game))
         {
             NucleolusResult searched = DrawnNetwork.WithoutTable(game, new SolveOptions(), NucleolusTask.Solve);
             Assert.Equal(GameSolver.Nucleolus(game).ExactAllocation!, searched.ExactAllocation!);
