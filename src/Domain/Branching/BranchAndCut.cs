@@ -100,7 +100,7 @@ internal sealed class BranchAndCut(IBranchingProblem problem, ISearchGoal goal, 
     /// <summary>Where rounding keeps the bound just short of a solution's cost, only fixing one column after another settles it.</summary>
     private Branch[] SplitAtSolution()
     {
-        int[] open = Array.FindAll(_relaxation.Program.LiveColumns, column => !_ranges[column].IsFixed);
+        int[] open = Array.FindAll(_relaxation.Program.LiveColumns, column => column < goal.TellingColumns && !_ranges[column].IsFixed);
         if (open.Length == 0)
             return [];
         int chosen = open.MaxBy(column => Math.Round(_relaxation.Values[column]) - _ranges[column].Least);

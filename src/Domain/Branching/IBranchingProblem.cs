@@ -25,6 +25,9 @@ internal interface ISearchGoal
     /// <summary>Only solutions that cost this or less are wanted. It may fall, but never rise.</summary>
     Int128 Cutoff { get; }
 
+    /// <summary>Solutions that agree in so many leading columns count as one, which need be shown only once.</summary>
+    int TellingColumns => int.MaxValue;
+
     /// <summary>Takes a solution, whose values are whole to within rounding.</summary>
     void Take(double[] solution);
 

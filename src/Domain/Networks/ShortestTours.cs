@@ -5,7 +5,11 @@ using LeastCore.Domain.Networks.Tables;
 namespace LeastCore.Domain.Networks;
 
 /// <summary>The length of some tours, in steps, and each of them where the search tells them.</summary>
-internal sealed record Tours(long Length, IReadOnlyList<(Coalition Stops, long Length)> Each);
+internal sealed record Tours(long Length, IReadOnlyList<(Coalition Stops, long Length)> Each)
+{
+    /// <summary>Every coalition's length, if the dynamic program found these tours.</summary>
+    public long[]? Table { get; init; }
+}
 
 /// <summary>Proves the shortest tour, or set of tours, through every stop of a network.</summary>
 internal sealed class ShortestTours : ISearchGoal
@@ -14,7 +18,7 @@ internal sealed class ShortestTours : ISearchGoal
     private const int MostStopsByTable = 11;
 
     /// <summary>Where the dynamic program is within reach, it takes over after so many branches.</summary>
-    private const int MostNodesBeforeTable = 1000;
+    private const int MostNodesBeforeTable = 400;
 
     private readonly NetworkProgram _program;
     private readonly long _tolerance;
@@ -43,7 +47,8 @@ internal sealed class ShortestTours : ISearchGoal
 
         if (network.StopCount > MostStopsByTable && new ShortestTours(network, tolerance).Search(cancellation) is { } tours)
             return tours;
-        return new Tours(TourTable.Of(network, OneByOne, cancellation)[^1], []);
+        long[] table = TourTable.Of(network, OneByOne, cancellation);
+        return new Tours(table[^1], []) { Table = table };
     }
 
     public void Take(double[] solution)

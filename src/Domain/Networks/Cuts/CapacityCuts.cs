@@ -16,17 +16,20 @@ internal sealed class CapacityCuts(NetworkColumns columns, Support support, bool
 
     private const double LeastViolation = 0.02;
 
+    /// <summary>A set is grown twice: by its links alone, and with a leaning to heavy stops.</summary>
+    private static readonly double[] LoadWeights = [0, 1];
+
     private readonly Int128[] _demands = columns.Network.Demands;
     private readonly Int128 _capacity = columns.Network.Capacity;
     private readonly double[] _loads = Array.ConvertAll(columns.Network.Demands, load => (double)load / (double)columns.Network.Capacity);
 
     public IEnumerable<Constraint> Find() => support.ServedStops
-        .Select(MostViolatedFrom)
+        .SelectMany(_ => LoadWeights, MostViolatedFrom)
         .Where(cut => cut.Violation > LeastViolation)
         .DistinctBy(cut => Coalition.Of(cut.Set))
         .Select(cut => cut.IsRounded ? RoundedCut(cut.Set) : FractionalCut(cut.Set));
 
-    private Violated MostViolatedFrom(int seed)
+    private Violated MostViolatedFrom(int seed, double loadWeight)
     {
         List<int> set = [];
         List<int> others = [.. support.ServedStops];
@@ -35,7 +38,7 @@ internal sealed class CapacityCuts(NetworkColumns columns, Support support, bool
         double entries = 0;
         double servedLoad = 0;
         Int128 demand = 0;
-        for (int stop = seed; ; stop = others.MaxBy(other => attachment[other] + (support.Served[other] * (_loads[other] - 1))))
+        for (int stop = seed; ; stop = others.MaxBy(Pull))
         {
             set.Add(stop);
             others.Remove(stop);
@@ -52,6 +55,8 @@ internal sealed class CapacityCuts(NetworkColumns columns, Support support, bool
             if (others.Count == 0)
                 return best;
         }
+
+        double Pull(int stop) => attachment[stop] + (support.Served[stop] * ((loadWeight * _loads[stop]) - 1));
     }
 
     private int Vehicles(Int128 demand) => (int)((demand + _capacity - 1) / _capacity);

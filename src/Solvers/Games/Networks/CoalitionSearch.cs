@@ -29,6 +29,9 @@ internal sealed class CoalitionSearch
     /// <summary>Only coalitions that score this or more in the program are sought. It may rise during the search.</summary>
     public double WantedScore { get; set; }
 
+    /// <summary>Whether the caller values each coalition itself, so that other networks on the same stops are of no interest.</summary>
+    public bool WantsCoalitionsOnly { get; init; }
+
     /// <summary>Returns a score that, in the program, no coalition passes but those reported.</summary>
     /// <param name="take">Gets each coalition met, with a score that it reaches at least.</param>
     /// <param name="isContent">Whether to stop after so many branches.</param>
@@ -60,6 +63,8 @@ internal sealed class CoalitionSearch
     {
         public Int128 Cutoff =>
             (Int128)Math.Ceiling(Math.Clamp(-search.WantedScore * search._unitsPerScore, -LargestCutoff, LargestCutoff));
+
+        public int TellingColumns => search.WantsCoalitionsOnly ? search._query.Prices.Length : int.MaxValue;
 
         public void Take(double[] solution) => take(search.Read(solution));
 

@@ -13,7 +13,7 @@ internal sealed class ExactNetworkOracle(NetworkModel model, CoalitionSpan? span
         var leastGain = new Fraction(1, Model.Places.CostPerStep.Denominator);
         double leastExceeding = Exact.Nearest((query.Threshold + leastGain) / divisor);
 
-        var search = new CoalitionSearch(Model.Places, Program, rounded);
+        var search = new CoalitionSearch(Model.Places, Program, rounded) { WantsCoalitionsOnly = true };
         search.WantedScore = leastExceeding - (2 * search.Rounding) - Floats.Error(2, Math.Abs(leastExceeding));
         List<Coalition> exceeding = [];
         search.Run(Judge, _ => exceeding.Count > 0, budget);

@@ -25,6 +25,9 @@ internal sealed class RoutingModel(RoutingGame game, Budget budget, int mostTabu
 
     protected override IReadOnlyList<Coalition> CheapPartition => field ??= FindPartition();
 
+    /// <summary>Known since the value of the grand coalition was.</summary>
+    private Tours Tours => ((RoutingGame)Places).Tours(_budget.Token);
+
     /// <summary>Branch and cut is quick to find a good single tour, but not a good fleet.</summary>
     public override IEnumerable<Scored> Guess(Query query, double floor, Func<Coalition, bool> counts, Budget budget)
     {
@@ -46,12 +49,13 @@ internal sealed class RoutingModel(RoutingGame game, Budget budget, int mostTabu
         return guesses.Take(1).Union(guesses.Where(guess => guess.Coalition.Count <= MostStopsInCheapGuess).Take(PlayerCount));
     }
 
-    protected override long[] TabulateLengths(Budget budget) => TourTable.Of(Places.Network, budget.For, budget.Token);
+    protected override long[] TabulateLengths(Budget budget) =>
+        Tours.Table ?? TourTable.Of(Places.Network, budget.For, budget.Token);
 
     /// <summary>Several tours cost no more apart. From a single one, the stop nearest to the depot adds least by leaving.</summary>
     private IReadOnlyList<Coalition> FindPartition()
     {
-        IReadOnlyList<(Coalition Stops, long Length)> tours = ((RoutingGame)Places).Tours(_budget.Token).Each;
+        IReadOnlyList<(Coalition Stops, long Length)> tours = Tours.Each;
         if (tours.Count < 2)
         {
             Coalition nearest = Singletons.MinBy(Game.ExactCost)!;
