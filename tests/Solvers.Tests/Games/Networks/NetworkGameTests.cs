@@ -3,7 +3,6 @@ using LeastCore.Domain.Networks.Tables;
 using LeastCore.Solvers.Engine;
 using LeastCore.Solvers.Tasks.LeastCores;
 using LeastCore.Solvers.Tasks.Nucleoli;
-using LeastCore.Tests;
 
 namespace LeastCore.Solvers.Tests.Games.Networks;
 
