@@ -48,7 +48,7 @@ internal sealed class Rounding(GameModel model, SolveOptions options, List<strin
         if (options.RoundTo is not { } roundTo)
             return null;
         Fraction unit = Exact.Decimal(roundTo);
-        BigInteger[] units = WholeUnits(x, total, unit);
+        BigInteger[] units = WholeUnits(x, total, unit, _game.Sign);
         if (units.Max(BigInteger.Abs) * SignificantDigits(roundTo) >= TooManyDigits)
         {
             notes.Add(
@@ -75,21 +75,21 @@ internal sealed class Rounding(GameModel model, SolveOptions options, List<strin
         return digits;
     }
 
-    /// <summary>Each share as a count of units, in the game's own sense. A share of 0 stays 0.</summary>
-    private BigInteger[] WholeUnits(ExactVector x, Fraction total, Fraction unit)
+    /// <summary>Each share times the sign as a count of units, adding up to the total likewise rounded. A share of 0 stays 0.</summary>
+    public static BigInteger[] WholeUnits(ExactVector x, Fraction total, Fraction unit, int sign = 1)
     {
         BigInteger divisor = x.Denominator * unit.Numerator;
         var units = new BigInteger[x.Count];
         double[] remainders = new double[x.Count];
         for (int player = 0; player < x.Count; player++)
         {
-            (BigInteger quotient, BigInteger rest) = BigInteger.DivRem(_game.Sign * x.Numerators[player] * unit.Denominator, divisor);
+            (BigInteger quotient, BigInteger rest) = BigInteger.DivRem(sign * x.Numerators[player] * unit.Denominator, divisor);
             units[player] = rest.Sign < 0 ? quotient - 1 : quotient;
             remainders[player] = Exact.Nearest(rest.Sign < 0 ? rest + divisor : rest, divisor);
         }
 
         // Shares known only as doubles can miss the total by more than a unit each, or overshoot it.
-        BigInteger wanted = Fraction.RoundToBigInteger(_game.Sign * total / unit, MidpointRounding.AwayFromZero);
+        BigInteger wanted = Fraction.RoundToBigInteger(sign * total / unit, MidpointRounding.AwayFromZero);
         BigInteger missing = wanted - units.Aggregate(BigInteger.Add);
         bool areAllZero = Array.TrueForAll(x.Numerators, share => share.IsZero);
         IEnumerable<int> sharers = Enumerable.Range(0, x.Count).Where(player => areAllZero || !x.Numerators[player].IsZero);

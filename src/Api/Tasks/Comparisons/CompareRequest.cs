@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace LeastCore.Api.Tasks.Comparisons;
 
 /// <summary>A game, and the ways to share it that are to be set side by side.</summary>
@@ -37,6 +39,7 @@ internal sealed record CompareRequest : SolveRequest
         {
             Title = NullIfBlank(Title),
             Currency = NullIfBlank(Currency),
+            Type = Game.GetType().GetCustomAttribute<KindAttribute>()!.Name,
             Sense = game.Sense,
             Players = game.Players,
             Standalone = result.Standalone,

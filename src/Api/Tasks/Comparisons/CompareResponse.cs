@@ -1,11 +1,12 @@
 using System.Text.Json.Serialization;
 using LeastCore.Api.Files;
 using LeastCore.Api.Tasks.Answers;
+using LeastCore.Api.Tasks.Comparisons.Statements;
 
 namespace LeastCore.Api.Tasks.Comparisons;
 
 /// <summary>Ways to share side by side, with all that a bill needs.</summary>
-internal sealed record CompareResponse : IShareAnswer
+internal sealed record CompareResponse : IShareAnswer, IPageAnswer
 {
     /// <summary>The heading that was asked for.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
@@ -14,6 +15,9 @@ internal sealed record CompareResponse : IShareAnswer
     /// <summary>The unit that was given for the amounts.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Currency { get; init; }
+
+    /// <summary>The type of the game.</summary>
+    public required string Type { get; init; }
 
     /// <summary>Whether shares are paid or received.</summary>
     public required Sense Sense { get; init; }
@@ -72,7 +76,9 @@ internal sealed record CompareResponse : IShareAnswer
 
     Bounds IShareAnswer.Bounds => LeastCore;
 
-    /// <summary>A column a result, in whole units if those were asked for. One without shares is empty, with its reason in the notes.</summary>
+    public string ToHtml() => new Statement(this).ToHtml();
+
+    /// <summary>A column a result, rounded if that was asked for. One without shares is empty, with its reason in the notes.</summary>
     public ShareSheet ToSheet()
     {
         IEnumerable<string> ofResults = Results.SelectMany(result => result.Remarks.Select(remark => $"{result.Name}: {remark}"));

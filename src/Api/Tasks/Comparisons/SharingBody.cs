@@ -60,6 +60,9 @@ internal sealed record SharingBody
     /// <summary>The reason if there is one, else the notes.</summary>
     internal IReadOnlyList<string> Remarks => Reason is null ? Notes ?? [] : [Reason];
 
+    /// <summary>Names are unique within a kind.</summary>
+    public bool IsSameWayAs(SharingBody other) => Name == other.Name && Kind == other.Kind;
+
     public static SharingBody Of(SharingResult result, PlayerList players) => new()
     {
         Name = result.Name,

@@ -1,6 +1,7 @@
 using LeastCore.Solvers.Tasks.Comparisons.SharingRules;
 using LeastCore.Solvers.Tasks.LeastCores;
 using LeastCore.Solvers.Tasks.Nucleoli;
+using LeastCore.Solvers.Tasks.ShapleyValues;
 
 namespace LeastCore.Solvers.Tasks.Comparisons;
 
@@ -39,6 +40,9 @@ internal sealed class ComparisonTask
         SolveOptions forLeastCore = options with { RoundTo = null, Groups = null };
         Allocations refused = options.Allocations == Allocations.BasePolytope ? options.Allocations : Allocations.Free;
         Preconditions.RequireOnly(options, "A comparison", forLeastCore with { Penalty = Penalty.Uniform, Allocations = refused });
+
+        // Faulty groups are refused before the long work.
+        _ = Unions.Of(options.Groups, model.Game.Names);
         using Budget slice = budget.Slice(PartForLeastCore);
         LeastCoreResult search = LeastCoreTask.Solve(model, forLeastCore, slice);
         return new ComparisonTask(model, search, options, budget).Compare(plan);

@@ -25,7 +25,7 @@ internal static class EnumeratedShapley
             return OnGrid(table, unit, budget.Untimed);
 
         double largest = Floats.LargestSize(table.Values);
-        double scale = largest == 0 ? 1 : Math.ScaleB(1, Math.Min(1000, 61 - Math.ILogB(largest)));
+        double scale = ValueGrid.ScaleFor(largest);
         double[] shares = OnGrid(table, scale, budget.Untimed);
         double error = 2 * (game.Precision.RoundingError + (1 / scale));
         bool isAccurate = shares.Index().All(share => error <= Accuracy * Math.Abs(share.Item) || IsNullPlayer(table, share.Index));

@@ -4,9 +4,9 @@ namespace LeastCore.Solvers.Tasks.ShapleyValues;
 
 /// <summary>
 /// Estimates the Shapley value in cost form. Each sample is the mean of a random order and its reverse,
-/// which is exact for pairwise terms and so leaves less variance.
+/// which is exact for pairwise terms and so leaves less variance. With unions, only orders that keep them together are drawn.
 /// </summary>
-internal sealed class ShapleySampler(GameModel model, long seed, Budget budget)
+internal sealed class ShapleySampler(GameModel model, long seed, Budget budget, Unions? unions = null)
 {
     private readonly Game _game = model.Game;
     private readonly Random _random = Seeds.Random(seed);
@@ -23,7 +23,10 @@ internal sealed class ShapleySampler(GameModel model, long seed, Budget budget)
         double[] sample = new double[order.Length];
         while (Count < count)
         {
-            _random.Shuffle(order);
+            if (unions is null)
+                _random.Shuffle(order);
+            else
+                unions.Shuffle(_random, order);
             FeasiblePoints.MeanOfGreedyVertices(model, order, sample, budget);
             budget.CountIteration();
             Count++;

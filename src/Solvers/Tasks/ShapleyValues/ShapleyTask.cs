@@ -1,6 +1,6 @@
 namespace LeastCore.Solvers.Tasks.ShapleyValues;
 
-/// <summary>The Shapley value: by the game's own formula, else from every coalition's value, else by sampling.</summary>
+/// <summary>The Shapley value, or Owen's with groups: by the game's own formula, else from coalitions' values, else by sampling.</summary>
 internal static class ShapleyTask
 {
     private const string Formula = "formula";
@@ -11,7 +11,7 @@ internal static class ShapleyTask
 
     public static ShapleyResult Solve(GameModel model, SolveOptions options, Budget budget)
     {
-        Preconditions.RequireOnly(options, "The Shapley value", options with { RoundTo = null });
+        Preconditions.RequireOnly(options, "The Shapley value", options with { RoundTo = null, Groups = null });
         List<string> notes = [];
         ShapleyResult result = Compute(model, options, notes, budget);
         RoundedAllocation? rounded = null;
@@ -34,11 +34,16 @@ internal static class ShapleyTask
 
     private static ShapleyResult Compute(GameModel model, SolveOptions options, List<string> notes, Budget budget)
     {
+        Unions? unions = Unions.Of(options.Groups, model.Game.Names);
         if (!model.Game.KnowsEveryValue)
         {
             const string reason = "The Shapley value needs the value of any coalition, and this game gives only some.";
             throw new NotApplicableException("valueUnknown", "game", reason);
         }
+
+        // Groups or not, each of two players comes first in half the orders, which is all that pairwise terms depend on.
+        if (unions is not null && !model.ShapleyIsPrenucleolus)
+            return ComputeOwen(model, unions, options, budget);
 
         // What is at hand is summed sooner than a sample could be drawn.
         Budget time = model.HasTableAtHand || model.ShapleyIsPrenucleolus ? budget.Untimed : budget;
@@ -56,6 +61,20 @@ internal static class ShapleyTask
                 shares = EnumeratedShapley.OfTable(model.Table(time), notes, budget);
             else if (IsNearlyEnumerated(model, options.Samples))
                 shares = EnumeratedShapley.OfExactValues(model.Game, budget);
+        });
+        return shares is null ? SampledResult(model, sampler, stop, budget) : ExactResult(model, shares, Enumeration, budget);
+    }
+
+    private static ShapleyResult ComputeOwen(GameModel model, Unions unions, SolveOptions options, Budget budget)
+    {
+        var enumeration = new EnumeratedOwen(model, unions, budget);
+        bool isEnumerated = enumeration.IsWithinReach(options.Samples);
+        var sampler = new ShapleySampler(model, options.Seed, budget, unions);
+        double[]? shares = null;
+        StopCause? stop = budget.Attempt(() =>
+        {
+            sampler.Draw(isEnumerated ? Math.Min(FallbackSamples, options.Samples) : options.Samples);
+            shares = isEnumerated ? enumeration.Shares() : null;
         });
         return shares is null ? SampledResult(model, sampler, stop, budget) : ExactResult(model, shares, Enumeration, budget);
     }
