@@ -41,6 +41,14 @@ public class SolveCommandTests
     }
 
     [Fact]
+    public async Task A_comparison_prints_its_statement()
+    {
+        (int code, string output, _) = await Run("compare - --type table --sense profit --currency EUR --html".Split(' '), Majority);
+        Assert.Equal(0, code);
+        Assert.Contains("<td class=\"chosen\" data-title=\"Receives\">0.34</td>", output, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task A_note_on_the_file_is_said_and_stays_in_the_sheet()
     {
         (_, string output, string messages) = await Run("shapley - --type table --sense profit --quota 3 --csv".Split(' '), Majority);

@@ -24,7 +24,7 @@ internal sealed class Stability(CompareResponse answer, Amounts amounts)
         if (result.WorstCoalition is not { } worst)
             return result.Reason!;
         if (result.InCore == true)
-            return $"No member or group would do better on its own.{Margin(result, worst)}";
+            return IsTheWorst(result, worst) ? Margin(result, worst) : "No member or group would do better on its own.";
 
         string finding = result switch
         {
@@ -38,10 +38,8 @@ internal sealed class Stability(CompareResponse answer, Amounts amounts)
 
     private string Margin(SharingBody result, CoalitionBody worst)
     {
-        if (!IsTheWorst(result, worst))
-            return "";
-        string loss = -worst.Dissatisfaction > (result.Tolerance ?? 0) ? $"lose {amounts.InWords(-worst.Dissatisfaction)}" : "break even";
-        return $" Closest to leaving: {Name(worst)}, who would {loss}.";
+        string loss = -worst.Dissatisfaction > (result.Tolerance ?? 0) ? $"lose {amounts.InWords(-worst.Dissatisfaction)}" : "gain nothing";
+        return $"Even {Name(worst)}, with the least reason to stay, would {loss} by leaving.";
     }
 
     private string Leaving(SharingBody result, CoalitionBody worst)
@@ -49,7 +47,7 @@ internal sealed class Stability(CompareResponse answer, Amounts amounts)
         HashSet<string> members = [.. worst.Members];
         double together = Floats.Sum([.. result.Allocation!.Where((_, player) => members.Contains(answer.Players[player]))]);
         double alone = IsCost ? together - worst.Dissatisfaction : together + worst.Dissatisfaction;
-        string own = members.Count == 1 ? "Alone it" : "On their own they";
+        string own = members.Count == 1 ? "Alone they" : "On their own they";
         return $"Would leave: {Name(worst)}. {own} would {(IsCost ? "pay" : "earn")} {amounts.WithCurrency(amounts.Count(alone))}, "
             + $"and so gain {amounts.InWords(worst.Dissatisfaction)}.";
     }
