@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using static LeastCore.Api.Tests.Comparisons.Comparing;
 
@@ -36,6 +37,17 @@ public partial class StatementTests(TestService service) : IClassFixture<TestSer
     [InlineData(100, """ "options": {"penalty": "perCapita"} """, "gain 16.67 a member")]
     public async Task Amounts_follow_their_size_and_the_options(double prize, string fields, string expected) =>
         Holds(TextOf(await _client.Ask(Page, Majority(fields, prize))), expected);
+
+    /// <summary>Under equal shares the eight cheap players pay for the others, and would leave together.</summary>
+    [Fact]
+    public async Task A_group_too_long_to_name_is_marked_in_the_table()
+    {
+        string[] names = [.. Enumerable.Range(0, 16).Select(player => $"The joint municipal authority no. {player}")];
+        Dictionary<string, int> standalone = names.Index().ToDictionary(player => player.Item, player => player.Index < 8 ? 10 : 30);
+        var game = new { type = "pairwise", players = names, standalone, pairs = Array.Empty<int>() };
+        string text = TextOf(await _client.Ask(Page, JsonSerializer.Serialize(new { game })));
+        Holds(text, "Would leave: the 8 members marked *", "no. 7 10.00 10.00 * 20.00", "no. 8 30.00 30.00 20.00");
+    }
 
     [Fact]
     public async Task Names_stay_text()

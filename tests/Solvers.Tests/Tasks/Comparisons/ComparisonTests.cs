@@ -1,3 +1,4 @@
+using LeastCore.Solvers.Control;
 using LeastCore.Solvers.Tasks.Comparisons;
 using LeastCore.Solvers.Tasks.Comparisons.SharingRules;
 

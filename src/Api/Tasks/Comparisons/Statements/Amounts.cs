@@ -61,7 +61,8 @@ internal sealed class Amounts
     };
 
     /// <summary>An amount for a sentence. One that is not 0 is never shown as 0.</summary>
-    public string InWords(double amount) => amount > 0 && Count(amount).IsZero ? $"less than {WithCurrency(1)}" : WithCurrency(Count(amount));
+    public string InWords(double amount) =>
+        amount > 0 && Count(amount).IsZero ? $"less than {WithCurrency(1)}" : WithCurrency(Count(amount));
 
     /// <summary>A proven upper bound on a penalty, rounded up so that it still holds.</summary>
     public string AtMost(double penalty) => Bound(penalty, direction: 1);

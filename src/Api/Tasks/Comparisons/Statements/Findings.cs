@@ -52,7 +52,7 @@ internal sealed class Findings(CompareResponse answer, Amounts amounts)
         if (answer.Groups is { } groups)
             yield return $"These groups join as one: {List([.. groups.Select(group => string.Join(" + ", group))])}.";
         if (answer.Allocations != Allocations.Free)
-            yield return answer.Allocations == Allocations.NonNegative ? Sought("no share is below 0") : Sought("none does worse than alone");
+            yield return Sought(answer.Allocations == Allocations.NonNegative ? "no share is below 0" : "none does worse than alone");
         foreach (string sentence in (answer.Reading is null ? [] : Reading(answer.Reading)).Concat(answer.Notes ?? []))
             yield return sentence;
 

@@ -20,7 +20,8 @@ internal sealed record RuleWording(string Title, string Sentence)
         string pays = isCost ? "pays" : "receives";
         return rule switch
         {
-            SharingRule.Nucleolus => new("Nucleolus", "Treats the worst-off group as well as possible, then the next worst-off, and so on."),
+            SharingRule.Nucleolus => new(
+                "Nucleolus", "Treats the worst-off group as well as possible, then the next worst-off, and so on."),
             SharingRule.Shapley when answer.Groups is not null => new(
                 "Owen value", $"Each {pays} what it adds to the {value} on joining, averaged over the orders in which groups join as one."),
             SharingRule.Shapley => new(
@@ -32,7 +33,7 @@ internal sealed record RuleWording(string Title, string Sentence)
             SharingRule.AlternateCostAvoided => new(
                 "Alternate cost avoided",
                 $"Each {pays} what it adds by joining last. The rest goes by how far that is from its {value} alone."),
-            SharingRule.Tau => new("Tau value", "A compromise between the best that each could hope for and the worst that it need accept."),
+            SharingRule.Tau => new("Tau value", "A compromise between the best that each can hope for and what it can insist on."),
             SharingRule.Banzhaf => new(
                 "Banzhaf value", $"In proportion to what each adds to the {value} of a group, averaged over all groups."),
             _ => new("Equal profit", "Keeps the members' percentage gains as close together as stability allows."),

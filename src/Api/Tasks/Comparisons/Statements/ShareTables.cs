@@ -38,7 +38,7 @@ internal sealed class ShareTables(CompareResponse answer, Amounts amounts)
     public IEnumerable<Html> SideBySide(IEnumerable<SharingBody> ways)
     {
         Column[] columns = [.. ways.Where(way => way.Allocation is not null).Select(ColumnOf)];
-        int widest = columns.Max(column => Rows(MostComparedRows).Append(Everyone).Max(row => column.Cell(row.Players).Length));
+        int widest = Widest(columns, MostComparedRows);
         int mostColumns = Math.Clamp(CharactersAcross / (widest + 2), 1, MostColumns);
         int tables = (int)Math.Ceiling((double)columns.Length / mostColumns);
         foreach ((int index, Column[] part) in columns.Chunk((int)Math.Ceiling((double)columns.Length / tables)).Index())
@@ -59,22 +59,32 @@ internal sealed class ShareTables(CompareResponse answer, Amounts amounts)
         : Unknown;
 
     private static Html Cells(Row row, IEnumerable<Column> columns) => Html.Of($"""
-        <tr><th scope="row">{row.Name}</th>{columns.Select(column => Cell(column, column.Cell(row.Players)))}</tr>
+        <tr><th scope="row">{row.Name}</th>{columns.Select(column => Cell(row, column))}</tr>
 
         """);
 
-    private static Html Cell(Column column, string text) =>
-        Html.Of($"""<td class="{column.Style}" data-title="{column.Title}">{text}</td>""");
+    private static Html Cell(Row row, Column column)
+    {
+        Html mark = column.IsMarked(row) ? Html.Of($"""<b class="unstable" title="would leave">{Stability.Mark}</b>""") : Html.Empty;
+        return Html.Of($"""<td class="{column.Style}" data-title="{column.Title}">{mark}{column.Cell(row.Players)}</td>""");
+    }
 
-    private static Html Heading(Column column) => Html.Of($"""<th scope="col" class="{column.Style}">{column.Title}{column.Verdict}</th>""");
+    /// <summary>The characters of the longest amount.</summary>
+    private int Widest(IEnumerable<Column> columns, int mostRows) =>
+        columns.Max(column => Rows(mostRows).Append(Everyone).Max(row => column.Cell(row.Players).Length));
+
+    private static Html Heading(Column column) =>
+        Html.Of($"""<th scope="col" class="{column.Style}">{column.Title}{column.Verdict}</th>""");
 
     private BigInteger?[] SharesOf(SharingBody way) => [.. amounts.SharesOf(way).Select(count => (BigInteger?)count)];
 
     private Column ColumnOf(SharingBody way)
     {
         (string label, string style) = Stability.LabelOf(way);
+        HashSet<string> leavers = Stability.LeaversOf(way);
         return AmountColumn(RuleWording.Of(way, answer).Title, SharesOf(way)) with
         {
+            IsMarked = row => row.IsOneMember && leavers.Contains(row.Name),
             Style = way.IsSameWayAs(answer.Recommended) ? "chosen" : "",
             Verdict = Html.Of($""" <span class="{style}">{label}</span>"""),
         };
@@ -87,12 +97,13 @@ internal sealed class ShareTables(CompareResponse answer, Amounts amounts)
     private IEnumerable<Row> Rows(int most)
     {
         int count = answer.Players.Count;
-        IEnumerable<Row> listed = answer.Players.Take(most).Select((name, player) => new Row(name, player..(player + 1)));
+        IEnumerable<Row> listed = answer.Players.Take(most)
+            .Select((name, player) => new Row(name, player..(player + 1), IsOneMember: true));
         return count <= most ? listed : listed.Append(new Row($"{count - most} more, listed in the CSV", most..));
     }
 
     private Html Table(string style, string caption, IReadOnlyList<Column> columns, int mostRows) => Html.Of($"""
-        <table class="{style}">
+        <table class="{style}" style="--amount: {Widest(columns, mostRows)}ch">
         <caption>{caption}</caption>
         <thead><tr><th scope="col">Member</th>{columns.Select(Heading)}</tr></thead>
         <tbody>
@@ -102,11 +113,13 @@ internal sealed class ShareTables(CompareResponse answer, Amounts amounts)
 
         """);
 
-    private sealed record Row(string Name, Range Players);
+    private sealed record Row(string Name, Range Players, bool IsOneMember = false);
 
     private sealed record Column(string Title, Func<Range, string> Cell)
     {
         public string Style { get; init; } = "";
+
+        public Func<Row, bool> IsMarked { get; init; } = _ => false;
 
         public Html Verdict { get; init; } = Html.Empty;
     }

@@ -5,7 +5,11 @@ namespace LeastCore.Api.Tasks.Comparisons.Statements;
 /// <summary>Says of one way to share whether anyone would leave, who, and for what gain.</summary>
 internal sealed class Stability(CompareResponse answer, Amounts amounts)
 {
-    private const int MostNames = 40;
+    /// <summary>Marks, in a table, the share of a member who would leave.</summary>
+    public const string Mark = "*";
+
+    private const int MostNamesAlwaysListed = 5;
+    private const int LongestList = 200;
 
     private bool IsCost => answer.Sense == Sense.Cost;
 
@@ -18,6 +22,10 @@ internal sealed class Stability(CompareResponse answer, Amounts amounts)
         { InCore: false } => ("Unstable", "unstable"),
         _ => ("Not proven", "open"),
     };
+
+    /// <summary>The members of the group that would gain most by leaving; none unless the split is shown to be unstable.</summary>
+    public static HashSet<string> LeaversOf(SharingBody result) =>
+        result is { InCore: false, WorstCoalition: { Dissatisfaction: > 0 } worst } ? [.. worst.Members] : [];
 
     public string Explain(SharingBody result)
     {
@@ -39,16 +47,17 @@ internal sealed class Stability(CompareResponse answer, Amounts amounts)
     private string Margin(SharingBody result, CoalitionBody worst)
     {
         string loss = -worst.Dissatisfaction > (result.Tolerance ?? 0) ? $"lose {amounts.InWords(-worst.Dissatisfaction)}" : "gain nothing";
-        return $"Even {Name(worst)}, with the least reason to stay, would {loss} by leaving.";
+        string group = Name(worst) ?? $"the group of {worst.Members.Count()}";
+        return $"Even {group}, with the least reason to stay, would {loss} by leaving.";
     }
 
     private string Leaving(SharingBody result, CoalitionBody worst)
     {
-        HashSet<string> members = [.. worst.Members];
+        HashSet<string> members = LeaversOf(result);
         double together = Floats.Sum([.. result.Allocation!.Where((_, player) => members.Contains(answer.Players[player]))]);
         double alone = IsCost ? together - worst.Dissatisfaction : together + worst.Dissatisfaction;
-        string own = members.Count == 1 ? "Alone they" : "On their own they";
-        return $"Would leave: {Name(worst)}. {own} would {(IsCost ? "pay" : "earn")} {amounts.WithCurrency(amounts.Count(alone))}, "
+        string group = Name(worst) ?? $"the {members.Count} members marked {Mark} under “The rules side by side”";
+        return $"Would leave: {group}. On their own they would {(IsCost ? "pay" : "earn")} {amounts.WithCurrency(amounts.Count(alone))}, "
             + $"and so gain {amounts.InWords(worst.Dissatisfaction)}.";
     }
 
@@ -63,19 +72,16 @@ internal sealed class Stability(CompareResponse answer, Amounts amounts)
     private bool IsTheWorst(SharingBody result, CoalitionBody worst) =>
         answer.Penalty == Penalty.Uniform && result.UpperBound is { } upper && amounts.Count(upper - worst.Dissatisfaction).IsZero;
 
-    /// <summary>A large group is easier to see by those who are not in it.</summary>
-    private string Name(CoalitionBody coalition)
+    /// <summary>Null if the names would swamp their sentence. A large group is easier to see by those who are not in it.</summary>
+    private string? Name(CoalitionBody coalition)
     {
-        const int fewestToNameByOthers = 5;
+        const int fewestToNameByOthers = 6;
         string[] members = [.. coalition.Members];
         bool isMost = members.Length >= fewestToNameByOthers && 2 * members.Length > answer.Players.Count;
-        return isMost ? $"everyone except {Join([.. answer.Players.Except(members)])}" : Join(members);
-    }
-
-    private static string Join(string[] names)
-    {
-        if (names.Length > MostNames)
-            return $"{string.Join(", ", names[..MostNames])} and {names.Length - MostNames} more";
-        return names.Length == 1 ? names[0] : $"{string.Join(", ", names[..^1])} and {names[^1]}";
+        string[] names = isMost ? [.. answer.Players.Except(members)] : members;
+        if (names.Length > MostNamesAlwaysListed && names.Sum(name => name.Length + 2) > LongestList)
+            return null;
+        string list = names.Length == 1 ? names[0] : $"{string.Join(", ", names[..^1])} and {names[^1]}";
+        return isMost ? $"everyone except {list}" : list;
     }
 }

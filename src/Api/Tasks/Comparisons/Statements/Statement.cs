@@ -51,6 +51,7 @@ internal sealed class Statement
             <dl>
             {ways.Select(Entry)}</dl>
             <h2>The rules side by side</h2>
+            <p>Under a split that is not stable, {Stability.Mark} marks the members who would leave together.</p>
             {tables.SideBySide(ways)}
             <h2>What is proven</h2>
             {Bullets(findings.Proven())}

@@ -24,7 +24,7 @@ internal static class EqualProfit
             throw Sharing.OutOfReach($"it is limited to {MostPlayers} players, and this game has {model.PlayerCount}");
         if (leastCore.Status != Status.Optimal && !(leastCore.Bounds.Upper <= 0))
             throw Sharing.OutOfReach("it needs the least core value, which was not proven");
-        IOracle oracle = model.ExactOracle(budget)
+        IOracle oracle = (options.UseAllTime ? model.StrongestOracle(budget) : model.ExactOracle(budget))
             ?? throw Sharing.OutOfReach("it needs an exact search of all coalitions, and this game has none");
 
         var rules = new Rules(model.Game, options.Penalty, options.Allocations);

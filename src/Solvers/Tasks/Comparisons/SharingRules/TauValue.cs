@@ -19,8 +19,9 @@ internal sealed class TauValue(GameModel model, OwnValues own, Budget budget)
         ExactVector m = separable.X;
         Fraction noise = own.Noise + Exact.Binary(separable.Error);
         Fraction grandGap = _game.GrandCost - m.Total();
+        string side = _game.Sense == Sense.Cost ? "more" : "less";
         if (grandGap < -noise)
-            throw NotQuasiBalanced("the total does not stretch to what each player adds by joining last");
+            throw NotQuasiBalanced($"what the players add by joining last sums to {side} than the total");
 
         // The players alone settle most games that fail, with no search.
         RequireNoNegativeGap(WorstCase.Among(_rules, m, model.Singletons.Where(_game.Knows)), noise);
