@@ -10,6 +10,8 @@ internal class SwitchedGameModel(RememberedGame game, SwitchedModel switched, Bu
 {
     private (double Least, Coalition At)? _leastCost;
 
+    public override bool IsMonotoneByConstruction => switched.IsMonotone(Game.Sense);
+
     public override IOracle? ExactOracle(Budget budget) => base.ExactOracle(budget) ?? new SwitchedOracle(switched, Game);
 
     public override IOracle? OracleOutside(CoalitionSpan span, Rules rules, Budget budget) =>

@@ -39,5 +39,19 @@ internal sealed record SwitchedModel(LinearModel Model, int[] Switches)
         return model;
     }
 
+    /// <summary>
+    /// Whether the rows alone show that no player who joins lowers a coalition's value. A profit cannot fall if each switch only
+    /// loosens rows and earns; a cost cannot if each only tightens them and costs.
+    /// </summary>
+    public bool IsMonotone(Sense sense)
+    {
+        int direction = sense == Sense.Profit ? 1 : -1;
+        HashSet<int> switches = [.. Switches];
+        return switches.All(variable => direction * Model.Variables[variable].Cost <= 0)
+            && Model.Rows.All(row => row.Terms.Where(term => switches.Contains(term.Variable)).All(term => Loosens(row, term)));
+
+        bool Loosens(ModelRow row, Term term) => double.IsInfinity(direction * term.Coefficient > 0 ? row.Upper : row.Lower);
+    }
+
     public Coalition CoalitionAt(double[] point) => Coalition.FromFlags(Array.ConvertAll(Switches, variable => point[variable] > 0.5));
 }

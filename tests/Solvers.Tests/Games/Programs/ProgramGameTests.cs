@@ -98,6 +98,20 @@ public sealed class ProgramGameTests
     }
 
     [Theory]
+    [InlineData("Maximize\n x + b\nSubject To\n x - 2 a - b <= 0\nEnd", true)]
+    [InlineData("Maximize\n x - b\nSubject To\n x - 2 a <= 0\nEnd", false)]
+    [InlineData("Maximize\n x\nSubject To\n x - 2 a + b <= 0\nEnd", false)]
+    [InlineData("Minimize\n x + b\nSubject To\n x - 2 a >= 0\nEnd", true)]
+    [InlineData("Minimize\n x\nSubject To\n x - 2 a + b >= 0\nEnd", false)]
+    [InlineData("Minimize\n x - 3 y\nSubject To\n x - a = 0\n y - b = 0\nEnd", false)]
+    public void AModelIsKnownToBeMonotoneOnlyIfEverySwitchPullsOneWay(string model, bool isMonotone)
+    {
+        var game = new ProgramGame(model, ["a", "b"]);
+
+        Assert.Equal(isMonotone, game.Switched().IsMonotone(game.Sense));
+    }
+
+    [Theory]
     [InlineData(1e-12)]
     [InlineData(1e12)]
     public void TheUnitOfMoneyDoesNotMatter(double unit)
