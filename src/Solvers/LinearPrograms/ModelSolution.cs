@@ -30,7 +30,7 @@ internal sealed record SearchLimits
 {
     public static SearchLimits None { get; } = new();
 
-    /// <summary>The search ends at the first point that costs no more than this.</summary>
+    /// <summary>A search that is not easy ends once it has a point that costs no more than this.</summary>
     public double GoodEnough { get; init; } = double.NegativeInfinity;
 
     /// <summary>Reaches the inner searches of the solver's heuristics, which a token does not.</summary>

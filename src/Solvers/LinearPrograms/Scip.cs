@@ -46,8 +46,7 @@ internal sealed class Scip : IDisposable
         {
             scip.Start(gated, tolerance);
             var problem = new ScipProblem(scip._scip, gated);
-            scip.SetLimits(limits, problem.CostScale);
-            ScipStatus status = scip.Solve(gated, limits.Nodes ?? long.MaxValue, token);
+            ScipStatus status = scip.Solve(limits, problem.CostScale, mayCut: !gated.HasWideRows, token);
             return scip.Read(status, problem, limits.MostPoints, model.Variables.Count);
         }
         catch (ScipException failure)
@@ -76,27 +75,32 @@ internal sealed class Scip : IDisposable
         Check(SCIPsetIntParam(_scip, in "misc/usesymmetry\0"u8[0], 0));
     }
 
-    private void SetLimits(SearchLimits limits, double costScale)
+    /// <summary>
+    /// An easy search runs to its end, since its optimum and its bound are worth more than the time. One that proves hard, and has no
+    /// good enough point yet, starts again with cuts and keeps the points that it has.
+    /// </summary>
+    private ScipStatus Solve(SearchLimits limits, double costScale, bool mayCut, CancellationToken token)
     {
         Check(SCIPsetRealParam(_scip, in "limits/memory\0"u8[0], Budget.WorkingBytes >> 20));
         Check(SCIPsetRealParam(_scip, in "limits/time\0"u8[0], limits.Time?.TotalSeconds ?? Infinity));
-        if (double.IsFinite(limits.GoodEnough))
-            Check(SCIPsetRealParam(_scip, in "limits/primal\0"u8[0], Finite(costScale * limits.GoodEnough)));
-    }
 
-    /// <summary>A search that proves hard starts again with cuts, and keeps the points that it has found.</summary>
-    private ScipStatus Solve(GatedModel gated, long nodes, CancellationToken token)
-    {
         // This creates the LP that an interrupt touches, so it must be over before another thread can send one.
         Check(SCIPtransformProb(_scip));
         using var interrupter = new Interrupter(() => _ = SCIPinterruptLP(_scip, 1), token);
-        if (gated.HasWideRows || nodes <= EasyNodes)
-            return SolveUpTo(nodes);
-        ScipStatus status = SolveUpTo(EasyNodes);
-        if (status != ScipStatus.NodeLimit)
+        long nodes = limits.Nodes ?? long.MaxValue;
+        double goodEnough = Finite(costScale * limits.GoodEnough);
+        ScipStatus status = SolveUpTo(Math.Min(nodes, EasyNodes));
+        if (status != ScipStatus.NodeLimit || nodes <= EasyNodes || SCIPgetPrimalbound(_scip) <= goodEnough)
             return status;
-        Check(SCIPsetSeparating(_scip, DefaultSetting, 1));
-        Check(SCIPrestartSolve(_scip));
+
+        if (goodEnough > -Infinity)
+            Check(SCIPsetRealParam(_scip, in "limits/primal\0"u8[0], goodEnough));
+        if (mayCut)
+        {
+            Check(SCIPsetSeparating(_scip, DefaultSetting, 1));
+            Check(SCIPrestartSolve(_scip));
+        }
+
         return SolveUpTo(nodes);
     }
 

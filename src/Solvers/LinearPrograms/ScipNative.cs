@@ -95,6 +95,7 @@ internal static class ScipNative
 
     [DllImport(Library)] public static extern ScipStatus SCIPgetStatus(nint scip);
     [DllImport(Library)] public static extern double SCIPgetDualbound(nint scip);
+    [DllImport(Library)] public static extern double SCIPgetPrimalbound(nint scip);
     [DllImport(Library)] public static extern int SCIPgetNSols(nint scip);
     [DllImport(Library)] public static extern nint SCIPgetSols(nint scip);
     [DllImport(Library)] public static extern int SCIPgetSolVals(nint scip, nint solution, int count, nint[] of, [Out] double[] values);
