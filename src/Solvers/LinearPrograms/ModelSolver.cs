@@ -69,6 +69,8 @@ internal sealed class ModelSolver
 
     private ModelSolution Search(LinearModel model, double tolerance)
     {
+        if (_token.IsCancellationRequested)
+            return ModelSolution.Without(ModelOutcome.Stopped);
         if (model.Variables.Any(HasEmptyRange) || model.Rows.Any(row => row.Lower > row.Upper))
             return ModelSolution.Without(ModelOutcome.Infeasible);
         ModelSolution found = Scip.Minimise(model, _limits, tolerance, _token);
@@ -115,8 +117,6 @@ internal sealed class ModelSolver
 
         ModelSolution Within(double lower, double upper)
         {
-            if (_token.IsCancellationRequested)
-                return ModelSolution.Without(ModelOutcome.Stopped);
             LinearModel part = model.Copy();
             part.SetBounds(variable, lower, upper);
             return Search(part, TightTolerance);

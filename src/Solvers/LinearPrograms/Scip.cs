@@ -46,6 +46,8 @@ internal sealed class Scip : IDisposable
         {
             scip.Start(gated, tolerance);
             var problem = new ScipProblem(scip._scip, gated);
+            if (token.IsCancellationRequested)
+                return ModelSolution.Without(ModelOutcome.Stopped);
             ScipStatus status = scip.Solve(limits, problem.CostScale, mayCut: !gated.HasWideRows, token);
             return scip.Read(status, problem, limits.MostPoints, model.Variables.Count);
         }
