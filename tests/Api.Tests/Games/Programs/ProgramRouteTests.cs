@@ -4,7 +4,6 @@ using LeastCore.Api.CommandLine;
 using LeastCore.Api.Tests.Files;
 using LeastCore.Api.Tests.Processes;
 using LeastCore.Benchmarks;
-using LeastCore.Tests;
 
 namespace LeastCore.Api.Tests.Games.Programs;
 

@@ -2,7 +2,6 @@ using LeastCore.Solvers.Control;
 using LeastCore.Solvers.Engine.Programs;
 using LeastCore.Solvers.Games.Programs;
 using LeastCore.Solvers.Search;
-using LeastCore.Tests;
 
 namespace LeastCore.Solvers.Tests.Games.Programs;
 
