@@ -4,11 +4,13 @@ namespace LeastCore.Api.Files;
 
 /// <summary>What a file and its fields describe.</summary>
 /// <param name="Game">The game, still to be built by <see cref="GameFactory"/>.</param>
-/// <param name="Options">The options among the fields, or else those of a JSON request; null if there are none.</param>
 /// <param name="Notes">Each guess that was made.</param>
 /// <param name="Reading">The same as data.</param>
-internal sealed record ImportedFile(GameSpec Game, SolveOptions? Options, IReadOnlyList<string> Notes, FileReading Reading)
+internal sealed record ImportedFile(GameSpec Game, IReadOnlyList<string> Notes, FileReading Reading)
 {
+    /// <summary>The options of a JSON request; null for any other file.</summary>
+    public SolveOptions? Options { get; init; }
+
     /// <summary>The file in UTF-8 if it is this service's own JSON, and else empty.</summary>
     public ReadOnlyMemory<byte> RequestJson { get; init; }
 }
@@ -32,7 +34,6 @@ internal sealed class FileImporter(Limits limits)
         Stream file, long? length, IEnumerable<KeyValuePair<string, string>> fields, CancellationToken cancellation)
     {
         var import = new Import(new FileQuery(fields), limits) { Cancellation = cancellation };
-        SolveOptions? options = import.Query.Options(limits);
         RequireLength(length, Math.Max(limits.BinaryBytes, limits.JsonBytes));
         byte[] start = new byte[SignatureLength];
         start = start[..await file.ReadAtLeastAsync(start, start.Length, throwOnEndOfStream: false, cancellation)];
@@ -41,12 +42,12 @@ internal sealed class FileImporter(Limits limits)
         RequireLength(length, limit);
         if (isArray)
         {
-            ImportedFile table = await ReadArrayAsync(file, start, options, import);
+            ImportedFile table = await ReadArrayAsync(file, start, import);
             return () => table;
         }
 
         ReadOnlyMemory<byte> bytes = await RequestBody.ReadAsync(new ResumedStream(start, file), length, limit, cancellation);
-        return () => Read(bytes, options, import);
+        return () => Read(bytes, import);
     }
 
     private static void RequireLength(long? length, long limit)
@@ -55,14 +56,14 @@ internal sealed class FileImporter(Limits limits)
             throw new TooLargeException("file", "bytes", length.Value, limit);
     }
 
-    private static async Task<ImportedFile> ReadArrayAsync(Stream file, byte[] start, SolveOptions? options, Import import)
+    private static async Task<ImportedFile> ReadArrayAsync(Stream file, byte[] start, Import import)
     {
         const string Format = "npy";
         try
         {
             GameType type = import.GameType;
             NumPyArray array = await NumPyArray.OpenAsync(file, start, import);
-            return Finish(await type.ReadAsync(array, import), options, Format, import);
+            return Finish(await type.ReadAsync(array, import), Format, import);
         }
         catch (InvalidInputException refusal)
         {
@@ -70,16 +71,14 @@ internal sealed class FileImporter(Limits limits)
         }
     }
 
-    private static ImportedFile Read(ReadOnlyMemory<byte> bytes, SolveOptions? options, Import import)
+    private static ImportedFile Read(ReadOnlyMemory<byte> bytes, Import import)
     {
         FileContent? content = null;
         try
         {
             content = FileContent.Of(bytes, import);
-            if (options is not null && content.Request?.Options is not null)
-                import.Note("The options given with the file replace those inside it.");
             GameSpec game = content.Request?.Game ?? ReadGame(content, import);
-            return Finish(game, options ?? content.Request?.Options, content.Format, import) with { RequestJson = content.RequestJson };
+            return Finish(game, content.Format, import) with { Options = content.Request?.Options, RequestJson = content.RequestJson };
         }
         catch (InvalidInputException refusal)
         {
@@ -105,11 +104,11 @@ internal sealed class FileImporter(Limits limits)
         return import.GameType.Read(content, import);
     }
 
-    private static ImportedFile Finish(GameSpec game, SolveOptions? options, string format, Import import)
+    private static ImportedFile Finish(GameSpec game, string format, Import import)
     {
         GameTypes.RequireAgreement(game, import);
         foreach (string field in import.Query.Unread)
             import.Note($"The field {field} does not apply to this file, and was not used.");
-        return new ImportedFile(game, options, import.Notes, import.Reading.ToReading(format));
+        return new ImportedFile(game, import.Notes, import.Reading.ToReading(format));
     }
 }

@@ -9,7 +9,6 @@ namespace LeastCore.Api.Files;
 /// <summary>The fields that go with a file, in any letter case. It remembers which were read, so that none is dropped unnoticed.</summary>
 internal sealed class FileQuery
 {
-    private static readonly string[] OptionNames = [.. ObjectShape.Of(typeof(SolveOptions)).Fields.Select(option => option.Name)];
     private readonly Dictionary<string, string> _given = [];
     private readonly HashSet<string> _read = [];
 
@@ -20,7 +19,7 @@ internal sealed class FileQuery
             string name = NameOf(key) ?? throw Unknown(key);
             if (value.Length == 0 || _given.TryAdd(name, value))
                 continue;
-            Require.That(IsList(name), name, "Found this field twice; give it once.");
+            Require.That(QueryFields.Lists.Contains(name), name, "Found this field twice; give it once.");
             _given[name] += $",{value}";
         }
     }
@@ -31,7 +30,7 @@ internal sealed class FileQuery
     public bool NamesColumns => _given.Keys.Any(name => QueryFields.Columns.Contains(name) && name != "nameColumn")
         || _given.ContainsKey("players");
 
-    private static IEnumerable<string> Names => QueryFields.Descriptions.Keys.Concat(OptionNames);
+    private static IEnumerable<string> Names => QueryFields.Descriptions.Keys;
 
     public string? this[string name]
     {
@@ -91,21 +90,18 @@ internal sealed class FileQuery
         var json = new JsonObject();
         foreach (string name in names)
         {
-            if (this[name] is { } text)
-                json[name] = IsList(name) ? new JsonArray([.. text.Trim('[', ']').Split(',').Select(Scalar)]) : Scalar(text);
+            if (this[name] is not { } text)
+                continue;
+            bool isList = QueryFields.Lists.Contains(name);
+            json[name] = isList ? new JsonArray([.. text.Trim('[', ']').Split(',').Select(Scalar)]) : Scalar(text);
         }
 
         return new JsonBinder(limits).Bind<T>(Encoding.UTF8.GetBytes(json.ToJsonString()));
     }
 
-    /// <summary>The options among the fields; null if there is none.</summary>
-    public SolveOptions? Options(Limits limits) => OptionNames.Any(_given.ContainsKey) ? Bind<SolveOptions>(limits, OptionNames) : null;
-
-    private static bool IsList(string name) => QueryFields.Lists.Contains(name) || name == "reference";
-
     private static InvalidInputException Unknown(string key) => new(
         Require.Quote(key)[1..^1],
-        $"Found the unknown field {Require.Quote(key)}; the fields here are {string.Join(", ", Names)}.",
+        $"Found the unknown field {Require.Quote(key)}; the fields here are {string.Join(", ", Names)}, and the options.",
         "unknownField");
 
     private static double? Finite(string text) =>

@@ -26,7 +26,8 @@ internal sealed class ReadingLog
     public void Show(Grid grid)
     {
         _shown = grid;
-        _rowsLeftOut.Clear();
+        if (grid.IsTransposed)
+            _rowsLeftOut.Clear();
         foreach ((int number, string why) in grid.SetAside)
             LeaveOutRow(number, why);
     }

@@ -21,6 +21,7 @@ internal sealed record EdgeList(Sheet Sheet, string[] From, string[] To, double[
         int? vertexCount = CountedVertices(grid, import);
         if (vertexCount is not null)
             grid = grid.Without(row => row == 0);
+        grid = PairColumn.Split(grid, import);
         Sheet sheet = Sheet.Read(grid, new SheetShape([Roles.From, Roles.To, weight, .. others]) { TotalsNeedLabel = true }, import);
         if (!sheet.Has(weight))
             import.Note($"There is no column of {weight.Meaning}, so each edge has {weight.Default}.");

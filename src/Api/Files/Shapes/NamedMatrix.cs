@@ -16,6 +16,9 @@ internal sealed record NamedMatrix(Sheet Sheet, string[] ColumnNames, double[][]
     public static IEnumerable<QueryField> Fields =>
         [Roles.Name.QueryField, new("players", "The columns to read, or names for columns that have none.", FieldKind.List)];
 
+    /// <summary>The sheet's row for each row of values, where they differ.</summary>
+    private int[]? RowOrder { get; init; }
+
     /// <summary>Reads a matrix. An empty cell is the blank, which may be NaN; without a blank it is refused.</summary>
     public static NamedMatrix Read(Grid grid, Func<double, string?> fault, double? blank, Import import, SheetShape? shape = null)
     {
@@ -56,27 +59,8 @@ internal sealed record NamedMatrix(Sheet Sheet, string[] ColumnNames, double[][]
         return matrix with { Values = [.. order.Select(row => matrix.Values[row])], RowOrder = order };
     }
 
-    /// <summary>Whether the grid is plainly a square matrix and no list: named alike both ways, or with nothing on its diagonal.</summary>
-    public static bool IsSquare(Grid grid, Import import)
-    {
-        int width = Cells.Spread(0, grid.RowCount).Max(grid.Width);
-        if (grid.RowCount < width - 2 || grid.RowCount > width + HeaderSearch.MostRowsAbove)
-            return false;
-        Import trial = import.Trial();
-        try
-        {
-            Sheet sheet = Sheet.Read(grid, SquareShape, trial);
-            return sheet.Count > 1 && sheet.Count == sheet.PlayerColumns.Count && (IsNamedAlike(sheet) || IsMirrored(sheet));
-        }
-        catch (InvalidInputException)
-        {
-            // The matrix's own question is the better one where the grid is too wide for a list and is about square.
-            return width > 5 && Math.Abs(grid.RowCount - width) <= 1 && grid.IsNumber(grid.RowCount - 1, 1) && grid.IsNumber(0, 1);
-        }
-    }
-
-    /// <summary>The sheet's row for each row of values, where they differ.</summary>
-    private int[]? RowOrder { get; init; }
+    /// <summary>Whether the grid is plainly a square matrix and no list.</summary>
+    public static bool IsSquare(Grid grid, Import import) => SquareLook.Fits(grid, SquareShape, import);
 
     /// <summary>A unique name a row; null if the rows have none.</summary>
     public string[]? RowNames() => Sheet.Has(Roles.Name) ? Sheet.Players() : null;
@@ -97,42 +81,17 @@ internal sealed record NamedMatrix(Sheet Sheet, string[] ColumnNames, double[][]
     private static bool AreSameNames(IEnumerable<string> some, IEnumerable<string> others) =>
         some.ToHashSet(StringComparer.OrdinalIgnoreCase).SetEquals(others);
 
-    private static bool IsNamedAlike(Sheet sheet)
-    {
-        if (!sheet.Has(Roles.Name))
-            return false;
-        IEnumerable<string> down = Enumerable.Range(0, sheet.Count).Select(i => sheet.Text(i, sheet[Roles.Name]).ToString());
-        int shared = down.Intersect(sheet.PlayerColumns.Select(column => column.Title.Text), StringComparer.OrdinalIgnoreCase).Count();
-        return 2 * shared > sheet.Count;
-    }
-
-    /// <summary>Nothing on the diagonal; and, where three columns could be a list, one triangle that is empty or mirrors the other.</summary>
-    private static bool IsMirrored(Sheet sheet)
-    {
-        int[] all = [.. Enumerable.Range(0, sheet.Count)];
-        if (!all.All(i => At(i, i) == 0))
-            return false;
-        (double Upper, double Lower)[] pairs = sheet.Count > 3 ? [] : [.. all.SelectMany(i => all.Skip(i + 1), (i, j) => (At(i, j), At(j, i)))];
-        bool isSymmetric = pairs.All(pair => pair.Upper == pair.Lower);
-        return isSymmetric || pairs.All(pair => pair.Lower == 0) || pairs.All(pair => pair.Upper == 0);
-
-        double At(int row, int column)
-        {
-            ReadOnlySpan<char> text = sheet.Text(row, sheet.PlayerColumns[column]);
-            return text.IsEmpty || NumberText.IsDash(text) ? 0 : NumberText.Parse(text, '.') ?? NumberText.Parse(text, ',') ?? double.NaN;
-        }
-    }
-
     private static int[] RowsInOrderOfColumns(NamedMatrix matrix, string[] down)
     {
         StringComparer comparer = down.Distinct(StringComparer.OrdinalIgnoreCase).Count() == down.Length
             ? StringComparer.OrdinalIgnoreCase
             : StringComparer.Ordinal;
         HashSet<string> across = new(matrix.ColumnNames, comparer);
-        foreach ((int row, string name) in down.Index().Where(entry => !across.Contains(entry.Item)))
+        int stray = Array.FindIndex(down, name => !across.Contains(name));
+        if (stray >= 0)
         {
-            string message = $"Found {Require.Quote(name)}, which heads no column; the columns are {Import.Listed(matrix.ColumnNames)}.";
-            throw new InvalidInputException(matrix.Sheet.Place(row, matrix.Sheet[Roles.Name]), message);
+            string message = $"Found {Require.Quote(down[stray])}; the columns are named {Import.Listed(matrix.ColumnNames)}.";
+            throw new InvalidInputException(matrix.Sheet.Place(stray, matrix.Sheet[Roles.Name]), message);
         }
 
         Dictionary<string, int> rowOf = down.Index().ToDictionary(entry => entry.Item, entry => entry.Index, comparer);

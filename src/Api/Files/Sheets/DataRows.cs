@@ -21,7 +21,7 @@ internal static partial class DataRows
             LeaveOutRepeatedHeaders(grid, titles, rows, import);
         if (rows.Count == 0)
             throw Import.Unreadable("Found no rows of data; the file needs a row for each player or coalition, with its numbers.");
-        RequireWidth(grid, header, rows);
+        RequireWidth(grid, header, rows, shape);
         SeveralGames.Select(grid, header, rows, import);
         TotalRows.LeaveOut(grid, header, rows, shape, import);
         return rows;
@@ -52,13 +52,17 @@ internal static partial class DataRows
     }
 
     /// <summary>A cell too many means that a separator stood inside a cell, and that the cells after it have moved.</summary>
-    private static void RequireWidth(Grid grid, Header header, List<int> rows)
+    private static void RequireWidth(Grid grid, Header header, List<int> rows, SheetShape shape)
     {
         if (grid.Separator is not { } separator)
             return;
         int width = header.Row is null
             ? Cells.SampleOf(rows).CountBy(grid.Width).MaxBy(same => (same.Value, same.Key)).Key
             : header.Titles.Length;
+
+        // A matrix may end in a column of totals without a title. If that column is anything else, it is refused for having none.
+        if (shape.HasPlayerColumns && header.Row is not null && rows.All(row => grid.Width(row) == width + 1))
+            return;
         foreach (int row in rows)
         {
             if (grid.Width(row) == width || (grid.Width(row) < width && separator != Separator.Space))

@@ -18,6 +18,12 @@ internal static partial class DefaultHeader
     /// <summary>The first row, if it is such a header. It asks where the rows below cannot tell.</summary>
     public static int? Find(Grid grid, SheetShape shape, Import import)
     {
+        if (IsOfSeries(grid, shape))
+        {
+            import.Note($"Took the 0 in row {grid.NumberOf(0)} for the header that pandas writes. If it is data, set headerRow=0.");
+            return 0;
+        }
+
         int top = Enumerable.Range(0, grid.RowCount).FirstOrDefault(row => grid.Width(row) > 1 && !IsLoneText(grid, row), -1);
         if (top < 0 || top == grid.RowCount - 1)
             return null;
@@ -35,17 +41,22 @@ internal static partial class DefaultHeader
         if (shape.HasPlayerColumns && numbers.Length > 1)
             return OfPlayers(look, corner, Counts(numbers, mostStart: 1));
 
-        // "0, 1, 2" is a likely edge or coalition, and a likely first job where the jobs are numbered from 0.
-        bool readsLabels = shape.Roles.Any(role => role is { HoldsLabels: true, Need: not Need.IfTitled });
-        bool isDoubtful = isFromZero && numbers.Length > 1 && !readsLabels && look.ColumnFromTop(columns[0]).CountsFrom is null;
+        if (!isFromZero || numbers.Length < 2 || shape.ListsCoalitions)
+            return null;
+
+        // "0, 1, 2" is a likely first edge, and a likely first job where the jobs are numbered from 0.
+        bool isDoubtful = shape.NeedsLabels ? numbers.Length > 2 && look.IsUnlikeAnEdge : look.ColumnFromTop(columns[0]).CountsFrom is null;
         return isDoubtful ? throw Ask(grid, top) : null;
     }
+
+    private static bool IsOfSeries(Grid grid, SheetShape shape) => !shape.TitlesMayBeNames && grid.RowCount > 2 && grid[0, 0] is "0"
+        && Cells.Spread(0, grid.RowCount).All(row => grid.Width(row) == 1);
 
     /// <summary>Players may be numbered, and then only the corner cell, or the user, can tell the header from a row of data.</summary>
     private static int? OfPlayers(Look look, Title? corner, bool counts)
     {
         bool isCornerOfHeader = corner is null
-            ? look.HasNamesBeside || (counts && look.HasIndex)
+            ? look.HasNamesBeside || (counts && (look.HasIndex || look.HeadsSquare))
             : Roles.Name.IsNamedBy(corner) || Roles.Aside.IsNamedBy(corner) || (counts && corner.Words is [.., "id"]);
         if (isCornerOfHeader)
             return look.Top;
@@ -81,6 +92,14 @@ internal static partial class DefaultHeader
         public bool IsUnlikeItsColumns => Columns.Any(column => _below.All(row => !Grid.IsNumber(row, column)) && Grid.IsWord(Top + 1, column))
             || (_below.Length > 2 && Columns.Skip(2).Any(column => _below.All(row => Grid[row, column] is "0" or "1")))
             || Columns.All(column => _below.All(row => Grid[row, column].Contains('.')));
+
+        /// <summary>Beneath is a square with nothing on its diagonal.</summary>
+        public bool HeadsSquare => Grid.RowCount - Top - 1 == Columns.Length
+            && Columns.Index().All(column => Grid[Top + 1 + column.Index, column.Item] is "" or "0" or "0.0");
+
+        /// <summary>The edge from 0 to 1 comes again, or its weight alone has no decimals.</summary>
+        public bool IsUnlikeAnEdge => _below.Any(row => Grid[row, Columns[0]] is "0" && Grid[row, Columns[1]] is "1")
+            || (_below.Length > 1 && _below.All(row => Grid[row, Columns[^1]].Contains('.')));
 
         public Column ColumnFromTop(int column) => ColumnFrom(Top, column);
 

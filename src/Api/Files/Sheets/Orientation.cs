@@ -6,8 +6,11 @@ internal static class Orientation
     private const int MostRows = 12;
 
     /// <summary>The grid with a row for each player, turned if need be.</summary>
-    public static Grid Upright(Grid grid, SheetShape shape, Import import) =>
-        MayTurn(grid, import) && (HasOneRowOfNumbers(grid, shape) || HasTitlesDown(grid, shape, import)) ? GridChoice.Transpose(grid, import) : grid;
+    public static Grid Upright(Grid grid, SheetShape shape, Import import)
+    {
+        bool runsAcross = MayTurn(grid, import) && (HasOneRowOfNumbers(grid, shape) || HasTitlesDown(grid, shape, import));
+        return runsAcross ? GridChoice.Transpose(grid, import) : grid;
+    }
 
     /// <summary>Whether the query leaves the direction open, and the sheet has few enough rows to be turned.</summary>
     public static bool MayTurn(Grid grid, Import import) =>
@@ -20,19 +23,25 @@ internal static class Orientation
         if (rows.Length == 0)
             return false;
         int first = rows.Min(row => grid.FilledColumns(row).First());
-        Title[] down = [.. rows.Where(row => grid[row, first].Length > 1).Select(row => new Title(grid[row, first].ToString()))];
-        Role[] amounts = [.. shape.Roles.Where(role => role is { HoldsLabels: false, Need: Need.Required })];
-        if (!amounts.All(role => down.Any(role.IsNamedBy)))
+        Title[] down = [.. rows.Select(row => new Title(grid[row, first].ToString()))];
+
+        // A letter such as p is a likely name, so letters count only if every row has a role.
+        if (!down.All(title => shape.Roles.Any(role => role.IsNamedBy(title))))
+            down = [.. down.Where(title => title.Text.Length > 1)];
+        if (!AmountsOf(shape).All(role => down.Any(role.IsNamedBy)))
             return false;
         int across = rows.Max(row => HeaderSearch.CountKnownTitles(grid.Texts(row).Where(cell => cell.Length > 1), shape, import));
         return HeaderSearch.CountKnownTitles(down.Select(title => title.Text), shape, import) > across;
     }
 
+    private static IEnumerable<Role> AmountsOf(SheetShape shape) => shape.Roles.Where(role => role is { HoldsLabels: false, Need: Need.Required });
+
     /// <summary>One row is one player, which is no game. So where a player has one amount, a lone row of numbers holds them all.</summary>
     private static bool HasOneRowOfNumbers(Grid grid, SheetShape shape)
     {
-        int[] numbers = [.. Enumerable.Range(0, grid.RowCount).Select(row => grid.FilledColumns(row).Count(column => grid.IsNumber(row, column)))];
-        bool hasOneAmount = shape.Roles.Count(role => role is { HoldsLabels: false, Need: Need.Required }) == 1;
-        return hasOneAmount && numbers[^1] > 1 && numbers[..^1].All(count => count == 0);
+        int last = grid.RowCount - 1;
+        return AmountsOf(shape).Count() == 1 && CountNumbers(last) > 1 && Enumerable.Range(0, last).All(row => CountNumbers(row) == 0);
+
+        int CountNumbers(int row) => grid.FilledColumns(row).Count(column => grid.IsNumber(row, column));
     }
 }

@@ -56,7 +56,7 @@ internal static class PlayerColumns
         {
             draft.Assign(Roles.Name, labels);
         }
-        else if (mayAsk && open is [Column first, ..] && LooksLikeCounter(first, draft))
+        else if (mayAsk && open is [Column first, ..] && (LooksLikeCounter(first, draft) || LooksLikeCodes(first, open, draft)))
         {
             string number = $"{first.Index + 1}";
             string message = $"Column {number} can number the rows or be a player. "
@@ -76,6 +76,15 @@ internal static class PlayerColumns
 
     private static bool LooksLikeCounter(Column column, SheetDraft draft) =>
         column.CountsFrom is { } start && draft.Rows.Count >= (start is 0 or 1 or > 99 ? 3 : 4);
+
+    /// <summary>Whole numbers of one length, of which none repeats, and far longer than any other.</summary>
+    private static bool LooksLikeCodes(Column column, Column[] open, SheetDraft draft)
+    {
+        if (draft.Rows.Count < 3 || !column.CouldIdentifyRows || column.SampleTexts.DistinctBy(text => text.Length).Count() > 1)
+            return false;
+        int length = column.SampleTexts.First().Length;
+        return open.Skip(1).SelectMany(other => other.SampleTexts).All(text => text.Length < length - 1);
+    }
 
     private static string? ReasonToLeaveOut(Column column, SheetDraft draft)
     {

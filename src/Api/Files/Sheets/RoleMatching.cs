@@ -85,12 +85,15 @@ internal static class RoleMatching
         return suits ? role.Fit(column.Title) : 0;
     }
 
+    private static bool StandsAside(Column column, SheetDraft draft) =>
+        RowIdentifiers.Identifies(column, draft) || (column.Title.Text.Length > 1 && Roles.Aside.IsMentionedIn(column.Title));
+
     /// <summary>Labels stand in the order of their roles: in the columns of text, or else in the first columns.</summary>
     private static void LabelsByElimination(SheetDraft draft, Role[] roles)
     {
         if (roles.Length == 0)
             return;
-        Column[] open = [.. draft.Open.Where(column => !Roles.Aside.IsMentionedIn(column.Title) && !RowIdentifiers.IsIndex(column, draft))];
+        Column[] open = [.. draft.Open.Where(column => !StandsAside(column, draft))];
         Column[] texts = [.. open.Where(column => !column.IsNumeric)];
         int spare = open.Length - roles.Length;
         int amounts = draft.Header.IsTelling ? 0 : Unmatched(draft, draft.Shape.Roles).Count(role => !role.HoldsLabels);
@@ -108,7 +111,7 @@ internal static class RoleMatching
         bool areInOrder = !draft.Header.IsTelling && amounts.Length >= required && amounts.Length <= roles.Length;
         foreach ((int place, Role role) in roles.Index())
         {
-            bool isAnyLeft = draft.Open.Any(column => !Roles.Aside.IsMentionedIn(column.Title) && !RowIdentifiers.Identifies(column, draft));
+            bool isAnyLeft = draft.Open.Any(column => !StandsAside(column, draft));
             if (areInOrder && place < amounts.Length)
                 draft.Assign(role, amounts[place]);
             else if (role.Need == Need.Required || isAnyLeft)

@@ -8,7 +8,7 @@ internal static class Roles
 
     public const string Weights = "weight w wj wi wt gewicht poids peso vikt vægt vekt waga вес";
 
-    private const string Identifiers = "id index idx no nr num number row rownumber rowid code key ref serial lfdnr";
+    private const string Identifiers = "id index idx no nr num number row rownumber rowid code key ref serial lfdnr account sku";
 
     /// <summary>What names each row. Without a title it is the first column of text in which no cell repeats.</summary>
     public static Role Name { get; } = new(

@@ -22,8 +22,14 @@ internal sealed record SheetShape(params Role[] Roles)
     /// <summary>A number below this cannot be the total of its column, as votes cannot add up to less than the quota.</summary>
     public double LeastTotal { get; init; } = double.NegativeInfinity;
 
+    /// <summary>A number that should be more than half of its column's total, as a quota is.</summary>
+    public double? Majority { get; init; }
+
     /// <summary>Whether a title may be a player's name, and so a number.</summary>
     public bool TitlesMayBeNames => HasPlayerColumns || ListsCoalitions;
+
+    /// <summary>Whether each row must have text such as a coalition or the ends of an edge, which may be written as numbers.</summary>
+    public bool NeedsLabels => Roles.Any(role => role is { HoldsLabels: true, Need: Need.Required });
 
     public bool NamesRows => Roles.Any(role => role.Name == Sheets.Roles.Name.Name);
 

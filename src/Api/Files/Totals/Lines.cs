@@ -15,6 +15,12 @@ internal sealed record Lines(TotalLabel[] Labels, double[][] Series, Func<int, b
     /// <summary>Whether the lines are coalitions, one of which may be called "All" and be worth about the sum of some others.</summary>
     public bool HasGrandCoalition { get; init; }
 
+    /// <summary>A number that should be over half of the true total. A last line that would bring it to half or less is that total.</summary>
+    public double? Majority { get; init; }
+
+    /// <summary>The fewest lines that a total has. The grand coalition of two players may be the sum of the other rows.</summary>
+    public int LeastParts => HasGrandCoalition ? 3 : 2;
+
     public int Count => Labels.Length;
 }
 

@@ -8,6 +8,7 @@ internal static class TotalRows
     /// <summary>The columns compared are limited so that a long sheet is not parsed twice over. Two still rule out chance.</summary>
     private const int MostCellsCompared = 500_000;
     private const int MostColumnsCompared = 200;
+    private const int MostRowsAsked = 50;
 
     public static void LeaveOut(Grid grid, Header header, List<int> rows, SheetShape shape, Import import)
     {
@@ -23,8 +24,9 @@ internal static class TotalRows
         Finding[] findings = TotalSearch.Find(lines);
         foreach (Finding finding in findings)
             Report(finding, grid, rows[finding.Line], import);
-        if (findings.FirstOrDefault(finding => finding.Verdict is Verdict.Doubtful or Verdict.Mismatch) is { } doubt)
-            throw Ask(doubt, grid, rows[doubt.Line], isLast: doubt.Line == rows.Count - 1 && isLastTotal is null, import);
+        Finding[] doubts = [.. findings.Where(finding => finding.Verdict is Verdict.Doubtful or Verdict.Mismatch)];
+        if (doubts.Length > 0)
+            throw Ask(doubts, grid, rows, import);
         HashSet<int> totals = [.. findings.Where(finding => finding.Verdict == Verdict.Total).Select(finding => rows[finding.Line])];
         rows.RemoveAll(totals.Contains);
     }
@@ -38,7 +40,7 @@ internal static class TotalRows
             .. Enumerable.Range(0, Math.Min(sample.Max(grid.Width), MostColumnsCompared))
                 .Select(index => new Column(grid, index, header.TitleOf(index), rows, sample)),
         ];
-        TotalLabel[] labels = Labels(grid, rows, columns);
+        TotalLabel[] labels = new RowLabels(grid, columns, shape).Of(rows);
         if (rows.Count < 2 || (shape.TotalsNeedLabel && labels.All(label => label.Wording == Wording.Name)))
             return null;
         double[][] series =
@@ -52,6 +54,7 @@ internal static class TotalRows
         {
             TotalsNeedLabel = shape.TotalsNeedLabel,
             LeastTotal = shape.LeastTotal,
+            Majority = shape.Majority,
             HasGrandCoalition = shape.ListsCoalitions,
         };
     }
@@ -67,60 +70,33 @@ internal static class TotalRows
     public static double[] NumbersOf(Grid grid, int column, IEnumerable<int> rows, char mark) =>
         [.. rows.Select(row => NumberText.Parse(grid[row, column], grid.IsTyped(row, column) ? '.' : mark) ?? double.NaN)];
 
-    /// <summary>A row's label is the plainest of its cells before the numbers. A remark further right, such as "total loss", is none.</summary>
-    private static TotalLabel[] Labels(Grid grid, List<int> rows, Column[] columns)
-    {
-        HashSet<string> titleWords = [.. columns.SelectMany(column => column.Title.Words)];
-        int[] texts = [.. columns.Where(column => !column.IsNumeric && !column.IsEmpty && !IsRemark(column)).Select(column => column.Index)];
-        int[] places = [.. texts.Prepend(0).Distinct()];
-        bool areLabelled = texts.Any(column => columns[column].SampleTexts.Count(text => text.Length > 0) > Math.Min(rows.Count, 200) * 0.6);
-        var known = new Dictionary<string, TotalLabel>();
-        return [.. rows.Select(LabelOf)];
-
-        TotalLabel LabelOf(int row)
-        {
-            TotalLabel best = default;
-            bool hasText = false;
-            foreach (int column in places)
-            {
-                hasText |= !grid[row, column].IsEmpty && (column > 0 || !columns[0].IsNumeric);
-                if (!TotalLabel.MayBeIn(grid[row, column]))
-                    continue;
-                string text = grid[row, column].ToString();
-                if (!known.TryGetValue(text, out TotalLabel label))
-                    known[text] = label = TotalLabel.Of(text, titleWords);
-                best = label.Wording > best.Wording ? label : best;
-            }
-
-            return areLabelled && !hasText && best.Wording == Wording.Name ? new TotalLabel(Wording.Missing) : best;
-        }
-    }
-
-    private static bool IsRemark(Column column) => column.Index > 1 && Roles.Aside.IsNamedBy(column.Title);
-
     private static void Report(Finding finding, Grid grid, int row, Import import)
     {
         int number = grid.NumberOf(row);
-        string cells = Import.Listed(grid.Texts(row).Take(3));
         if (finding.Verdict == Verdict.Total)
-            import.LeaveOutRow(number, $"as totals: {cells} is the {finding.Noun} of other rows");
+            import.LeaveOutRow(number, $"as totals: {Quoted(grid, row)} is the {finding.Noun} of other rows");
         else if (finding.Verdict == Verdict.Coincidence)
-            import.Note($"Row {number} ({cells}) equals the sum of the others, and was read as data. If it is a total, set ignoreRows={number}.");
+            import.Note($"Row {number} equals the sum of the others, and was read as data. If it is a total, set ignoreRows={number}.");
     }
 
-    private static InvalidInputException Ask(Finding doubt, Grid grid, int row, bool isLast, Import import)
+    private static InvalidInputException Ask(Finding[] doubts, Grid grid, List<int> rows, Import import)
     {
-        string number = $"{grid.NumberOf(row)}";
-        string cause = $"The {(isLast ? "last " : "")}row {number} ({Import.Listed(grid.Texts(row).Take(3))}) " + (doubt.Verdict == Verdict.Mismatch
-            ? $"is labelled as a total, but is not the {doubt.Noun} of other rows."
-            : $"is the {doubt.Noun} of other rows, so it may be a total.");
-        string[] skipping = [import.Query.Adding("ignoreRows", number)];
-        string advice = isLast
-            ? "Set totalRow=true to skip it, or totalRow=false to read it."
-            : "Name it in ignoreRows to skip it, or in keepRows to read it.";
-        InvalidInputException question = isLast
-            ? Import.Unsettled("totalRow", $"{cause} {advice}", "true", "false").Or("ignoreRows", skipping)
-            : Import.Unsettled("ignoreRows", $"{cause} {advice}", skipping);
-        return question.Or("keepRows", import.Query.Adding("keepRows", number));
+        Finding first = doubts[0];
+        string numbers = string.Join(',', doubts.Take(MostRowsAsked).Select(doubt => grid.NumberOf(rows[doubt.Line])));
+        string doubt = first.Verdict == Verdict.Mismatch
+            ? $"is labelled as a total, but is not the {first.Noun} of other rows"
+            : $"is the {first.Noun} of other rows, so it may be a total";
+        string cause = $"The row {grid.NumberOf(rows[first.Line])} ({Quoted(grid, rows[first.Line])}) {doubt}.";
+        string skipping = import.Query.Adding("ignoreRows", numbers);
+        string keeping = import.Query.Adding("keepRows", numbers);
+        if (first.Line < rows.Count - 1 || import.Query.Peek("totalRow") is not null)
+        {
+            string advice = $"Set ignoreRows={skipping} to skip such rows, or keepRows={keeping} to read them.";
+            return Import.Unsettled("ignoreRows", $"{cause} {advice}", skipping).Or("keepRows", keeping);
+        }
+
+        return Import.Unsettled("totalRow", $"{cause} Set totalRow=true to skip it, or totalRow=false to read it.", "true", "false");
     }
+
+    private static string Quoted(Grid grid, int row) => Import.Listed(grid.Texts(row).Take(3));
 }

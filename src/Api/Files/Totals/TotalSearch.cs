@@ -4,10 +4,23 @@ namespace LeastCore.Api.Files.Totals;
 internal static class TotalSearch
 {
     /// <summary>A labelled line within this fraction of the others' sum is taken for a total that was not renewed.</summary>
-    private const double Staleness = 0.25;
+    private const double Staleness = 0.15;
 
     /// <summary>The findings, in the order of the lines. A line without one is data.</summary>
     public static Finding[] Find(Lines lines)
+    {
+        List<Finding> findings = Search(lines);
+
+        // These were not added up on the first try, so a total that includes them was missed.
+        HashSet<int> names = [.. NamesAfterAll(lines, findings)];
+        if (names.Count > 0)
+            findings = Search(lines with { IsKept = line => lines.IsKept(line) || names.Contains(line) });
+        if (findings.All(finding => finding.Verdict != Verdict.Total))
+            findings.InsertRange(0, EndsOfGroups(lines).Select(line => new Finding(line, Statistic.Sum, Verdict.Doubtful)));
+        return [.. findings.DistinctBy(finding => finding.Line).OrderBy(finding => finding.Line)];
+    }
+
+    private static List<Finding> Search(Lines lines)
     {
         var below = new TotalScan(lines, isBackwards: false);
         below.Run([.. Enumerable.Range(0, lines.Count)], lines.IsKept);
@@ -19,9 +32,7 @@ internal static class TotalSearch
         findings.AddRange(above.Findings);
 
         findings.AddRange(AmongTheData(lines, Remaining(lines, findings), parts));
-        if (findings.Count == 0 && EndOfFirstGroup(lines) is { } subtotal)
-            findings.Add(new Finding(subtotal, Statistic.Sum, Verdict.Doubtful));
-        return [.. Confirmed(findings, lines).OrderBy(finding => finding.Line)];
+        return [.. Confirmed(findings, lines)];
     }
 
     private static int[] Remaining(Lines lines, List<Finding> findings)
@@ -30,11 +41,18 @@ internal static class TotalSearch
         return [.. Enumerable.Range(0, lines.Count).Where(line => !found.Contains(line))];
     }
 
-    /// <summary>Labelled lines that neither pass explained: a total that was sorted in among its parts, or one that does not add up.</summary>
+    /// <summary>A "Total" that totals nothing, and a "Total Energies" in mid-list that would be the only subtotal.</summary>
+    private static IEnumerable<int> NamesAfterAll(Lines lines, List<Finding> findings) =>
+        Remaining(lines, findings).Where(line => lines.Labels[line].IsAlsoName && !lines.IsKept(line)).Concat(
+            findings.Where(finding => finding.Verdict == Verdict.Doubtful && lines.Labels[finding.Line].Wording == Wording.Hint)
+                .Select(finding => finding.Line)
+                .Where(line => line > 0 && line < lines.Count - 1));
+
+    /// <summary>Labelled lines that neither pass explained: a total sorted in among its parts, or one that does not add up.</summary>
     private static IEnumerable<Finding> AmongTheData(Lines lines, int[] remaining, HashSet<int> parts)
     {
-        HashSet<int> labelled =
-            [.. remaining.Where(line => lines.Labels[line].Wording >= Wording.Mention && !lines.IsKept(line) && !parts.Contains(line))];
+        HashSet<int> labelled = [.. remaining.Where(line => lines.Labels[line].Wording >= Wording.Mention && !lines.IsKept(line))];
+        labelled.ExceptWith(parts);
         if (labelled.Count == 0)
             yield break;
         var others = new Tally(lines.Series);
@@ -42,29 +60,34 @@ internal static class TotalSearch
             others.Add(line);
         foreach (int line in labelled)
         {
-            (Wording wording, Statistic statistic) = lines.Labels[line];
-            if (others.Count > 1 && statistic <= Statistic.Mean && others.Compare(line, statistic, .., allowsRounding: true).IsFull)
+            Statistic statistic = lines.Labels[line].Statistic;
+            bool canCompare = others.Count >= lines.LeastParts && statistic <= Statistic.Mean;
+            if (canCompare && others.Compare(line, statistic, .., allowsRounding: true).IsFull)
                 yield return new Finding(line, statistic, Verdict.Total);
-            else if (wording == Wording.Outright && !MayBeName(lines, line, others))
-                yield return new Finding(line, statistic, Verdict.Mismatch);
-            else if (statistic == Statistic.Sum && line == lines.Count - 1 && !lines.HasGrandCoalition && others.IsNearSum(line, Staleness / 2))
+            else if (ShouldAddUp(lines, line, isNearSum: canCompare && others.IsNearSum(line, Staleness)))
                 yield return new Finding(line, statistic, Verdict.Mismatch);
         }
     }
 
     /// <summary>Total is a company too. It is taken for one unless it stands last or comes near the sum of the others.</summary>
-    private static bool MayBeName(Lines lines, int line, Tally others) =>
-        lines.Labels[line].IsAlsoName && line < lines.Count - 1 && (others.Count < 2 || !others.IsNearSum(line, Staleness));
+    private static bool ShouldAddUp(Lines lines, int line, bool isNearSum)
+    {
+        TotalLabel label = lines.Labels[line];
+        bool isLast = line == lines.Count - 1;
+        if (label.Wording == Wording.Outright)
+            return !label.IsAlsoName || isLast || isNearSum;
+        return isNearSum && !lines.HasGrandCoalition;
+    }
 
-    /// <summary>Under names that say nothing, subtotals show only in that all the lines fall into groups that each end in their sum.</summary>
-    private static int? EndOfFirstGroup(Lines lines)
+    /// <summary>Under names that say nothing, subtotals show only in that all the lines fall into groups that end in their sums.</summary>
+    private static IEnumerable<int> EndsOfGroups(Lines lines)
     {
         if (lines.TotalsNeedLabel || lines.HasGrandCoalition)
-            return null;
+            return [];
         var tally = new Tally(lines.Series);
         List<int> ends = [];
         int start = 0;
-        for (int line = 0; line < lines.Count; line++)
+        foreach (int line in Enumerable.Range(0, lines.Count).Where(line => lines.Labels[line].Wording != Wording.Outright))
         {
             if (tally.Count - start < 2 || !tally.Compare(line, Statistic.Sum, start..).IsFull)
             {
@@ -76,17 +99,14 @@ internal static class TotalSearch
             start = tally.Count;
         }
 
-        bool isAllGrouped = ends.Count > 1 && start == tally.Count;
-        return isAllGrouped ? ends.Cast<int?>().FirstOrDefault(line => !lines.IsKept(line!.Value)) : null;
+        return ends.Count > 1 && start == tally.Count ? ends.Where(line => !lines.IsKept(line)) : [];
     }
 
     /// <summary>"Total North" may be a name, but not beside a "Total South" that adds up as well.</summary>
     private static IEnumerable<Finding> Confirmed(List<Finding> findings, Lines lines)
     {
-        int sums = findings.Count(finding => finding.Verdict <= Verdict.Doubtful && lines.Labels[finding.Line].Wording != Wording.Name);
-        return findings.Select(finding =>
-            finding.Verdict == Verdict.Doubtful && sums > 1 && lines.Labels[finding.Line].Wording != Wording.Name
-                ? finding with { Verdict = Verdict.Total }
-                : finding);
+        HashSet<Finding> labelled =
+            [.. findings.Where(finding => finding.Verdict <= Verdict.Doubtful && lines.Labels[finding.Line].Wording != Wording.Name)];
+        return findings.Select(finding => labelled.Count > 1 && labelled.Contains(finding) ? finding with { Verdict = Verdict.Total } : finding);
     }
 }

@@ -11,7 +11,7 @@ internal sealed class SchedulingType : GameType
         "time",
         "processing times",
         "processingtime processing proctime duration runtime dauer bearbeitungszeit durée duración durata p pj pi "
-            + "| time length tiempo tid время | minute hour second day");
+            + "| time length tiempo tid время minute hour second day");
 
     private static readonly Role Weight = new("weight", "weights", $"{Roles.Weights} | priority importance urgency | cost penalty")
     {

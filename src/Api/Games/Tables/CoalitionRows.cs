@@ -31,6 +31,7 @@ internal static class CoalitionRows
         RoleMatching.ByQuery(draft, Shape.Roles);
         Func<Sheet, Listing>? read = TickColumns.TryAssign(draft) ?? MemberColumns.TryAssign(draft, stated) ?? AssignWritten(draft, stated);
         Sheet sheet = draft.Finish();
+        RequireValuesOfCoalitions(sheet[Values], import);
         if (read is null)
             return BareValues.Of(sheet.Numbers(Values, Require.ValueFault), stated, import);
         Listing listing = read(sheet);
@@ -54,6 +55,16 @@ internal static class CoalitionRows
         double? BlankAt(int i) => sheet.Text(i, column).IsEmpty && isEmptyCoalition(i) ? 0 : null;
     }
 
+    private static void RequireValuesOfCoalitions(Column column, Import import)
+    {
+        bool isPerMember = Title.WordsOf(column.Title.Text) is [.., "per", "member" or "player" or "head" or "capita" or "person"];
+        if (!isPerMember || import.Query.Peek(Values.Field) is not null)
+            return;
+        string message = $"The column {column.Description} holds an amount for one member, and the game needs that of the whole coalition. "
+            + "Add that, or set valueColumn to read this column all the same.";
+        throw Import.Unsettled(Values.Field, message, ColumnNames.Of(column));
+    }
+
     /// <summary>Null if the rows are to be taken in an order.</summary>
     private static Func<Sheet, Listing>? AssignWritten(SheetDraft draft, Stated stated)
     {
@@ -68,13 +79,14 @@ internal static class CoalitionRows
     private static void AssignCoalitions(SheetDraft draft)
     {
         Column[] texts = [.. draft.Open.Where(column => !column.IsNumeric && !column.IsConstant && !Roles.Aside.IsMentionedIn(column.Title))];
+        Column[] plain = [.. texts.Where(column => WrittenCoalitions.AreCoalitions([.. column.SampleTexts]))];
+        RoleMatching.ByTitle(draft, [Coalitions], plain.Contains);
         RoleMatching.ByTitle(draft, [Coalitions], texts.Contains);
         RoleMatching.ByTitle(draft, [Coalitions]);
         if (draft.Has(Coalitions))
             return;
         if (texts.Length > 0)
         {
-            Column[] plain = [.. texts.Where(column => WrittenCoalitions.AreCoalitions([.. column.SampleTexts]))];
             bool othersRepeat = texts.Except(plain).All(column => !column.IsUnique);
             RoleMatching.ByElimination(draft, Coalitions, plain.Length == 1 && othersRepeat ? plain : texts);
             return;

@@ -10,25 +10,17 @@ internal sealed class WrittenCoalitions(double[] values, Func<int, string> textA
 {
     private const int SampleSize = 2000;
     private const int MostCharacters = 30;
+    private const int ManyCoalitions = 100;
+    private const int LongestCompared = 1000;
 
-    /// <summary>Whether texts are plainly coalitions: some stand alone, and others join those.</summary>
+    /// <summary>Whether texts are plainly coalitions: a good part of them are joined from names that come again and again.</summary>
     public static bool AreCoalitions(string[] texts)
     {
-        string[] inner = [.. texts.Where(text => text.Length is > 0 and < 1000 && NumberText.Parse(text, '.') is null or < 0 || text.Length == 1).Distinct()];
-        string glue = MemberText.FindGlue(inner);
-        List<string>[] split = [.. inner.Select(text => MemberText.Split(MemberText.Unwrap(text), glue))];
-        return JoinOthers(split) || JoinOthers([.. inner.Select(Characters)]);
-
-        static bool JoinOthers(List<string>[] coalitions)
-        {
-            HashSet<string> alone = [.. coalitions.Where(members => members.Count == 1).Select(members => members[0])];
-            int joining = coalitions.Count(members => members.Count > 1 && members.Distinct().Count() == members.Count && members.All(alone.Contains));
-            int names = coalitions.SelectMany(members => members).Distinct().Count();
-            bool areManyOfFew = coalitions.Length > 100 && names < MostCharacters && coalitions.All(members => !members.Any(IsDigit));
-            return joining > 0 && (4 * joining >= coalitions.Length) || areManyOfFew;
-        }
-
-        static bool IsDigit(string name) => name is [>= '0' and <= '9'];
+        string[] candidates = [.. texts.Where(text => text.Length is > 0 and < LongestCompared && !IsAmount(text)).Distinct()];
+        string glue = MemberText.FindGlue(candidates);
+        List<string>[] split = [.. candidates.Select(text => MemberText.Split(MemberText.Unwrap(text), glue))];
+        bool areManyOfFew = split.Length > ManyCoalitions && split.SelectMany(members => members).Distinct().Count() < MostCharacters;
+        return areManyOfFew || JoinOthers(split) || JoinOthers([.. candidates.Select(Characters)]);
     }
 
     /// <summary>The entries as a listing. <paramref name="names"/> are those that the query or the file gives to the players.</summary>
@@ -43,6 +35,17 @@ internal sealed class WrittenCoalitions(double[] values, Func<int, string> textA
             "characters" => FromNames(names, CharactersUnlessWord(sample)),
             _ => FromNames(names, text => MemberText.Split(MemberText.Unwrap(text), glue)),
         };
+    }
+
+    /// <summary>A number of several digits; but 1,2 and (1) may be coalitions.</summary>
+    private static bool IsAmount(string text) => text.Length > 1 && NumberText.Parse(text, '.') >= 0;
+
+    /// <summary>Whether a quarter of the coalitions are made of names that also stand alone.</summary>
+    private static bool JoinOthers(List<string>[] coalitions)
+    {
+        HashSet<string> alone = [.. coalitions.Where(members => members.Count == 1).Select(members => members[0])];
+        int joined = coalitions.Count(members => members.Count > 1 && members.Intersect(alone).Count() == members.Count);
+        return joined > 0 && 4 * joined >= coalitions.Length;
     }
 
     private static List<string> Characters(string text) =>

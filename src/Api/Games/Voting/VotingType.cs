@@ -39,10 +39,10 @@ internal sealed class VotingType : GameType
 
     public override GameSpec Read(Grid grid, Import import)
     {
-        // A total is at least the quota, so a row below it is a member that happens to hold half the votes.
-        string? given = import.Query.Peek(Quota);
-        double leastTotal = given is null || NumberText.IsPercentage(given) ? 0 : NumberText.Parse(given, '.') ?? 0;
-        Sheet sheet = Sheet.Read(grid, Shape with { LeastTotal = leastTotal }, import);
+        // The quota tells a total from a member with half the votes: it is no more than all the votes, and usually over half of them.
+        string given = import.Query.Peek(Quota) ?? "";
+        double? quota = NumberText.IsPercentage(given) ? null : NumberText.Parse(given, '.');
+        Sheet sheet = Sheet.Read(grid, Shape with { LeastTotal = quota ?? 0, Majority = quota }, import);
         string[]? players = sheet.Players();
         double[] votes = sheet.Numbers(Votes, NamedAmounts.NotNegative);
         RequireNoQuotaRow(sheet, players, import);
