@@ -65,7 +65,7 @@ public sealed class RefusalTests(TestService service) : IClassFixture<TestServic
     [InlineData("type=scheduling&sense=profit", "A,1,1\nB,2,3", "sense", "cost game")]
     [InlineData("type=scheduling&colour=red", "A,1,1\nB,2,3", "colour", "unknown")]
     [InlineData("type=scheduling&timeColumn=span", "job,time,weight\nA,1,1\nB,2,3", "timeColumn", "'time'")]
-    [InlineData("type=voting&quota=2", "A,1.5\nB,2", "row 1, column 2", "whole")]
+    [InlineData("type=voting&quota=2", "A,-1\nB,2", "row 1, column 2", "0 or more")]
     [InlineData("type=voting", """{"type":"scheduling","processingTimes":[1,2],"weights":[1,1]}""", "type", "scheduling")]
     [InlineData("type=pairwise", "3 3\n1 2 1\n2 3 1", "row 1, column 2", "3 edges")]
     [InlineData("type=pairwise", "3 2\n1 2 1\n2 4 1", "row 3, column 2", "1 to 3")]

@@ -14,7 +14,10 @@ internal static class PairColumn
             return grid;
         string[] pairs = [.. rows.Select(row => grid[row, 0].ToString())];
         string glue = MemberText.FindGlue(pairs);
-        if (2 * pairs.Count(pair => EndsOf(pair, glue).Count == 2) <= pairs.Length)
+
+        // Spaces stand inside names, and a header may say that the numbers are the other ends.
+        bool areSingleNames = glue.Contains(' ') || Roles.To.IsDefinedBy(new Title(grid[0, 1].ToString()));
+        if (areSingleNames || 2 * pairs.Count(pair => EndsOf(pair, glue).Count == 2) <= pairs.Length)
             return grid;
 
         var split = new Grid(grid.Format, import) { HasTitles = grid.HasTitles };

@@ -52,7 +52,7 @@ internal static class NumberText
     {
         if (!text.EndsWith('%'))
             return false;
-        text = text[..^1];
+        text = text[..^1].TrimEnd();
         return true;
     }
 

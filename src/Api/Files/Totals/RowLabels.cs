@@ -29,7 +29,7 @@ internal sealed class RowLabels
             naming = columns[..1];
         _naming = [.. naming.Select(column => column.Index)];
         _searched = [.. _naming.Append(0).Distinct()];
-        _areNamed = naming.Any(column => column.SampleTexts.Average(text => text.Length > 0 ? 1 : 0) > 0.6);
+        _areNamed = naming.Any(column => column.SampleTexts.Average(text => text.Length > 0 ? 1 : 0) > 0.5);
     }
 
     public TotalLabel[] Of(IEnumerable<int> rows) => [.. rows.Select(LabelOf)];

@@ -27,7 +27,8 @@ internal sealed class PairwiseType : GameType
 
     public override Likeness LikenessOf(FileGlance file)
     {
-        if (file.HasTitles(Roles.From, Roles.To))
+        bool isAboutSquare = file.Width > 2 && file.Grid!.RowCount - file.Width is >= -1 and <= 2;
+        if (isAboutSquare || file.HasTitles(Roles.From, Roles.To))
             return Likeness.Likely;
         return file.Width == 3 ? Likeness.Possible : Likeness.None;
     }
