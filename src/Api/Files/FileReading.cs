@@ -8,7 +8,7 @@ internal sealed record FileReading
     /// <summary>The file's format, such as csv or xlsx.</summary>
     public required string Format { get; init; }
 
-    /// <summary>Whether the sheet was read across. Every row named here is then the file's column of that number, and the reverse.</summary>
+    /// <summary>Whether the sheet was read across. Each row named here is then the file's column, and the reverse.</summary>
     public bool Transposed { get; init; }
 
     /// <summary>The row of column titles, if there is one.</summary>

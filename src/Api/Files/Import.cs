@@ -47,7 +47,7 @@ internal sealed class Import(FileQuery query, Limits limits)
     }
 
     /// <summary>Notes a row or a column that was left out, unless there are too many to read.</summary>
-    public void NoteOneOfMany(string note) => Note(_notes.Count < MostNotes ? note : "More rows or columns were left out; see the reading.");
+    public void NoteOneOfMany(string note) => Note(_notes.Count < MostNotes ? note : "More was left out; the reading lists it.");
 
     /// <summary>Accounts for a row that is no data. The reason completes "Skipped row 7 …", as "as a title" does.</summary>
     public void LeaveOutRow(int number, string reason)

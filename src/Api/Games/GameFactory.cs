@@ -1,9 +1,10 @@
+using System.Text.Json;
 using FluentValidation;
 using FluentValidation.Results;
 
 namespace LeastCore.Api.Games;
 
-/// <summary>Validates a request's game and builds it. Validators judge which fields go together; the game itself judges its numbers.</summary>
+/// <summary>Validates a request's game and builds it. Validators judge which fields go together, and the game its numbers.</summary>
 internal sealed class GameFactory(Limits limits, IServiceProvider services)
 {
     public Limits Limits => limits;
@@ -25,9 +26,13 @@ internal sealed class GameFactory(Limits limits, IServiceProvider services)
         if (result.IsValid)
             return;
         Dictionary<string, string[]> errors = result.Errors.Take(20)
-            .GroupBy(failure => pathPrefix + string.Join('.', failure.PropertyName.Split('.').Select(System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName)))
+            .GroupBy(failure => pathPrefix + JsonPathOf(failure))
             .ToDictionary(path => path.Key, path => path.Select(failure => failure.ErrorMessage).ToArray());
         (string first, string[] messages) = errors.First();
-        throw new ProblemException(Problem.At(StatusCodes.Status400BadRequest, "invalidInput", first, messages[0]) with { Errors = errors });
+        Problem problem = Problem.At(StatusCodes.Status400BadRequest, "invalidInput", first, messages[0]);
+        throw new ProblemException(problem with { Errors = errors });
     }
+
+    private static string JsonPathOf(ValidationFailure failure) =>
+        string.Join('.', failure.PropertyName.Split('.').Select(JsonNamingPolicy.CamelCase.ConvertName));
 }

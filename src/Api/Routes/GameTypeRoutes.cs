@@ -28,7 +28,8 @@ internal sealed class GameTypeRoutes : IRouteGroup
             .Select(field => field.Split('=', 2))
             .ToDictionary(field => field[0], field => field[1]);
         var sample = new SampleBody(type.Sample.FileName, $"{Path}/{type.Name}/sample", query);
-        return new GameTypeBody(type.Name, type.Title, type.Description, type.Sense, [.. type.Fields.DistinctBy(field => field.Name)], sample);
+        QueryField[] fields = [.. type.Fields.DistinctBy(field => field.Name)];
+        return new GameTypeBody(type.Name, type.Title, type.Description, type.Sense, fields, sample);
     }
 
     private static IResult GetSample(string type)

@@ -58,7 +58,7 @@ internal static partial class MemberText
         return members;
     }
 
-    /// <summary>Text that reads back as these names. Its brace keeps a spreadsheet from taking it for a formula, a number or a date.</summary>
+    /// <summary>Text that reads back as these names. Its brace keeps a spreadsheet from taking it for a formula or a date.</summary>
     public static string Join(IEnumerable<string> names) => $"{{{string.Join(", ", names.Select(Quoted))}}}";
 
     private static string Quoted(string name) =>

@@ -30,10 +30,15 @@ internal sealed record EdgeList(Sheet Sheet, string[] From, string[] To, double[
         string[] Ends(Role end) => vertexCount is { } count ? NumberedEnds(sheet, end, count) : sheet.Labels(end);
     }
 
-    private static string[] NumberedEnds(Sheet sheet, Role end, int count) => [.. sheet.Labels(end).Select((name, i) => IsVertex(name, count)
-        ? $"{NumberText.Whole(name)}"
-        : throw new InvalidInputException(
-            sheet.Place(i, sheet[end]), $"Found {Require.Quote(name)}; the first row numbers the vertices from 1 to {count}."))];
+    private static string[] NumberedEnds(Sheet sheet, Role end, int count)
+    {
+        string[] names = sheet.Labels(end);
+        int stray = Array.FindIndex(names, name => !IsVertex(name, count));
+        if (stray < 0)
+            return [.. names.Select(name => $"{NumberText.Whole(name)}")];
+        string message = $"Found {Require.Quote(names[stray])}; the first row numbers the vertices from 1 to {count}.";
+        throw new InvalidInputException(sheet.Place(stray, sheet[end]), message);
+    }
 
     private static bool IsVertex(ReadOnlySpan<char> cell, long count) => NumberText.Whole(cell) is >= 1 and long vertex && vertex <= count;
 
@@ -45,7 +50,8 @@ internal sealed record EdgeList(Sheet Sheet, string[] From, string[] To, double[
         if (NumberText.Whole(grid[0, 0]) is not { } vertices || NumberText.Whole(grid[0, 1]) is not { } edges)
             return null;
         bool isCounted = edges == grid.RowCount - 1;
-        bool joinsVertices = Enumerable.Range(1, grid.RowCount - 1).All(row => IsVertex(grid[row, 0], vertices) && IsVertex(grid[row, 1], vertices));
+        bool joinsVertices = Enumerable.Range(1, grid.RowCount - 1)
+            .All(row => IsVertex(grid[row, 0], vertices) && IsVertex(grid[row, 1], vertices));
         if (grid.Width(1) == 2 && !(isCounted && joinsVertices))
             return null;
 

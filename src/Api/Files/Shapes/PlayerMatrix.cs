@@ -7,7 +7,7 @@ internal static class PlayerMatrix
 {
     private static readonly SheetShape Shape = NamedMatrix.Shape with
     {
-        DoubtfulPlayers = "kind coefficient exponent capacity breakpoint slope cost weight demand price quantity population".Split(' ').ToHashSet(),
+        DoubtfulPlayers = "kind coefficient exponent capacity breakpoint slope cost weight demand price quantity".Split(' ').ToHashSet(),
     };
 
     /// <summary>Any titles may be players' names, so such a file is never more than possible.</summary>

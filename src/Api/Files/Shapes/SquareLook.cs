@@ -35,7 +35,7 @@ internal static class SquareLook
         return 2 * down.Intersect(across, StringComparer.OrdinalIgnoreCase).Count() > sheet.Count;
     }
 
-    /// <summary>Three edges without a header may have zeros there by chance, so one triangle must also be empty or mirror the other.</summary>
+    /// <summary>Three bare edges may have zeros there by chance, so one triangle must also be empty or mirror the other.</summary>
     private static bool HasEmptyDiagonal(Sheet sheet)
     {
         int[] all = [.. Enumerable.Range(0, sheet.Count)];

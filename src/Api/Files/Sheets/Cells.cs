@@ -10,7 +10,7 @@ internal static partial class Cells
 
     /// <summary>A spreadsheet's error, such as #DIV/0!, whether a workbook stores it or a CSV export spells it.</summary>
     public static bool IsError(this Grid grid, int row, int column) =>
-        grid.KindOf(row, column) == CellKind.Error || (grid[row, column] is ['#', ..] or ['E', 'r', 'r', ..] && Error().IsMatch(grid[row, column]));
+        grid.KindOf(row, column) == CellKind.Error || (grid[row, column] is ['#' or 'E', ..] && Error().IsMatch(grid[row, column]));
 
     /// <summary>Text that could be a title or a name, unlike n/a, #DIV/0! or 12 kg, which are numbers gone wrong.</summary>
     public static bool IsWord(this Grid grid, int row, int column)
@@ -24,7 +24,8 @@ internal static partial class Cells
         ? Enumerable.Range(first, end - first)
         : Enumerable.Range(0, most).Select(i => first + (int)((end - 1L - first) * i / (most - 1)));
 
-    public static int[] SampleOf(IReadOnlyList<int> items, int most = SampleSize) => [.. Spread(0, items.Count, most).Select(i => items[i])];
+    public static int[] SampleOf(IReadOnlyList<int> items, int most = SampleSize) =>
+        [.. Spread(0, items.Count, most).Select(i => items[i])];
 
     /// <summary>Whether a column's cells in these rows are mostly numbers. An error counts as one, and a dash as nothing.</summary>
     public static bool HoldsNumbers(this Grid grid, int column, int[] rows)

@@ -10,6 +10,9 @@ internal sealed class Column(Grid grid, int index, string title, IReadOnlyList<i
 
     public bool IsNumeric { get; } = grid.HoldsNumbers(index, sample);
 
+    /// <summary>Whether the title speaks of something that stands beside the data, such as a remark or a year.</summary>
+    public bool IsTitledAsAside => Roles.Aside.IsMentionedIn(Title);
+
     public bool HasWords => sample.Any(row => grid.IsWord(row, index));
 
     public bool IsEmpty => rows.All(row => grid[row, index].IsEmpty);

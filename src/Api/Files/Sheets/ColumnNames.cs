@@ -20,10 +20,10 @@ internal static class ColumnNames
     public static int Locate(string field, string name, Header header, int width)
     {
         name = name.Trim();
-        int[] titled = [.. Enumerable.Range(0, width).Where(column => header.TitleOf(column).Equals(name, StringComparison.OrdinalIgnoreCase))];
+        int[] titled = [.. Enumerable.Range(0, width).Where(i => header.TitleOf(i).Equals(name, StringComparison.OrdinalIgnoreCase))];
         if (titled.Length > 1)
         {
-            string message = $"The columns {titled[0] + 1} and {titled[1] + 1} are both titled {Require.Quote(name)}. Set {field} to a number.";
+            string message = $"Several columns are titled {Require.Quote(name)}. Set {field} to the number of one.";
             throw Import.Unsettled(field, message, titled.Select(column => $"{column + 1}"));
         }
 

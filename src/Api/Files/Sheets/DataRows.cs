@@ -75,7 +75,8 @@ internal static partial class DataRows
     }
 
     [GeneratedRegex(
-        @"^(?:[*†]|(?:sources?|notes?|remarks?|nb|quelle|fuente|källa|updated|exported|generated|printed)\b\W+\w|[\w']+,?(?: [^ +|&]+){4,}\.$)",
+        @"^(?:[*†]|(?:sources?|notes?|remarks?|nb|quelle|fuente|källa|updated|exported|generated|printed)\b\W+\w"
+            + @"|[\w']+,?(?: [^ +|&]+){4,}\.$)",
         RegexOptions.IgnoreCase | RegexOptions.NonBacktracking)]
     private static partial Regex Footnote();
 }

@@ -5,7 +5,7 @@ namespace LeastCore.Api.Files.Sheets;
 /// <summary>A header that only numbers the columns, as pandas' 0, 1, 2 does, and so looks like a row of data.</summary>
 internal static partial class DefaultHeader
 {
-    /// <summary>Whether the titles are what a program gives columns without names: 0, 1, 2 or V1, V2, V3, after a blank for the index.</summary>
+    /// <summary>Whether the titles are what a program gives to columns without names: 0, 1, 2 or V1, V2, V3.</summary>
     public static bool Is(string[] titles)
     {
         string[] named = [.. titles.SkipWhile(title => new Title(title).IsBlank)];
@@ -66,7 +66,8 @@ internal static partial class DefaultHeader
     private static InvalidInputException Ask(Grid grid, int top)
     {
         int number = grid.NumberOf(top);
-        string message = $"Row {number} can number the columns or hold data. Set headerRow={number} for the first, or headerRow=0 for the second.";
+        string message = $"Row {number} can number the columns or hold data. "
+            + $"Set headerRow={number} for the first, or headerRow=0 for the second.";
         return Import.Unsettled("headerRow", message, $"{number}", "0");
     }
 
@@ -89,7 +90,7 @@ internal static partial class DefaultHeader
         public bool HasIndex => HasNamesBeside || (Columns[0] > 0 && Grid[Top, Columns[0] - 1].IsEmpty && IsIndex(Columns[0] - 1));
 
         /// <summary>A number stands over text, over nothing but 0 and 1, or without the decimals that all others have.</summary>
-        public bool IsUnlikeItsColumns => Columns.Any(column => _below.All(row => !Grid.IsNumber(row, column)) && Grid.IsWord(Top + 1, column))
+        public bool IsUnlikeItsColumns => Columns.Any(HoldsOnlyText)
             || (_below.Length > 2 && Columns.Skip(2).Any(column => _below.All(row => Grid[row, column] is "0" or "1")))
             || Columns.All(column => _below.All(row => Grid[row, column].Contains('.')));
 
@@ -102,6 +103,9 @@ internal static partial class DefaultHeader
             || (_below.Length > 1 && _below.All(row => Grid[row, Columns[^1]].Contains('.')));
 
         public Column ColumnFromTop(int column) => ColumnFrom(Top, column);
+
+        private bool HoldsOnlyText(int column) =>
+            _below.Any(row => Grid.IsWord(row, column)) && !_below.Any(row => Grid.IsNumber(row, column));
 
         private bool IsIndex(int column) => _below.Length > 1 && ColumnFrom(Top + 1, column).CouldIdentifyRows;
 

@@ -50,8 +50,9 @@ internal sealed record Header(int? Row, string[] Titles, int FirstOfData)
     private static Header WithoutTitles(Grid grid, int[] numeric, Import import)
     {
         RowNumbers kept = import.Query.Rows("keepRows");
-        int first = Enumerable.Range(0, grid.RowCount).FirstOrDefault(row => kept.Contains(grid.NumberOf(row)) || !IsTitle(grid, row, numeric));
-        import.Note($"There is no header; the data starts in row {grid.NumberOf(first)}. If a row holds titles, set headerRow to its number.");
+        int first = Enumerable.Range(0, grid.RowCount)
+            .FirstOrDefault(row => kept.Contains(grid.NumberOf(row)) || !IsTitle(grid, row, numeric));
+        import.Note($"There is no header; the data starts in row {grid.NumberOf(first)}. If a row holds titles, set headerRow to it.");
         return new Header(null, [], first);
     }
 

@@ -18,7 +18,7 @@ internal sealed class HeaderSearch(Grid grid, SheetShape shape, int[] numeric, I
         .Count(title => shape.Roles.Any(role =>
             role.IsMentionedIn(title) || title.Text.Equals(import.Query.Peek(role.Field), StringComparison.OrdinalIgnoreCase)));
 
-    /// <summary>The best row that could be the header: one with a title over every number, then the most known titles, then the fullest.</summary>
+    /// <summary>Of the rows that could be the header, one with a title over every number; then by known titles and by width.</summary>
     public int? Find()
     {
         Candidate? best = null;

@@ -21,7 +21,7 @@ internal sealed class LookAlikes(Import import)
         if (twin is null)
             return;
         string pair = Import.Listed([twin, name]);
-        import.Note($"The names {pair} look alike but are written differently, so they count as two. If they are one, write them the same.");
+        import.Note($"The names {pair} look alike but differ, so they count as two. If they are one, write them the same.");
         _isNoted = true;
     }
 

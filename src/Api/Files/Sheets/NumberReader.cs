@@ -49,7 +49,7 @@ internal sealed class NumberReader(Grid grid, IEnumerable<(int Row, int Column)>
         if (isFirst && isPercentage)
             import.Note($"Read percentages as fractions: 50{Percent} is 0.5.");
         if (!isFirst && _hasPercentages[column] != isPercentage)
-            throw Refusal(row, column, $"Found {Require.Quote(text.ToString())}; write all of a column with a {Percent} sign, or none of it.");
+            throw Refusal(row, column, $"Found {Require.Quote(text.ToString())}; write all of a column in {Percent}, or none of it.");
     }
 
     private InvalidInputException Refusal(int row, int column, string message) => new(grid.Place(row, column), message);

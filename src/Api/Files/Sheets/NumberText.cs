@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace LeastCore.Api.Files.Sheets;
 
-/// <summary>Numbers as people type them: 1,234.5, 1.234,5, 1 234,5, 1'234.5, 1.2E3, (400), 12%, with a currency sign or any minus.</summary>
+/// <summary>Numbers as people type them: 1,234.5, 1.234,5, 1 234,5, 1'234.5, 1.2E3, (400), 12%, $5, and with any minus sign.</summary>
 internal static class NumberText
 {
     private const string Currencies = "$€£¥₹₩₽";

@@ -34,7 +34,8 @@ internal static class Orientation
         return HeaderSearch.CountKnownTitles(down.Select(title => title.Text), shape, import) > across;
     }
 
-    private static IEnumerable<Role> AmountsOf(SheetShape shape) => shape.Roles.Where(role => role is { HoldsLabels: false, Need: Need.Required });
+    private static IEnumerable<Role> AmountsOf(SheetShape shape) =>
+        shape.Roles.Where(role => role is { HoldsLabels: false, Need: Need.Required });
 
     /// <summary>One row is one player, which is no game. So where a player has one amount, a lone row of numbers holds them all.</summary>
     private static bool HasOneRowOfNumbers(Grid grid, SheetShape shape)

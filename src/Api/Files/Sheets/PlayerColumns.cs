@@ -8,7 +8,8 @@ internal static class PlayerColumns
     /// <summary>Takes the columns that the field players lists, if it does and they have titles.</summary>
     public static Column[]? TakePicked(SheetDraft draft)
     {
-        if (draft.Header.Row is null || PlayerNames.NamesNumberedColumns(draft.Header, draft.Import) || draft.Listed("players") is not { } picked)
+        bool hasTitles = draft.Header.Row is not null && !PlayerNames.NamesNumberedColumns(draft.Header, draft.Import);
+        if (!hasTitles || draft.Listed("players") is not { } picked)
             return null;
         draft.AssignGroup(picked);
         return picked;
@@ -45,7 +46,7 @@ internal static class PlayerColumns
 
     private static void TakeLabels(SheetDraft draft, Column[] open, bool mayAsk)
     {
-        Column[] texts = [.. open.Where(column => !column.IsNumeric && HoldsText(column, draft))];
+        Column[] texts = [.. open.Where(column => !column.IsNumeric && HoldsLabels(column))];
         Column[] titled = [.. open.Where(column => Roles.Name.IsNamedBy(column.Title))];
         Column? labels = texts.Intersect(titled)
             .Concat(texts.Where(column => !IsRemark(column)))
@@ -65,9 +66,9 @@ internal static class PlayerColumns
         }
     }
 
-    /// <summary>A first column of cells such as "5 kg" or "n/a" is a player's numbers gone wrong, unless its title says otherwise.</summary>
-    private static bool HoldsText(Column column, SheetDraft draft) => column.HasWords
-        || (draft.Sample.Any(row => draft.Grid.IsText(row, column.Index)) && (column.Title.IsBlank || Roles.Name.IsMentionedIn(column.Title)));
+    /// <summary>Cells such as "5 kg" or "n/a" are a player's numbers gone wrong, unless the column's title says otherwise.</summary>
+    private static bool HoldsLabels(Column column) => column.HasWords
+        || (!column.IsEmpty && (column.Title.IsBlank || Roles.Name.IsMentionedIn(column.Title)));
 
     private static bool LabelsFromTheCorner(Column column, SheetDraft draft) =>
         draft.Header.Row is not null && (column.Title.IsBlank || IsRemark(column) || RowIdentifiers.Identifies(column, draft));
@@ -93,7 +94,7 @@ internal static class PlayerColumns
             return "as it numbers the rows";
         if (column.IsNumeric)
             return null;
-        bool isTitledAsText = Roles.Aside.IsMentionedIn(column.Title) || Roles.Name.IsMentionedIn(column.Title);
+        bool isTitledAsText = column.IsTitledAsAside || Roles.Name.IsMentionedIn(column.Title);
         return IsRemark(column) || (column.HasWords && isTitledAsText) ? "as it holds remarks" : null;
     }
 

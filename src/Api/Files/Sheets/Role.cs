@@ -68,7 +68,8 @@ internal sealed record Role(string Name, string Meaning, string Titles)
     public bool HasWord(string word) => _groups.Any(group => Title.IsAmong(word, group));
 
     /// <summary>A "Release time" is no time to work with, and a "Cost rank" no cost.</summary>
-    private bool IsAboutSomethingElse(Title title) => title.Words.Any(word => word.Length > 1 && Roles.Aside.HasWord(word) && !HasWord(word));
+    private bool IsAboutSomethingElse(Title title) =>
+        title.Words.Any(word => word.Length > 1 && Roles.Aside.HasWord(word) && !HasWord(word));
 }
 
 /// <summary>When a role gets a column.</summary>

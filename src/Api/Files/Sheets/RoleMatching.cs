@@ -1,6 +1,6 @@
 namespace LeastCore.Api.Files.Sheets;
 
-/// <summary>Gives each role its column: as the query says, by the most specific title, or as the only one left. A tie is a question.</summary>
+/// <summary>Gives each role its column: by the query, by the most specific title, or as the only one left. A tie is asked.</summary>
 internal static class RoleMatching
 {
     public static void AssignAll(SheetDraft draft)
@@ -46,7 +46,9 @@ internal static class RoleMatching
         while (fits.Count > 0)
         {
             int best = fits.Max(pair => pair.Fit);
-            var columnsOfRole = fits.Where(pair => pair.Fit == best).GroupBy(pair => pair.Role, pair => pair.Column).MinBy(Enumerable.Count)!;
+            var columnsOfRole = fits.Where(pair => pair.Fit == best)
+                .GroupBy(pair => pair.Role, pair => pair.Column)
+                .MinBy(columns => columns.Count())!;
             Role role = columnsOfRole.Key;
             if (columnsOfRole.ToArray() is not [Column column])
                 throw Ask(draft, role, [.. columnsOfRole]);
@@ -59,7 +61,7 @@ internal static class RoleMatching
     public static Column[] Amounts(SheetDraft draft) =>
     [
         .. draft.Open.Where(column => column.IsNumeric && !RowIdentifiers.Identifies(column, draft))
-            .Where(column => !Roles.Aside.IsMentionedIn(column.Title) && !Roles.Name.IsNamedBy(column.Title)),
+            .Where(column => !column.IsTitledAsAside && !Roles.Name.IsNamedBy(column.Title)),
     ];
 
     public static void ByElimination(SheetDraft draft, Role role, Column[] candidates) =>
@@ -71,12 +73,13 @@ internal static class RoleMatching
         string orNone = role.Default is { } number ? $", or to none to make each {number}" : "";
         string message = candidates.Length > 0
             ? $"The {role.Meaning} could be in the columns {Column.Describe(candidates)}. Set {role.Field} to one of them."
-            : $"Found no column of {role.Meaning}; the columns are {Column.Describe(draft.Columns)}. Add one, or set {role.Field} to it{orNone}.";
+            : $"Found no column of {role.Meaning} among {Column.Describe(draft.Columns)}. Add one, or set {role.Field} to it{orNone}.";
         IEnumerable<string> choices = ColumnNames.Of(candidates.Length > 0 ? candidates : [.. draft.Open]);
         return Import.Unsettled(role.Field, message, role.MayBeDeclined ? choices.Append("none") : choices);
     }
 
-    private static Role[] Unmatched(SheetDraft draft, Role[] roles) => [.. roles.Where(role => !draft.Has(role) && !draft.IsDeclined(role))];
+    private static Role[] Unmatched(SheetDraft draft, Role[] roles) =>
+        [.. roles.Where(role => !draft.Has(role) && !draft.IsDeclined(role))];
 
     /// <summary>A column of text holds amounts only if its whole title says so; then its cells are refused one by one.</summary>
     private static int Fit(Role role, Column column)
@@ -86,7 +89,7 @@ internal static class RoleMatching
     }
 
     private static bool StandsAside(Column column, SheetDraft draft) =>
-        RowIdentifiers.Identifies(column, draft) || (column.Title.Text.Length > 1 && Roles.Aside.IsMentionedIn(column.Title));
+        RowIdentifiers.Identifies(column, draft) || (column.Title.Text.Length > 1 && column.IsTitledAsAside);
 
     /// <summary>Labels stand in the order of their roles: in the columns of text, or else in the first columns.</summary>
     private static void LabelsByElimination(SheetDraft draft, Role[] roles)

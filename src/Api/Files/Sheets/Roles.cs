@@ -22,7 +22,10 @@ internal static class Roles
     };
 
     public static Role From { get; } =
-        new("from", "first ends", "from source src origin von node1 vertex1 player1 playera nodea | tail start | u a i") { HoldsLabels = true };
+        new("from", "first ends", "from source src origin von node1 vertex1 player1 playera nodea | tail start | u a i")
+        {
+            HoldsLabels = true,
+        };
 
     public static Role To { get; } =
         new("to", "second ends", "to target dst dest destination nach node2 vertex2 player2 playerb nodeb | head end | v b j")

@@ -3,7 +3,7 @@ namespace LeastCore.Api.Files.Sheets;
 /// <summary>The columns that name or number the rows, and so hold no amounts.</summary>
 internal static class RowIdentifiers
 {
-    /// <summary>A data frame's index: the first column, without a title in a header, and with whole numbers of which none repeats.</summary>
+    /// <summary>A data frame's index: a first column without a title, of whole numbers of which none repeats.</summary>
     public static bool IsIndex(Column column, SheetDraft draft) =>
         draft.Header.Row is not null && column.Title.IsBlank && column.CouldIdentifyRows
         && (column.CountsFrom is 0 or 1 || draft.Columns.Take(column.Index).All(before => before.IsEmpty));
@@ -21,7 +21,7 @@ internal static class RowIdentifiers
         if (draft.Has(Roles.Name) || draft.IsDeclined(Roles.Name))
             return;
         Column[] titled = [.. draft.Open.Where(IsTitledAsNames).OrderBy(column => column.IsNumeric).ThenByDescending(FitOf)];
-        Column[] texts = [.. draft.Open.Where(column => !column.IsNumeric && !column.IsEmpty && !Roles.Aside.IsMentionedIn(column.Title))];
+        Column[] texts = [.. draft.Open.Where(column => !column.IsNumeric && !column.IsEmpty && !column.IsTitledAsAside)];
         Column[] words = [.. titled.Where(column => !column.IsNumeric), .. texts];
         Column? names = words.Concat(titled).FirstOrDefault(column => column.IsUnique) ?? titled.FirstOrDefault() ?? Fallback(texts, draft);
         if (names is not null)

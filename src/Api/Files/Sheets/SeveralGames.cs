@@ -43,7 +43,7 @@ internal static class SeveralGames
         }
     }
 
-    /// <summary>For rows whose keys repeat: asks which game is meant if one of the columns parts the rows into groups with fewer repeats.</summary>
+    /// <summary>For rows whose keys repeat: asks which game is meant if a column parts them into groups with fewer repeats.</summary>
     public static void RequireOne(Sheet sheet, IEnumerable<Column> columns, Func<int, object> keyAt, Import import)
     {
         object[] keys = [.. Enumerable.Range(0, sheet.Count).Select(keyAt)];
@@ -71,5 +71,6 @@ internal static class SeveralGames
         return Import.Unsettled(Field, message, choices);
     }
 
-    private static string Quoted(string entry) => entry.Contains(',') ? $"\"{entry.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : entry;
+    private static string Quoted(string entry) =>
+        entry.Contains(',') ? $"\"{entry.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : entry;
 }

@@ -65,7 +65,7 @@ internal sealed class Sheet
     /// <summary>A cell's place, as the key of an error.</summary>
     public string Place(int index, Column column) => Grid.Place(_rows[index], column.Index);
 
-    /// <summary>A cell's number. The fault says what is wrong with one that is out of range; an empty cell is refused without a blank.</summary>
+    /// <summary>A cell's number. The fault says what is wrong with one out of range. An empty cell is the blank, or refused.</summary>
     public double Number(int index, Column column, Func<double, string?> fault, double? blank = null) =>
         blank is { } number && Text(index, column).IsEmpty ? number : _numbers.Value.Read(_rows[index], column.Index, fault);
 

@@ -10,7 +10,7 @@ internal sealed record SheetShape(params Role[] Roles)
     /// <summary>Whether each row is a coalition.</summary>
     public bool ListsCoalitions { get; init; }
 
-    /// <summary>Titles that get a question before their column is read as a player, such as "demand". Each is one lower-case word.</summary>
+    /// <summary>Titles that get a question before their column is read as a player, such as "demand". Each is one word.</summary>
     public IReadOnlySet<string> DoubtfulPlayers { get; init; } = new HashSet<string>();
 
     /// <summary>Whether the file may have a column for each row, as when names stand across the top and their numbers beneath.</summary>

@@ -27,7 +27,8 @@ internal static class StackedHeader
         return new Header(row, titles, first + 1);
     }
 
-    private static string[] CellsOf(Grid grid, int row) => [.. Enumerable.Range(0, grid.Width(row)).Select(column => grid[row, column].ToString())];
+    private static string[] CellsOf(Grid grid, int row) =>
+        [.. Enumerable.Range(0, grid.Width(row)).Select(column => grid[row, column].ToString())];
 
     /// <summary>Whether the next row holds the titles, because it fills the gaps of this one or tells its repeats apart.</summary>
     private static bool IsAboveLowerTitles(Grid grid, int row, int[] numeric, SheetShape shape, Import import)

@@ -15,18 +15,33 @@ internal sealed record Lines(TotalLabel[] Labels, double[][] Series, Func<int, b
     /// <summary>Whether the lines are coalitions, one of which may be called "All" and be worth about the sum of some others.</summary>
     public bool HasGrandCoalition { get; init; }
 
-    /// <summary>A number that should be over half of the true total. A last line that would bring it to half or less is that total.</summary>
+    /// <summary>A number that should be over half of the true total. A last line that would undo that is the total.</summary>
     public double? Majority { get; init; }
 
     /// <summary>The fewest lines that a total has. The grand coalition of two players may be the sum of the other rows.</summary>
     public int LeastParts => HasGrandCoalition ? 3 : 2;
 
     public int Count => Labels.Length;
+
+    public Lines Keeping(IReadOnlySet<int> more) => this with { IsKept = line => IsKept(line) || more.Contains(line) };
 }
 
 /// <summary>A line that is, or may be, a statistic of others.</summary>
 internal sealed record Finding(int Line, Statistic Statistic, Verdict Verdict)
 {
+    /// <summary>Whether its parts are all the lines of data before it.</summary>
+    public bool IsOfAllBefore { get; init; }
+
+    public bool NeedsAsking => Verdict is Verdict.Doubtful or Verdict.Stray or Verdict.Mismatch;
+
+    /// <summary>Completes "The row 7 …", where the lines are called rows.</summary>
+    public string Doubt(string lines) => Verdict switch
+    {
+        Verdict.Mismatch => $"is labelled as a total, but is not the {Noun} of other {lines}",
+        Verdict.Stray => $"comes after the total of all other {lines}, so it may be no data",
+        _ => $"is the {Noun} of other {lines}, so it may be a total",
+    };
+
     public string Noun => Statistic switch
     {
         Statistic.Sum => "sum",
@@ -45,6 +60,12 @@ internal enum Verdict
 
     /// <summary>Arithmetic agrees, but that may be by chance.</summary>
     Doubtful,
+
+    /// <summary>One series agrees, under a label that may be a name. It is data unless another such line agrees too.</summary>
+    Tentative,
+
+    /// <summary>The line stands below the total of all the others, as a quota or a remark with a number may.</summary>
+    Stray,
 
     /// <summary>The label says so, but arithmetic does not.</summary>
     Mismatch,

@@ -32,7 +32,7 @@ internal sealed class Tally(double[][] series)
             _sums[k].Add(_sums[k][^1] + (double.IsFinite(series[k][line]) ? series[k][line] : 0));
     }
 
-    /// <summary>Compares a line with the statistic of the tallied lines in a range. A sheet shows sums of unrounded parts, if rounded.</summary>
+    /// <summary>Compares a line with a statistic of some tallied lines. With rounding allowed, the parts may hide decimals.</summary>
     public Agreement Compare(int line, Statistic statistic, Range parts, bool allowsRounding = false)
     {
         int agreeing = 0;
@@ -51,14 +51,14 @@ internal sealed class Tally(double[][] series)
         return new Agreement(agreeing, differing);
     }
 
-    /// <summary>The number of different series in which an agreement would be no accident: several parts count, and none is the result.</summary>
+    /// <summary>The number of different series that agree, and not trivially, as they do when one part is the result.</summary>
     public int CountEvidence(int line, Statistic statistic, Range parts) => Enumerable.Range(0, series.Length)
         .Where(k => series[k][line] is not (0 or double.NaN) && Agrees(k, series[k][line], statistic, parts, allowsRounding: false))
         .Where(k => IsTelling(series[k][line], statistic, PartsOf(k, parts)))
         .DistinctBy(k => PartsOf(k, parts).Aggregate(0, HashCode.Combine))
         .Count();
 
-    /// <summary>Whether in some series a line is within a fraction of the sum of all tallied lines, as a total is that was not renewed.</summary>
+    /// <summary>Whether in some series a line is within a fraction of the sum of all tallied lines.</summary>
     public bool IsNearSum(int line, double fraction) =>
         Enumerable.Range(0, series.Length).Any(k => Math.Abs(series[k][line] - _sums[k][^1]) < fraction * Math.Abs(_sums[k][^1]));
 

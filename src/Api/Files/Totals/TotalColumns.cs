@@ -2,7 +2,7 @@ using LeastCore.Api.Files.Sheets;
 
 namespace LeastCore.Api.Files.Totals;
 
-/// <summary>Leaves out the columns that are totals, subtotals or averages of the players' columns, and asks about those that may be.</summary>
+/// <summary>Leaves out the columns that are totals or averages of the players' columns, and asks about those that may be.</summary>
 internal static class TotalColumns
 {
     private const int MostCellsCompared = 500_000;
@@ -17,7 +17,7 @@ internal static class TotalColumns
         int[] rows = Cells.SampleOf(draft.Sample, Math.Max(2, MostCellsCompared / columns.Length));
         double[][] byColumn =
         [
-            .. columns.Select(column => TotalRows.NumbersOf(grid, column.Index, rows, DecimalMark.Guess(grid, column.Index, rows, draft.Import))),
+            .. columns.Select(column => TotalRows.NumbersOf(grid, column.Index, rows, draft.Import)),
         ];
         double[][] byRow = [.. Enumerable.Range(0, rows.Length).Select(row => byColumn.Select(numbers => numbers[row]).ToArray())];
         var lines = new Lines([.. columns.Select(column => LabelOf(column, draft))], byRow, line => kept.Contains(columns[line]))
@@ -34,18 +34,11 @@ internal static class TotalColumns
 
     private static void Apply(Finding finding, Column column, SheetDraft draft)
     {
-        switch (finding.Verdict)
-        {
-            case Verdict.Total:
-                draft.LeaveOut(column, $"as the {finding.Noun} of other columns");
-                break;
-            case Verdict.Doubtful:
-                throw PlayerColumns.Ask(column, $"is the {finding.Noun} of other columns, so it may be a total", draft.Import);
-            case Verdict.Mismatch:
-                throw PlayerColumns.Ask(column, $"is titled as a total, but is not the {finding.Noun} of other columns", draft.Import);
-            default:
-                draft.Import.Note($"The column {column.Description} equals the sum of the others, and was read as a player.");
-                break;
-        }
+        if (finding.NeedsAsking)
+            throw PlayerColumns.Ask(column, finding.Doubt("columns"), draft.Import);
+        if (finding.Verdict == Verdict.Total)
+            draft.LeaveOut(column, $"as the {finding.Noun} of other columns");
+        else
+            draft.Import.Note($"The column {column.Description} equals the sum of the others, and was read as a player.");
     }
 }

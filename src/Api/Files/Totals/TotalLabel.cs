@@ -38,9 +38,11 @@ internal readonly record struct TotalLabel(Wording Wording, Statistic Statistic 
 {
     private const int Longest = 100;
 
+    private const string Subtotals = "subtotal subtotals zwischensumme 小计 小計";
+
     private static readonly Dictionary<string, Statistic> Plain = WordsFor(
-        (Statistic.Sum, "total totals subtotal subtotals grandtotal sum sums summe zwischensumme gesamt gesamtsumme gesamtergebnis insgesamt "
-            + "summa totalt totale totaal totaux totales somme suma soma razem celkem yhteensä toplam итого всего σ 合计 合計 总计 總計 小计 小計 합계"),
+        (Statistic.Sum, $"total totals grandtotal sum sums σ {Subtotals} summe gesamt gesamtsumme gesamtergebnis insgesamt summa totalt"),
+        (Statistic.Sum, "totale totaal totaux totales somme suma soma razem celkem yhteensä toplam итого всего 合计 合計 总计 總計 합계"),
         (Statistic.Mean, "average averages avg mean mittelwert durchschnitt moyenne promedio gemiddelde medel среднее 平均 평균"),
         (Statistic.Largest, "maximum"),
         (Statistic.Smallest, "minimum"),
@@ -55,13 +57,19 @@ internal readonly record struct TotalLabel(Wording Wording, Statistic Statistic 
         (Statistic.Count, "count"));
 
     private static readonly HashSet<string> Fillers =
-        [.. $"grand sub of the for all per row column line group vote seat amount time load use {Roles.Amounts} {Roles.Weights}".Split(' ')];
+        [.. $"grand sub of the for all per row column line group vote seat amount time load {Roles.Amounts} {Roles.Weights}".Split(' ')];
 
     private static readonly SearchValues<string> AnyWord =
         SearchValues.Create([.. Plain.Keys, .. Loose.Keys, "∑"], StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether the label is the bare word Total.</summary>
     public bool IsAlsoName { get; private init; }
+
+    /// <summary>Whether it says that it is the total of only some lines.</summary>
+    public bool IsPartial { get; private init; }
+
+    /// <summary>The first of its other words, as "north" is of "Total North".</summary>
+    public string? Subject { get; private init; }
 
     /// <summary>A quick test that passes every label with a word for a total, and few others.</summary>
     public static bool MayBeIn(ReadOnlySpan<char> text) => text.Length <= Longest && text.ContainsAny(AnyWord);
@@ -70,28 +78,28 @@ internal readonly record struct TotalLabel(Wording Wording, Statistic Statistic 
     public static TotalLabel Of(string text, IReadOnlySet<string> titleWords)
     {
         string[] words = MayBeIn(text) ? new Title(text.Replace('∑', 'Σ')).Words : [];
-        string[] others = [.. words.Where(word => !Plain.ContainsKey(word) && !Loose.ContainsKey(word) && !IsFiller(word, titleWords))];
-        bool isLikeName = others.Length > 0 && ReadsAsProperName(text, others);
-        if (words.LastOrDefault(Plain.ContainsKey) is { } plain)
-        {
-            // An "Average total" and a "Total average" are both averages.
-            Statistic statistic = words.Where(Plain.ContainsKey).Max(word => Plain[word]);
-            if (others.Length == 0)
-                return new TotalLabel(Wording.Outright, statistic) { IsAlsoName = words is ["total"] };
-            return new TotalLabel(isLikeName && words[0] == plain ? Wording.Hint : Wording.Mention, statistic);
-        }
-
-        if (words.FirstOrDefault(Loose.ContainsKey) is not { } loose)
+        if ((words.FirstOrDefault(Plain.ContainsKey) ?? words.FirstOrDefault(Loose.ContainsKey)) is not { } word)
             return default;
-        return new TotalLabel(isLikeName || Loose[loose] != Statistic.Sum ? Wording.Hint : Wording.Mention, Loose[loose]);
+        string[] others = [.. words.Where(other => !Plain.ContainsKey(other) && !Loose.ContainsKey(other) && !IsFiller(other, titleWords))];
+        bool isLikeName = others.Any(other => IsCapitalisedAfter(word, other, text));
+        if (Loose.TryGetValue(word, out Statistic loose))
+            return new TotalLabel(isLikeName || loose != Statistic.Sum ? Wording.Hint : Wording.Mention, loose);
+
+        // An "Average total" and a "Total average" are both averages.
+        Statistic statistic = words.Where(Plain.ContainsKey).Max(plain => Plain[plain]);
+        bool isPartial = words.Intersect([.. Subtotals.Split(' '), "sub"]).Any();
+        if (others.Length == 0)
+            return new TotalLabel(Wording.Outright, statistic) { IsAlsoName = words is ["total"], IsPartial = isPartial };
+        return new TotalLabel(isLikeName && !isPartial ? Wording.Hint : Wording.Mention, statistic) { Subject = others[0] };
     }
 
     private static bool IsFiller(string word, IReadOnlySet<string> titleWords) =>
         Title.IsAmong(word, Fillers) || Title.IsAmong(word, titleWords) || Roles.Name.HasWord(word);
 
-    /// <summary>Whether one of the other words is capitalised after the first, as in "Total Energies" and not in "Total EU".</summary>
-    private static bool ReadsAsProperName(string text, string[] others) =>
-        others.Any(word => word.Length > 1 && text.IndexOf(char.ToUpperInvariant(word[0]) + word[1..], StringComparison.Ordinal) > 0);
+    /// <summary>As in "Total Energies", and not in "Total EU" or "Benelux total".</summary>
+    private static bool IsCapitalisedAfter(string word, string other, string text) => other.Length > 1
+        && text.LastIndexOf(char.ToUpperInvariant(other[0]) + other[1..], StringComparison.Ordinal)
+            > Math.Max(0, text.IndexOf(word, StringComparison.OrdinalIgnoreCase));
 
     private static Dictionary<string, Statistic> WordsFor(params (Statistic Statistic, string Words)[] groups) =>
         groups.SelectMany(group => group.Words.Split(' '), (group, word) => (word, group.Statistic)).ToDictionary();

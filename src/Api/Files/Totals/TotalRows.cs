@@ -24,7 +24,7 @@ internal static class TotalRows
         Finding[] findings = TotalSearch.Find(lines);
         foreach (Finding finding in findings)
             Report(finding, grid, rows[finding.Line], import);
-        Finding[] doubts = [.. findings.Where(finding => finding.Verdict is Verdict.Doubtful or Verdict.Mismatch)];
+        Finding[] doubts = [.. findings.Where(finding => finding.NeedsAsking)];
         if (doubts.Length > 0)
             throw Ask(doubts, grid, rows, import);
         HashSet<int> totals = [.. findings.Where(finding => finding.Verdict == Verdict.Total).Select(finding => rows[finding.Line])];
@@ -47,7 +47,7 @@ internal static class TotalRows
         [
             .. columns.Where(column => column.IsNumeric && !Identifies(column, header, shape))
                 .TakeLast(Math.Max(2, MostCellsCompared / rows.Count))
-                .Select(column => NumbersOf(grid, column.Index, rows, DecimalMark.Guess(grid, column.Index, sample, import))),
+                .Select(column => NumbersOf(grid, column.Index, rows, import)),
         ];
         RowNumbers kept = import.Query.Rows("keepRows");
         return new Lines(labels, series, line => kept.Contains(grid.NumberOf(rows[line])) || (keepsLast && line == rows.Count - 1))
@@ -67,8 +67,12 @@ internal static class TotalRows
         return !isTitledAsData && (isTitledSo ? column.CouldIdentifyRows : column is { Index: 0, CountsFrom: not null });
     }
 
-    public static double[] NumbersOf(Grid grid, int column, IEnumerable<int> rows, char mark) =>
-        [.. rows.Select(row => NumberText.Parse(grid[row, column], grid.IsTyped(row, column) ? '.' : mark) ?? double.NaN)];
+    /// <summary>A column's cells in the given rows, with NaN for each that is no number.</summary>
+    public static double[] NumbersOf(Grid grid, int column, IReadOnlyList<int> rows, Import import)
+    {
+        char mark = DecimalMark.Guess(grid, column, Cells.SampleOf(rows), import);
+        return [.. rows.Select(row => NumberText.Parse(grid[row, column], grid.IsTyped(row, column) ? '.' : mark) ?? double.NaN)];
+    }
 
     private static void Report(Finding finding, Grid grid, int row, Import import)
     {
@@ -83,10 +87,7 @@ internal static class TotalRows
     {
         Finding first = doubts[0];
         string numbers = string.Join(',', doubts.Take(MostRowsAsked).Select(doubt => grid.NumberOf(rows[doubt.Line])));
-        string doubt = first.Verdict == Verdict.Mismatch
-            ? $"is labelled as a total, but is not the {first.Noun} of other rows"
-            : $"is the {first.Noun} of other rows, so it may be a total";
-        string cause = $"The row {grid.NumberOf(rows[first.Line])} ({Quoted(grid, rows[first.Line])}) {doubt}.";
+        string cause = $"The row {grid.NumberOf(rows[first.Line])} ({Quoted(grid, rows[first.Line])}) {first.Doubt("rows")}.";
         string skipping = import.Query.Adding("ignoreRows", numbers);
         string keeping = import.Query.Adding("keepRows", numbers);
         if (first.Line < rows.Count - 1 || import.Query.Peek("totalRow") is not null)

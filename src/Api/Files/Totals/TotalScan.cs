@@ -15,6 +15,7 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
     private int _groupStart;
     private int _covered;
     private bool _isAtLastLine;
+    private bool _isInFooter;
 
     public IReadOnlyList<Finding> Findings => _findings;
 
@@ -32,8 +33,10 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
     /// <summary>Takes the lines in turn. Those known as data are only added up.</summary>
     public void Run(IReadOnlyList<int> order, Func<int, bool> isData)
     {
+        int footer = order.Count - order.Reverse().TakeWhile(line => !isData(line) && IsOtherThanSum(lines.Labels[line])).Count();
         foreach ((int place, int line) in order.Index())
         {
+            _isInFooter = place >= footer && !isBackwards;
             _isAtLastLine = place == order.Count - 1;
             Finding? finding = isData(line) ? null : Judge(line);
             if (finding is not null)
@@ -51,11 +54,12 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
         }
     }
 
+    private static bool IsOtherThanSum(TotalLabel label) => label.Statistic != Statistic.Sum || label.Wording == Wording.Missing;
+
     private Finding? Judge(int line)
     {
         TotalLabel label = lines.Labels[line];
-        bool isPlainly = label is { Wording: Wording.Outright, IsAlsoName: false };
-        if (!isPlainly && (_tally.Count < lines.LeastParts || (lines.HasGrandCoalition && !_isAtLastLine && label.Wording != Wording.Missing)))
+        if (!CouldBeTotalHere(label))
             return null;
         if (label.Wording == Wording.Name)
             return lines.TotalsNeedLabel ? null : JudgeByNumbers(line);
@@ -68,11 +72,19 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
                     continue;
                 if (verdict == Verdict.Total && parts.Equals(All))
                     _covered = _tally.Count;
-                return new Finding(line, statistic, verdict);
+                return new Finding(line, statistic, verdict) { IsOfAllBefore = parts.Equals(All) && !isBackwards };
             }
         }
 
         return null;
+    }
+
+    /// <summary>Among coalitions a label may be a member's name or a word for the grand one, so it counts only at either end.</summary>
+    private bool CouldBeTotalHere(TotalLabel label)
+    {
+        if (label is { Wording: Wording.Outright, IsAlsoName: false })
+            return true;
+        return _tally.Count >= lines.LeastParts && (!lines.HasGrandCoalition || _isAtLastLine || label.Wording == Wording.Missing);
     }
 
     /// <summary>All lines so far, then the last group, and then, for a plain subtotal, any run of lines that ends here.</summary>
@@ -95,21 +107,29 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
     private Verdict? JudgeByLabel(int line, Wording wording, Statistic statistic, Range parts)
     {
         Agreement agreement = _tally.Compare(line, statistic, parts, allowsRounding: wording >= Wording.Mention);
+        if (wording < Wording.Mention)
+            return agreement.IsFull ? JudgeByWeakLabel(line, wording, statistic, parts) : null;
         bool needsMajority = wording != Wording.Outright || !(parts.Equals(All) || parts.Equals(Group));
-        if (agreement.Agreeing == 0 || (needsMajority && agreement.Differing > agreement.Agreeing))
-            return null;
-        if (wording >= Wording.Mention)
-            return Verdict.Total;
-        int evidence = _tally.CountEvidence(line, statistic, parts);
+        return agreement.Agreeing > 0 && !(needsMajority && agreement.Differing > agreement.Agreeing) ? Verdict.Total : null;
+    }
 
-        // Max may well be the largest, so that counts only among other totals, or in many series at once.
-        if (statistic > Statistic.Mean)
-            return FollowsTotal ? Verdict.Total : agreement.IsFull && evidence > 2 ? Verdict.Doubtful : null;
-        if (evidence > 1 || (evidence == 1 && (wording == Wording.Missing || FollowsTotal)))
+    /// <summary>For a line that agrees in every series, and has no label or one that may be a name.</summary>
+    private Verdict? JudgeByWeakLabel(int line, Wording wording, Statistic statistic, Range parts)
+    {
+        int evidence = _tally.CountEvidence(line, statistic, parts);
+        if (_isInFooter && FollowsTotal && parts.Equals(All))
             return Verdict.Total;
+
+        // Max may well be the largest, so outside a footer that counts only in many series at once.
+        if (statistic > Statistic.Mean)
+            return evidence > 2 ? Verdict.Doubtful : null;
         if (wording == Wording.Missing)
-            return null;
-        return _isAtLastLine && parts.Equals(All) && statistic == Statistic.Sum ? BySize(line) ?? Verdict.Doubtful : Verdict.Doubtful;
+            return evidence > 0 ? Verdict.Total : null;
+        if (evidence > 1)
+            return IsAtFoot && _tally.Count >= LeastPartsWithoutLabel ? Verdict.Total : Verdict.Doubtful;
+        if (!_isAtLastLine || !parts.Equals(All))
+            return Verdict.Tentative;
+        return (statistic == Statistic.Sum ? BySize(line) : null) ?? Verdict.Doubtful;
     }
 
     /// <summary>Under an ordinary name every series must agree. Several of them, at the foot, are proof; less is a doubt or none.</summary>

@@ -9,12 +9,24 @@ internal static class TotalSearch
     /// <summary>The findings, in the order of the lines. A line without one is data.</summary>
     public static Finding[] Find(Lines lines)
     {
+        // A line that turns out to be a name was not added up, so a total that includes it shows only on another try.
         List<Finding> findings = Search(lines);
+        HashSet<int> tentative = [.. findings.Where(finding => finding.Verdict == Verdict.Tentative).Select(finding => finding.Line)];
+        if (tentative.Count > 0)
+        {
+            lines = lines.Keeping(tentative);
+            findings = Search(lines);
+        }
 
-        // These were not added up on the first try, so a total that includes them was missed.
-        HashSet<int> names = [.. NamesAfterAll(lines, findings)];
-        if (names.Count > 0)
-            findings = Search(lines with { IsKept = line => lines.IsKept(line) || names.Contains(line) });
+        HashSet<int> namedTotal = [.. Remaining(lines, findings).Where(line => lines.Labels[line].IsAlsoName && !lines.IsKept(line))];
+        if (namedTotal.Count > 0)
+        {
+            lines = lines.Keeping(namedTotal);
+            findings = Search(lines);
+        }
+
+        findings.RemoveAll(finding => finding.Verdict == Verdict.Tentative);
+        findings.AddRange(Strays(lines, findings));
         if (findings.All(finding => finding.Verdict != Verdict.Total))
             findings.InsertRange(0, EndsOfGroups(lines).Select(line => new Finding(line, Statistic.Sum, Verdict.Doubtful)));
         return [.. findings.DistinctBy(finding => finding.Line).OrderBy(finding => finding.Line)];
@@ -41,17 +53,24 @@ internal static class TotalSearch
         return [.. Enumerable.Range(0, lines.Count).Where(line => !found.Contains(line))];
     }
 
-    /// <summary>A "Total" that totals nothing, and a "Total Energies" in mid-list that would be the only subtotal.</summary>
-    private static IEnumerable<int> NamesAfterAll(Lines lines, List<Finding> findings) =>
-        Remaining(lines, findings).Where(line => lines.Labels[line].IsAlsoName && !lines.IsKept(line)).Concat(
-            findings.Where(finding => finding.Verdict == Verdict.Doubtful && lines.Labels[finding.Line].Wording == Wording.Hint)
-                .Select(finding => finding.Line)
-                .Where(line => line > 0 && line < lines.Count - 1));
+    /// <summary>The lines of data after the last sum, if that is called the total and has all lines before it as its parts.</summary>
+    private static IEnumerable<Finding> Strays(Lines lines, List<Finding> findings)
+    {
+        Finding[] sums = [.. findings.Where(finding => finding is { Statistic: Statistic.Sum, Verdict: Verdict.Total })];
+        if (sums is not [{ Line: int total, IsOfAllBefore: true }])
+            return [];
+        if (lines.Labels[total] is not { Wording: Wording.Outright, IsPartial: false })
+            return [];
+        return Remaining(lines, findings)
+            .Where(line => line > total && !lines.IsKept(line))
+            .Select(line => new Finding(line, Statistic.Sum, Verdict.Stray));
+    }
 
     /// <summary>Labelled lines that neither pass explained: a total sorted in among its parts, or one that does not add up.</summary>
     private static IEnumerable<Finding> AmongTheData(Lines lines, int[] remaining, HashSet<int> parts)
     {
-        HashSet<int> labelled = [.. remaining.Where(line => lines.Labels[line].Wording >= Wording.Mention && !lines.IsKept(line))];
+        Wording least = lines.HasGrandCoalition ? Wording.Outright : Wording.Mention;
+        HashSet<int> labelled = [.. remaining.Where(line => lines.Labels[line].Wording >= least && !lines.IsKept(line))];
         labelled.ExceptWith(parts);
         if (labelled.Count == 0)
             yield break;
@@ -76,7 +95,7 @@ internal static class TotalSearch
         bool isLast = line == lines.Count - 1;
         if (label.Wording == Wording.Outright)
             return !label.IsAlsoName || isLast || isNearSum;
-        return isNearSum && !lines.HasGrandCoalition;
+        return isNearSum;
     }
 
     /// <summary>Under names that say nothing, subtotals show only in that all the lines fall into groups that end in their sums.</summary>
@@ -105,8 +124,9 @@ internal static class TotalSearch
     /// <summary>"Total North" may be a name, but not beside a "Total South" that adds up as well.</summary>
     private static IEnumerable<Finding> Confirmed(List<Finding> findings, Lines lines)
     {
-        HashSet<Finding> labelled =
-            [.. findings.Where(finding => finding.Verdict <= Verdict.Doubtful && lines.Labels[finding.Line].Wording != Wording.Name)];
-        return findings.Select(finding => labelled.Count > 1 && labelled.Contains(finding) ? finding with { Verdict = Verdict.Total } : finding);
+        HashSet<Finding> hinted = [.. findings.Where(finding => finding.Verdict is Verdict.Doubtful or Verdict.Tentative)];
+        hinted.RemoveWhere(finding => lines.Labels[finding.Line] is not { Wording: Wording.Hint, Statistic: Statistic.Sum });
+        bool areConfirmed = hinted.DistinctBy(finding => lines.Labels[finding.Line].Subject).Count() > 1;
+        return findings.Select(finding => areConfirmed && hinted.Contains(finding) ? finding with { Verdict = Verdict.Total } : finding);
     }
 }

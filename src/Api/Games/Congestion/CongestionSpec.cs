@@ -7,7 +7,8 @@ internal sealed record CongestionSpec : NamedGameSpec
     /// <summary>What the players share.</summary>
     public required ResourceSpec[] Resources { get; init; }
 
-    public override Game Build(GameFactory factory) => new CongestionGame(Players, [.. Resources.Select(resource => new Resource(resource.Loads, resource.Cost.Build()))]);
+    public override Game Build(GameFactory factory) =>
+        new CongestionGame(Players, [.. Resources.Select(resource => new Resource(resource.Loads, resource.Cost.Build()))]);
 }
 
 /// <summary>Something that costs more a unit the more it is used.</summary>

@@ -24,7 +24,7 @@ internal sealed class CongestionType : GameType
 
     public override string Title => "The cost of something that gets dearer the more it is used";
 
-    public override string Description => "A row for each shared resource and a column for each user, with the load that the user puts on it.";
+    public override string Description => "A row for each shared resource and a column for each user, with the user's load on it.";
 
     public override SampleFile Sample => new("teams-load-links.csv", "kind=power&coefficient=0.5&exponent=2");
 

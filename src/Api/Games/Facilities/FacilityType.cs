@@ -11,7 +11,7 @@ internal sealed class FacilityType : GameType
 
     public override string Title => "The profit from customers whom several sites could serve";
 
-    public override string Description => "A row for each customer and a column for each site, with the profit that the site would make there.";
+    public override string Description => "A row for each customer and a column for each site, with the site's profit on that customer.";
 
     public override SampleFile Sample => new("sites-serve-customers.csv");
 

@@ -58,8 +58,11 @@ internal sealed record LaminarMatroidSpec : IndependenceSpec
     /// <summary>Sets of which any two are nested or disjoint.</summary>
     public required CappedSet[] Sets { get; init; }
 
-    public override Matroid Build(PlayerList players) =>
-        LaminarMatroid.Nested(players, [.. Sets.Select((set, k) => (players.CoalitionOf(set.Members, () => $"game.matroid.sets[{k}].members"), set.Capacity))]);
+    public override Matroid Build(PlayerList players)
+    {
+        IEnumerable<Coalition> members = Sets.Select((set, k) => players.CoalitionOf(set.Members, () => $"game.matroid.sets[{k}].members"));
+        return LaminarMatroid.Nested(players, [.. members.Zip(Sets.Select(set => set.Capacity))]);
+    }
 }
 
 /// <summary>A limit on some of the players.</summary>

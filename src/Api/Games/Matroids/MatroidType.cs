@@ -44,7 +44,8 @@ internal sealed class MatroidType : GameType
 
     private static string KindByTitles(Grid grid, Import import)
     {
-        const string Question = "The rows can be jobs (name, deadline, profit) or edges (from, to, weight). Set kind=deadline or kind=graphic.";
+        const string Question = "The rows can be jobs (name, deadline, profit) or edges (from, to, weight). "
+            + "Set kind=deadline or kind=graphic.";
         Title[] titles =
         [
             .. Enumerable.Range(0, Math.Min(grid.RowCount, HeaderSearch.MostRowsAbove))
@@ -67,7 +68,7 @@ internal sealed class MatroidType : GameType
         return new MatroidSpec
         {
             Players = sheet.Players(),
-            Matroid = new DeadlineMatroidSpec { Deadlines = [.. sheet.Numbers(Deadline, DeadlineFault).Select(deadline => (long)deadline)] },
+            Matroid = new DeadlineMatroidSpec { Deadlines = [.. sheet.Numbers(Deadline, DeadlineFault).Select(day => (long)day)] },
             Weights = sheet.Numbers(Roles.Worth, NamedAmounts.NotNegative),
         };
     }
@@ -80,5 +81,5 @@ internal sealed class MatroidType : GameType
     }
 
     private static string? DeadlineFault(double number) =>
-        double.IsInteger(number) && number is >= 1 and <= LargestWhole ? null : $"Found {number}; it must be a whole number from 1 to 2^53.";
+        double.IsInteger(number) && number is >= 1 and <= LargestWhole ? null : $"Found {number}; expected a whole number from 1 to 2^53.";
 }

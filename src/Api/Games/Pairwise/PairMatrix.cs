@@ -11,7 +11,7 @@ internal static class PairMatrix
         QueryField.OneOf("diagonal", "What a matrix has on its diagonal: standalone costs, or nothing to read.", "standalone", "ignore");
 
     private static readonly QueryField BothWays =
-        QueryField.OneOf("bothWays", "For a matrix that is not symmetric: whether a pair costs the sum of its two cells.", "add", "average");
+        QueryField.OneOf("bothWays", "How a matrix that is not symmetric gives a pair's cost from its two cells.", "add", "average");
 
     public static IEnumerable<QueryField> Fields => [Diagonal, BothWays];
 
@@ -19,7 +19,7 @@ internal static class PairMatrix
     {
         NamedMatrix matrix = NamedMatrix.ReadSquare(grid, NamedAmounts.NotNegative, import);
         string[] players = matrix.ColumnNames;
-        import.Note($"Read a square matrix with a row and a column for each of {players.Length} players. If it is a list, set layout=list.");
+        import.Note($"Read a square matrix of {players.Length} players. If it is a list of pairs, set layout=list.");
         (int Row, int Column)[] cells =
             [.. Enumerable.Range(0, players.Length).SelectMany(row => Enumerable.Range(0, row), (row, column) => (column, row))];
         Func<double, double, double> costOf = RuleFor(matrix, cells, import);
@@ -29,10 +29,12 @@ internal static class PairMatrix
             B = players[cell.Column],
             Cost = costOf(At(matrix, cell.Row, cell.Column), At(matrix, cell.Column, cell.Row)),
         });
-        return new PairwiseSpec { Players = players, Pairs = [.. pairs.Where(pair => pair.Cost != 0)], Standalone = Standalone(matrix, import) };
+        PairSpec[] costly = [.. pairs.Where(pair => pair.Cost != 0)];
+        return new PairwiseSpec { Players = players, Pairs = costly, Standalone = Standalone(matrix, import) };
     }
 
-    private static double At(NamedMatrix matrix, int row, int column) => double.IsNaN(matrix.Values[row][column]) ? 0 : matrix.Values[row][column];
+    private static double At(NamedMatrix matrix, int row, int column) =>
+        double.IsNaN(matrix.Values[row][column]) ? 0 : matrix.Values[row][column];
 
     /// <summary>How a pair's two cells give its cost.</summary>
     private static Func<double, double, double> RuleFor(NamedMatrix matrix, (int Row, int Column)[] upper, Import import)
@@ -44,7 +46,8 @@ internal static class PairMatrix
             return (one, other) => NumberText.Parse($"{(one + other) / divisor:G15}", '.')!.Value;
         }
 
-        bool isTriangle = upper.All(cell => At(matrix, cell.Row, cell.Column) == 0) || upper.All(cell => At(matrix, cell.Column, cell.Row) == 0);
+        bool isTriangle = upper.All(cell => At(matrix, cell.Row, cell.Column) == 0)
+            || upper.All(cell => At(matrix, cell.Column, cell.Row) == 0);
         foreach ((int row, int column) in isTriangle ? [] : upper)
         {
             double one = matrix.Values[row][column];

@@ -10,7 +10,8 @@ internal sealed record PairwiseSpec : NamedGameSpec
     /// <summary>Each player's own cost, by name. A name left out counts as 0.</summary>
     public Dictionary<string, double>? Standalone { get; init; }
 
-    public override Game Build(GameFactory factory) => new PairwiseGame(Players, Pairs.Select(pair => new PairCost(pair.A, pair.B, pair.Cost)), Standalone);
+    public override Game Build(GameFactory factory) =>
+        new PairwiseGame(Players, Pairs.Select(pair => new PairCost(pair.A, pair.B, pair.Cost)), Standalone);
 }
 
 /// <summary>What two players cost each other when they are in the same coalition.</summary>

@@ -16,7 +16,7 @@ internal sealed class PairwiseType : GameType
 
     public override string Title => "The cost of getting in each other's way";
 
-    public override string Description => "A row for each pair, with what the two cost each other when they work together; or a square matrix.";
+    public override string Description => "A row for each pair, with what the two cost each other when together; or a square matrix.";
 
     public override SampleFile Sample => new("stations-interfere.csv");
 
@@ -27,7 +27,9 @@ internal sealed class PairwiseType : GameType
 
     public override Likeness LikenessOf(FileGlance file)
     {
-        bool isAboutSquare = file.Width > 2 && file.Grid!.RowCount - file.Width is >= -1 and <= 2;
+        // The last row of a triangle may be short.
+        int width = file.Grid is { RowCount: > 0 } grid ? Cells.Spread(0, grid.RowCount).Max(grid.Width) : 0;
+        bool isAboutSquare = width > 2 && file.Grid!.RowCount - width is >= -1 and <= 2;
         if (isAboutSquare || file.HasTitles(Roles.From, Roles.To))
             return Likeness.Likely;
         return file.Width == 3 ? Likeness.Possible : Likeness.None;
@@ -40,10 +42,15 @@ internal sealed class PairwiseType : GameType
         return isMatrix ? PairMatrix.Read(grid, import) : ReadList(grid, import);
     }
 
-    private static bool HasEnds(Grid grid, Import import) => import.Query.Peek(Roles.From.Field) is not null
-        || import.Query.Peek(Cost.Field) is not null
-        || grid.Texts(0).Take(100).Count(text => Roles.From.IsDefinedBy(new Title(text)) || Roles.To.IsDefinedBy(new Title(text))) == 2
-            && grid.RowCount > 1 && !grid.Texts(0).Contains(grid[1, 0].ToString());
+    /// <summary>Whether the query or the header speaks of a list's columns. "Player 1" heads a matrix if it names a row too.</summary>
+    private static bool HasEnds(Grid grid, Import import)
+    {
+        if ((import.Query.Peek(Roles.From.Field) ?? import.Query.Peek(Cost.Field)) is not null)
+            return true;
+        Title[] titles = [.. grid.Texts(0).Take(100).Select(text => new Title(text))];
+        bool namesFirstRow = grid.RowCount > 1 && titles.Any(title => grid[1, 0].SequenceEqual(title.Text));
+        return titles.Any(Roles.From.IsDefinedBy) && titles.Any(Roles.To.IsDefinedBy) && !namesFirstRow;
+    }
 
     private static PairwiseSpec ReadList(Grid grid, Import import)
     {

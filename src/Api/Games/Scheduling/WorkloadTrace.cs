@@ -26,7 +26,7 @@ internal static class WorkloadTrace
         foreach (Job job in Jobs(text))
         {
             if (job.Cells.Length != Fields)
-                throw job.Refusal(Math.Min(job.Cells.Length, Fields), $"Found {job.Cells.Length} fields; a job in this format has {Fields}.");
+                throw job.Refusal(Math.Min(job.Cells.Length, Fields), $"Found {job.Cells.Length} fields; a job in a trace has {Fields}.");
             if (job.DidRun)
             {
                 import.Limits.RequireNameLength(job.Cells[JobNumber].Length, "file");
@@ -58,7 +58,7 @@ internal static class WorkloadTrace
     }
 
     private static double? Number(string cell) =>
-        double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number) ? number : null;
+        double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
 
     private static IEnumerable<Job> Jobs(string text)
     {
@@ -79,7 +79,8 @@ internal static class WorkloadTrace
         /// <summary>Statuses 2 to 4 mark the parts of a job that has a line for the whole as well.</summary>
         public bool DidRun => this[RunTime] > 0 && Weight > 0 && this[Status] is not (2 or 3 or 4);
 
-        public double this[int index] => Number(Cells[index]) ?? throw Refusal(index, $"Found {Require.Quote(Cells[index])}; expected a number.");
+        public double this[int index] =>
+            Number(Cells[index]) ?? throw Refusal(index, $"Found {Require.Quote(Cells[index])}; expected a number.");
 
         public InvalidInputException Refusal(int index, string message) => new($"row {Row}, column {index + 1}", message);
     }

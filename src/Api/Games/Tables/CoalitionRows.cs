@@ -78,7 +78,7 @@ internal static class CoalitionRows
 
     private static void AssignCoalitions(SheetDraft draft)
     {
-        Column[] texts = [.. draft.Open.Where(column => !column.IsNumeric && !column.IsConstant && !Roles.Aside.IsMentionedIn(column.Title))];
+        Column[] texts = [.. draft.Open.Where(column => column is { IsNumeric: false, IsConstant: false } && !column.IsTitledAsAside)];
         Column[] plain = [.. texts.Where(column => WrittenCoalitions.AreCoalitions([.. column.SampleTexts]))];
         RoleMatching.ByTitle(draft, [Coalitions], plain.Contains);
         RoleMatching.ByTitle(draft, [Coalitions], texts.Contains);
@@ -118,7 +118,7 @@ internal static class CoalitionRows
         return new WrittenCoalitions(values, TextAt, i => sheet.Place(i, column), import).Read(stated.NamesFor(import));
 
         string TextAt(int i) => sheet.Grid.IsError(sheet.RowAt(i), column.Index)
-            ? throw new InvalidInputException(sheet.Place(i, column), $"Found {Require.Quote($"{sheet.Text(i, column)}")}; expected a coalition.")
+            ? throw new InvalidInputException(sheet.Place(i, column), $"Found {sheet.Text(i, column)}; expected a coalition.")
             : sheet.Text(i, column).ToString();
     }
 }

@@ -25,7 +25,7 @@ internal static class CoalitionsAcross
         return WrittenCoalitions.AreCoalitions(cells) || Orientation.HasTitlesDown(grid, CoalitionRows.Shape, import);
     }
 
-    /// <summary>Two rows of numbers are a wrapped list if an order is given and their count fits; else the upper one names coalitions.</summary>
+    /// <summary>Two rows of numbers are a wrapped list if an order is given and their count fits; else the first is coalitions.</summary>
     private static bool AreMasksOrDigits(string[] cells, int width, Import import)
     {
         bool isTitled = !NumberText.IsNumber(cells[0]);

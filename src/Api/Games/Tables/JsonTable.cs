@@ -4,7 +4,7 @@ using LeastCore.Api.Files.Formats;
 
 namespace LeastCore.Api.Games.Tables;
 
-/// <summary>Tables as other packages save them: a map from coalition to value, or a list of values or records, at the top or in a field.</summary>
+/// <summary>Tables as other packages save them: a map from coalition to value, or a list, at the top or in one field.</summary>
 internal static class JsonTable
 {
     private static readonly string[] NameFields = ["players", "player_names", "playerNames", "names"];
@@ -20,8 +20,9 @@ internal static class JsonTable
             isList ? StatedChoice<CoalitionOrder>(about, "order", import) : null,
             Find(about, NameFields, JsonValueKind.Array)?.EnumerateArray().Select(name => name.ToString()).ToArray());
         GameSpec game = isList ? FromList(table, path, stated, import) : FromMap(table, path, stated, import);
+        int found = CountPlayers(game);
         if (Find(about, CountFields, JsonValueKind.Number) is { } count && count.TryGetInt32(out int players))
-            Require.That(players == CountPlayers(game), "file", $"The file says that it has {players} players, but its values have {CountPlayers(game)}.");
+            Require.That(players == found, "file", $"The file says that it has {players} players, but its values have {found}.");
         return game;
     }
 
@@ -50,7 +51,8 @@ internal static class JsonTable
         if (tables.Where(field => field.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase)).ToArray() is [JsonProperty only])
             return only;
         string[] names = [.. tables.Select(field => field.Name)];
-        throw Import.Unsettled("valueColumn", $"The fields {Import.Listed(names)} could each hold the values. Set valueColumn to one of them.", names);
+        string message = $"The fields {Import.Listed(names)} could each hold the values. Set valueColumn to one of them.";
+        throw Import.Unsettled("valueColumn", message, names);
     }
 
     private static bool IsNested(JsonProperty field) => field.Value.ValueKind is JsonValueKind.Object or JsonValueKind.Array;
@@ -105,7 +107,7 @@ internal static class JsonTable
             return null;
         T stated = Enum.Parse<T>(text!, ignoreCase: true);
         if (import.Query.Choice<T>(field) is { } asked)
-            Require.That(asked.Equals(stated), field, $"Found {asked.WireName()}, but the file says {text}; leave the field out, or mend the file.");
+            Require.That(asked.Equals(stated), field, $"Found {asked.WireName()}, but the file says {text}; leave the field out.");
         return stated;
     }
 }

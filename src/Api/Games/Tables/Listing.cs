@@ -14,11 +14,14 @@ internal sealed record Listing(string[] Players, double[] Values, Func<int, Coal
 
     public GameSpec ToGame(Sense sense, Import import)
     {
-        Require.That(Players.Length >= 2, "file", $"Found {Players.Length} player{(Players.Length == 1 ? "" : "s")}; a game needs at least two.");
+        string found = Players.Length == 1 ? "1 player" : "no players";
+        Require.That(Players.Length >= 2, "file", $"Found {found}; a game needs at least two.");
         import.RequirePlayers(Players.Length);
         var players = new PlayerList(Players);
         bool subtract = import.Query.Flag("subtractEmptyValue") == true;
-        GameSpec game = import.GameType is SampledType ? ToSampled(players, sense, subtract) : ToTable(players, sense, subtract, import.Limits);
+        GameSpec game = import.GameType is SampledType
+            ? ToSampled(players, sense, subtract)
+            : ToTable(players, sense, subtract, import.Limits);
         import.Note($"Found {Values.Length} coalitions of {Players.Length} players: {Import.Listed(Players)}.");
         return game;
     }
@@ -57,7 +60,8 @@ internal sealed record Listing(string[] Players, double[] Values, Func<int, Coal
         }
 
         Coalition grand = Coalition.Grand(players.Count);
-        Require.That(seen.Contains(grand), "file", $"The grand coalition {players.Describe(grand)} is missing; its value is what is shared.");
+        string missing = $"The grand coalition {players.Describe(grand)} is missing; its value is what is shared.";
+        Require.That(seen.Contains(grand), "file", missing);
         return new SampledSpec { Sense = sense, Players = Players, Coalitions = listed, SubtractEmptyValue = subtract };
     }
 
@@ -66,7 +70,8 @@ internal sealed record Listing(string[] Players, double[] Values, Func<int, Coal
         Coalition coalition = CoalitionAt(index);
         if (coalition.Count > 0 || Values[index] == 0 || subtract)
             return coalition;
-        string message = $"Found {Values[index]} for the empty coalition; it must be 0. Set subtractEmptyValue=true to take it off every value.";
+        string message = $"Found {Values[index]} for the empty coalition; it must be 0. "
+            + "Set subtractEmptyValue=true to take it off every value.";
         throw new InvalidInputException(PlaceOf(index), message).Or("subtractEmptyValue", "true");
     }
 

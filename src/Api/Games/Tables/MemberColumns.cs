@@ -25,15 +25,18 @@ internal static class MemberColumns
     /// <summary>The columns after the first have its title or none, and gaps, since most coalitions are too small to fill them.</summary>
     private static Column[] GroupFrom(Column first, Column[] open, SheetDraft draft)
     {
-        Column[] rest = [.. open.Where(column => column.Index > first.Index).TakeWhile((column, i) => Continues(column, first.Index + i + 1))];
-        bool isFullSomewhere = rest.Length > 0 && draft.Rows.Any(row => rest.Prepend(first).All(column => !draft.Grid[row, column.Index].IsEmpty));
+        Column[] rest = [.. open.Where(column => column.Index > first.Index).TakeWhile(Continues)];
+        Column[] group = [first, .. rest];
+        bool isFullSomewhere = rest.Length > 0 && draft.Rows.Any(row => group.All(column => !draft.Grid[row, column.Index].IsEmpty));
         bool holdsSingleNames = !WrittenCoalitions.AreCoalitions([.. first.SampleTexts]);
-        return isFullSomewhere && holdsSingleNames ? [first, .. rest] : [first];
+        return isFullSomewhere && holdsSingleNames ? group : [first];
 
-        bool Continues(Column column, int expectedIndex) => column.Index == expectedIndex
+        bool Continues(Column column, int place) => column.Index == first.Index + place + 1
             && column.SampleTexts.Contains("")
-            && (column.Title.IsBlank || Stem(column.Title) == Stem(first.Title) || column.SampleTexts.All(text => text == "" || text == column.Title.Text));
+            && (column.Title.IsBlank || Stem(column.Title) == Stem(first.Title) || RepeatsItsTitle(column));
     }
+
+    private static bool RepeatsItsTitle(Column column) => column.SampleTexts.All(text => text.Length == 0 || text == column.Title.Text);
 
     private static string Stem(Title title) => string.Concat(title.Words.Where(word => NumberText.Whole(word) is null));
 

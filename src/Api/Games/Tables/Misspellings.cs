@@ -9,7 +9,8 @@ internal static class Misspellings
     private const int ShortestComparedName = 4;
     private const int LongestComparedName = 100;
 
-    public static void RequireNone(NameUse[] names, int entries, Func<int, List<string>> membersAt, Func<int, string> placeOf, Import import)
+    public static void RequireNone(
+        NameUse[] names, int entries, Func<int, List<string>> membersAt, Func<int, string> placeOf, Import import)
     {
         bool isSample = import.GameType is SampledType;
         bool fillsTable = names.Length < 31 && entries >= (1 << names.Length) - 1;
@@ -28,7 +29,7 @@ internal static class Misspellings
         int playersOfTable = BitOperations.Log2((uint)entries + 1);
         bool isOneTooMany = ValueList.IsTableSize(entries) && names.Length - playersOfTable <= 2;
         if (!isSample && isOneTooMany && 2 * byRarity[0].Count <= byRarity[^1].Count)
-            throw Refusal(byRarity[0], $"but {entries} rows make a table of {playersOfTable} players, and the others are in more of them", names, placeOf);
+            throw Refusal(byRarity[0], $"which is one name too many for a table of {entries} rows", names, placeOf);
     }
 
     private static InvalidInputException Refusal(NameUse stray, string doubt, NameUse[] names, Func<int, string> placeOf)
@@ -41,7 +42,7 @@ internal static class Misspellings
     private static bool Meet(string name, string other, int entries, Func<int, List<string>> membersAt) =>
         Enumerable.Range(0, entries).Select(membersAt).Any(members => members.Contains(name) && members.Contains(other));
 
-    /// <summary>Whether one slip of the hand turns a name into the other. Names that differ in their digits are numbered on purpose.</summary>
+    /// <summary>Whether one slip of the hand turns a name into the other. Names that differ in digits are numbered on purpose.</summary>
     private static bool IsSlipFor(string name, string other)
     {
         if (Math.Max(name.Length, other.Length) is < ShortestComparedName or > LongestComparedName)

@@ -35,10 +35,12 @@ internal sealed class NamedCoalitions(double[] values, Func<int, List<string>> m
         string[] names = given ?? met;
         return new Listing(names, values, CoalitionAt, placeOf);
 
+        int IndexOf(string name, int entry) => indexOf.TryGetValue(spelling(name), out int at) ? at : throw Unknown(name, entry, names);
+
         Coalition CoalitionAt(int i) => membersAt(i) switch
         {
             [string word] when IsWord(word) && !indexOf.ContainsKey(spelling(word)) => ByWord(word, names.Length),
-            var members => ByMembers(members, i, name => indexOf.TryGetValue(spelling(name), out int index) ? index : throw Unknown(name, i, names)),
+            var members => ByMembers(members, i, name => IndexOf(name, i)),
         };
     }
 
@@ -89,7 +91,7 @@ internal sealed class NamedCoalitions(double[] values, Func<int, List<string>> m
     private InvalidInputException Unknown(string name, int entry, string[] players) =>
         new(placeOf(entry), $"Found {Require.Quote(name)}, which is not one of the players {Import.Listed(players)}.");
 
-    /// <summary>Each name's player. Given names either are those met, or stand for players that the file numbers from 0 or from 1.</summary>
+    /// <summary>Each name's player. Given names either are those met, or stand for players numbered from 0 or from 1.</summary>
     private Dictionary<string, int> IndicesOf(string[] met, string[]? given)
     {
         if (given is null || !met.Except(given).Any() || met.Any(name => NumberText.Whole(name) is null))

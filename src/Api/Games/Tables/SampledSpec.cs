@@ -14,5 +14,7 @@ internal sealed record SampledSpec : NamedGameSpec
     public bool SubtractEmptyValue { get; init; }
 
     public override Game Build(GameFactory factory) =>
-        new SampledGame(Players, Sense, Coalitions.Select(entry => ((IReadOnlyList<string>)entry.Members, entry.Value)), SubtractEmptyValue);
+        new SampledGame(Players, Sense, Coalitions.Select(AsPair), SubtractEmptyValue);
+
+    private static (IReadOnlyList<string> Members, double Value) AsPair(CoalitionValue entry) => (entry.Members, entry.Value);
 }

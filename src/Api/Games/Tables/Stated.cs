@@ -15,7 +15,8 @@ internal readonly record struct Stated(Sense? Sense, CoalitionOrder? Order, stri
     {
         string question = $"The file lists {count} values without their coalitions. Set order=binary (1, 2, 12, 3, 13, 23, 123, 4, …), "
             + "order=lexicographic (1, 2, 3, 4, 12, 13, 14, 23, …) or order=sizeThenBinary (1, 2, 3, 4, 12, 13, 23, 14, …).";
-        return import.Query.Choice<CoalitionOrder>("order") ?? Order ?? throw Import.Unsettled("order", question, TableType.OrderField.Choices);
+        CoalitionOrder? order = import.Query.Choice<CoalitionOrder>("order") ?? Order;
+        return order ?? throw Import.Unsettled("order", question, TableType.OrderField.Choices);
     }
 
     public string[]? NamesFor(Import import)

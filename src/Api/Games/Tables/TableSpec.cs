@@ -30,14 +30,20 @@ internal sealed record TableSpec : CountedGameSpec
             PlayerList counted = PlayerList.For(Players, TableGame.CountPlayers(Values.Length), "game.values");
             factory.Limits.RequireTablePlayers(counted.Count, "game.values");
             bool isByMask = Order == CoalitionOrder.Binary && BitOperations.IsPow2(Values.Length);
-            return isByMask ? new TableGame(counted, Sense, Values, SubtractEmptyValue) : new TableGame(Values, Order!.Value, Sense, Players, SubtractEmptyValue);
+            return isByMask
+                ? new TableGame(counted, Sense, Values, SubtractEmptyValue)
+                : new TableGame(Values, Order!.Value, Sense, Players, SubtractEmptyValue);
         }
 
         var players = new PlayerList(Players ?? NamesMet(Coalitions!));
         factory.Limits.RequireTablePlayers(players.Count, "game.players");
         var table = new TableBuilder(players, Coalitions!.Length);
         foreach ((int i, CoalitionValue entry) in Coalitions.Index())
-            table.Add(players.CoalitionOf(entry.Members, () => $"game.coalitions[{i}].members"), entry.Value, () => $"game.coalitions[{i}]");
+        {
+            Coalition coalition = players.CoalitionOf(entry.Members, () => $"game.coalitions[{i}].members");
+            table.Add(coalition, entry.Value, () => $"game.coalitions[{i}]");
+        }
+
         return table.Build(Sense, SubtractEmptyValue, "game.coalitions");
     }
 
@@ -51,6 +57,8 @@ internal sealed record TableSpec : CountedGameSpec
 
 internal sealed class TableSpecValidator : AbstractValidator<TableSpec>
 {
+    private static readonly string Orders = Choices.List(Enum.GetValues<CoalitionOrder>());
+
     public TableSpecValidator()
     {
         RuleFor(table => table.Values).NotNull().When(table => table.Coalitions is null)
@@ -58,6 +66,6 @@ internal sealed class TableSpecValidator : AbstractValidator<TableSpec>
         RuleFor(table => table.Coalitions).Null().When(table => table.Values is not null)
             .WithMessage("Found both values and coalitions; give one of them.");
         RuleFor(table => table.Order).NotNull().When(table => table.Values is not null)
-            .WithMessage($"Values need an order, since it cannot be told from them: one of {Choices.List(Enum.GetValues<CoalitionOrder>())}.");
+            .WithMessage($"Values need an order, since it cannot be told from them: one of {Orders}.");
     }
 }

@@ -53,15 +53,20 @@ internal static class TickColumns
         Coalition CoalitionAt(int i) => Coalition.FromFlags([.. sheet.PlayerColumns.Select(column => IsMember(sheet, i, column))]);
     }
 
-    private static bool IsMember(Sheet sheet, int index, Column column) => IsTicked(sheet.Text(index, column)) ?? throw new InvalidInputException(
-        sheet.Place(index, column),
-        $"Found {Require.Quote(sheet.Text(index, column).ToString())}; expected 0 or 1. If this column is no player, name it in ignoreColumns.");
+    private static bool IsMember(Sheet sheet, int index, Column column)
+    {
+        if (IsTicked(sheet.Text(index, column)) is { } isTicked)
+            return isTicked;
+        string found = Require.Quote(sheet.Text(index, column).ToString());
+        string message = $"Found {found}; expected 0 or 1. If this column is no player, name it in ignoreColumns.";
+        throw new InvalidInputException(sheet.Place(index, column), message);
+    }
 
     private static bool HoldsTicks(Column column, SheetDraft draft) =>
         ShareOfTicks(column, draft) == 1 && draft.Sample.Any(row => IsTicked(draft.Grid[row, column.Index]) == true);
 
     private static bool IsMostlyTicks(Column column, SheetDraft draft) => ShareOfTicks(column, draft) > LeastShareOfTicks
-        && !Roles.Aside.IsMentionedIn(column.Title)
+        && !column.IsTitledAsAside
         && (!column.Title.IsBlank || draft.Header.Row is null)
         && column.CountsFrom is null;
 

@@ -61,7 +61,7 @@ internal static class ValueList
     {
         int uneven = Enumerable.Range(first, grid.RowCount - first).FirstOrDefault(row => grid.Width(row) != grid.Width(first), -1);
         if (uneven >= 0)
-            throw new InvalidInputException(grid.Place(uneven, grid.Width(uneven) - 1), "Found a cell beside the column of values; give one value a row.");
+            throw new InvalidInputException(grid.Place(uneven, grid.Width(uneven) - 1), "Found a second cell; give one value a row.");
     }
 
     /// <summary>One line of values, or several whose number rules out a row for each coalition.</summary>

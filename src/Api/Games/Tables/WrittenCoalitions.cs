@@ -70,13 +70,15 @@ internal sealed class WrittenCoalitions(double[] values, Func<int, string> textA
         if (inner.Length < 2 || inner.Any(text => MemberText.Split(text, glue).Count > 1))
             return "names";
         bool areDigits = inner.All(text => NumberText.Whole(text) is not null);
-        if (!AreBits(sample) && AreRunsOfCharacters(inner, areDigits, hasWordForGrand: sample.Select(Inner).Any(NamedCoalitions.IsWordForGrand)))
+        bool hasWordForGrand = sample.Select(Inner).Any(NamedCoalitions.IsWordForGrand);
+        if (!AreBits(sample) && AreRunsOfCharacters(inner, areDigits, hasWordForGrand))
         {
             import.Note($"Read each character of a coalition such as {Require.Quote(inner.MaxBy(text => text.Length)!)} as a player.");
             return "characters";
         }
 
-        string question = $"Coalitions such as {Require.Quote(inner[^1])} can be read in several ways. Set members=mask if they are bit masks "
+        string question = $"Coalitions such as {Require.Quote(inner[^1])} can be read in several ways. "
+            + "Set members=mask if they are bit masks "
             + "(5 is players 1 and 3), members=bits if they have a digit a player (110 is players 1 and 2), "
             + "or members=characters if each digit is a player.";
         return areDigits ? throw Import.Unsettled("members", question, "mask", "bits", "characters") : "names";
@@ -88,15 +90,20 @@ internal sealed class WrittenCoalitions(double[] values, Func<int, string> textA
         int characters = inner.SelectMany(text => text).Distinct().Count();
         if (characters is < 2 or > MostCharacters || inner.Any(text => text.Distinct().Count() < text.Length))
             return false;
-        bool joinsSingles = inner.Any(text => text.Length > 1) && inner.All(text => text.Length == 1 || text.Any(letter => inner.Contains($"{letter}")));
+        HashSet<char> singles = [.. inner.Where(text => text.Length == 1).Select(text => text[0])];
+        bool joinsSingles = inner.Any(text => text.Length > 1) && inner.All(text => text.Any(singles.Contains));
         bool hasGrand = inner.Any(text => text.Length == characters) || (hasWordForGrand && joinsSingles);
         bool fillsTable = values.Length - (1 << characters) is 0 or -1;
         return areDigits ? hasGrand && fillsTable : hasGrand || (joinsSingles && AreCoalitions(inner));
     }
 
-    private Listing FromNames(string[]? names, Func<string, List<string>> split) =>
-        new NamedCoalitions(values, i => NamedCoalitions.IsWord(textAt(i)) && textAt(i).Contains(' ') ? [textAt(i)] : split(textAt(i)), placeOf, import)
-            .Read(names);
+    private Listing FromNames(string[]? names, Func<string, List<string>> split)
+    {
+        return new NamedCoalitions(values, i => MembersOf(textAt(i)), placeOf, import).Read(names);
+
+        // "Grand coalition" stays whole where spaces stand between members.
+        List<string> MembersOf(string text) => text.Contains(' ') && NamedCoalitions.IsWord(text) ? [text] : split(text);
+    }
 
     private Listing FromMasks(string[]? names, int radix)
     {
@@ -119,7 +126,8 @@ internal sealed class WrittenCoalitions(double[] values, Func<int, string> textA
         };
         if (long.TryParse(digits, style, CultureInfo.InvariantCulture, out long mask) && mask >= 0)
             return mask;
-        throw new InvalidInputException(placeOf(index), $"Found {Require.Quote(text)}; expected a bit mask: a whole number from 0 to 2^63 - 1.");
+        string message = $"Found {Require.Quote(text)}; expected a bit mask: a whole number from 0 to 2^63 - 1.";
+        throw new InvalidInputException(placeOf(index), message);
     }
 
     private Listing FromBits(string[]? names)

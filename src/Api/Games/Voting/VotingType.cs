@@ -9,7 +9,8 @@ internal sealed class VotingType : GameType
     private const string Quota = "quota";
 
     /// <summary>Other types have weights too, so only these titles show a vote.</summary>
-    private static readonly Role Seats = new("weight", "votes", "vote seat votecount seatcount mandate stimmen sitze voix voto röster mandat");
+    private static readonly Role Seats =
+        new("weight", "votes", "vote seat votecount seatcount mandate stimmen sitze voix voto röster mandat");
 
     private static readonly Role Votes = new("weight", "votes", $"{Seats.Titles} {Roles.Weights} | share stake") { Default = 1 };
 

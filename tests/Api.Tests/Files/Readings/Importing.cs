@@ -48,12 +48,16 @@ internal static class Importing
             $"{site}:{string.Join(',', sites.Customers.Select(customer => customer.Profits.GetValueOrDefault(site)))}"),
         PairwiseSpec pairs => pairs.Pairs.Select(pair => $"{pair.A}+{pair.B}:{pair.Cost}")
             .Concat((pairs.Standalone ?? []).Select(own => $"{own.Key}:{own.Value}")),
-        SampledSpec sample => sample.Coalitions.Select(Describe),
-        TableSpec table => table.Coalitions?.Select(Describe) ?? table.Values!.Select(value => $"{value}"),
+        SampledSpec sample => Describe(sample.Coalitions),
+        TableSpec { Coalitions: { } coalitions } => Describe(coalitions),
+        TableSpec table => table.Values!.Select(value => $"{value}"),
         _ => throw new ArgumentException($"No description of {game.GetType().Name}.", nameof(game)),
     });
 
-    private static string Describe(CoalitionValue entry) => $"{string.Join('+', entry.Members)}:{entry.Value}";
+    /// <summary>The empty coalition is worth 0 whether it is listed or not.</summary>
+    private static IEnumerable<string> Describe(CoalitionValue[] coalitions) => coalitions
+        .Where(entry => entry.Members.Length > 0 || entry.Value != 0)
+        .Select(entry => $"{string.Join('+', entry.Members)}:{entry.Value}");
 
     private static string NameOf(CountedGameSpec game, int player) => game.Players?[player] ?? $"{player + 1}";
 }

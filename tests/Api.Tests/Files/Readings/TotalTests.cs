@@ -73,6 +73,7 @@ public sealed class TotalTests
     [Theory]
     [InlineData(Voting, $"{Seats} / Total,19", "totalRow=true", SeatsGame)]
     [InlineData("type=voting&quota=20", $"{Seats} / Gold,20", "totalRow=false", $"{SeatsGame} Gold:20")]
+    [InlineData(Voting, $"{Seats} / Total,20 / Needed to win,11", "totalRow=true", SeatsGame)]
     [InlineData(Voting, "Total,21 / Red,7 / Blue,6 / Green,4 / Grey,3", "ignoreRows=1", SeatsGame)]
     [InlineData(Voting, "Red,7 / Blue,6 / Left,13 / Green,4 / Grey,3 / Right,7", "ignoreRows=3,6", SeatsGame)]
     [InlineData(Voting, "Red,7 / Blue,6 / Left,13 / Green,4 / Grey,3 / Right,7", "keepRows=3,6", "Red:7 Blue:6 Left:13 Green:4 Grey:3 Right:7")]
