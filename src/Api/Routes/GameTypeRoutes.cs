@@ -1,5 +1,5 @@
 using LeastCore.Api.Files;
-using LeastCore.Api.Routes.Documentation;
+using Microsoft.AspNetCore.Http.HttpResults;
 
 namespace LeastCore.Api.Routes;
 
@@ -32,7 +32,7 @@ internal sealed class GameTypeRoutes : IRouteGroup
         return new GameTypeBody(type.Name, type.Title, type.Description, type.Sense, fields, sample);
     }
 
-    private static IResult GetSample(string type)
+    private static FileStreamHttpResult GetSample(string type)
     {
         if (GameTypes.Find(type) is not { Sample.FileName: var name })
         {

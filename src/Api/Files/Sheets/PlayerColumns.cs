@@ -20,7 +20,7 @@ internal static class PlayerColumns
     {
         HashSet<Column> kept = [.. draft.Listed("keepColumns") ?? []];
         if (draft.Shape.NamesRows && !draft.Has(Roles.Name) && !draft.IsDeclined(Roles.Name))
-            TakeLabels(draft, [.. draft.Open.Except(kept)], mayAsk: !arePicked);
+            TakeLabels(draft, [.. draft.Open.Except(kept).Where(column => !MayBePlace(column, draft))], mayAsk: !arePicked);
         if (arePicked)
             return;
         foreach (Column column in draft.Open.Except(kept).ToArray())
@@ -72,6 +72,9 @@ internal static class PlayerColumns
 
     private static bool LabelsFromTheCorner(Column column, SheetDraft draft) =>
         draft.Header.Row is not null && (column.Title.IsBlank || IsRemark(column) || RowIdentifiers.Identifies(column, draft));
+
+    private static bool MayBePlace(Column column, SheetDraft draft) =>
+        column.IsNumeric && IsRemark(column) && RowIdentifiers.MayBePlaceCode(column, draft);
 
     private static bool IsRemark(Column column) => column.Title.Text.Length > 1 && Roles.Aside.IsNamedBy(column.Title);
 

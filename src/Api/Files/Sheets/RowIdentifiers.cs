@@ -9,8 +9,8 @@ internal static class RowIdentifiers
         && (column.CountsFrom is 0 or 1 || draft.Columns.Take(column.Index).All(before => before.IsEmpty));
 
     /// <summary>An index, or a column titled like "Customer ID" or "#" that holds whole numbers of which none repeats.</summary>
-    public static bool Identifies(Column column, SheetDraft draft) =>
-        IsIndex(column, draft) || (IsTitledAsIdentifier(column.Title) && column.CouldIdentifyRows);
+    public static bool Identifies(Column column, SheetDraft draft) => IsIndex(column, draft)
+        || (IsTitledAsIdentifier(column.Title) && column.CouldIdentifyRows && !MayBePlaceCode(column, draft));
 
     public static bool IsTitledAsIdentifier(Title title) =>
         title.Text.Contains('#') || title.Text.Contains('№') || (title.Words is [.., string last] && Roles.Identifier.HasWord(last));
@@ -39,6 +39,13 @@ internal static class RowIdentifiers
         else
             draft.LeaveOut(amounts[0], "as it numbers the rows");
     }
+
+    /// <summary>Beside SE and DK, NO is Norway, unless it counts the rows.</summary>
+    public static bool MayBePlaceCode(Column column, SheetDraft draft) => IsCode(column.Title)
+        && column.CountsFrom is null
+        && draft.Columns.Count(other => IsCode(other.Title)) > 1;
+
+    private static bool IsCode(Title title) => title.Text is [>= 'A' and <= 'Z', >= 'A' and <= 'Z'];
 
     private static bool IsTitledAsNames(Column column) => Roles.Name.IsNamedBy(column.Title) || (!column.IsNumeric && FitOf(column) > 0);
 

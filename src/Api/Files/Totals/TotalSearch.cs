@@ -118,7 +118,9 @@ internal static class TotalSearch
             start = tally.Count;
         }
 
-        return ends.Count > 1 && start == tally.Count ? ends.Where(line => !lines.IsKept(line)) : [];
+        // 1, 2, 3, 1, 2, 3 falls into such groups by chance.
+        bool isTelling = tally.Count > 2 * ends.Count || ends.Any(line => lines.Series.Length > 1 || lines.Series[0][line] > 9);
+        return ends.Count > 1 && start == tally.Count && isTelling ? ends.Where(line => !lines.IsKept(line)) : [];
     }
 
     /// <summary>"Total North" may be a name, but not beside a "Total South" that adds up as well.</summary>

@@ -1,6 +1,8 @@
 namespace LeastCore.Api.Games.Facilities;
 
-/// <summary>Each player has a site. A coalition earns, from each customer, the best profit that any of its sites makes on that customer.</summary>
+/// <summary>
+/// Each player has a site. A coalition earns, from each customer, the best profit that any of its sites makes on that customer.
+/// </summary>
 [Kind("facility")]
 internal sealed record FacilitySpec : NamedGameSpec
 {

@@ -13,7 +13,9 @@ internal sealed record RemoteSpec : NamedGameSpec
     /// <summary>The name of a source in the settings under LeastCore:Sources. A request never carries a URL.</summary>
     public required string Source { get; init; }
 
-    /// <summary>Your word that costs are supermodular or profits submodular, which gives a large game an upper bound. Default: false.</summary>
+    /// <summary>
+    /// Your word that costs are supermodular or profits submodular, which gives a large game an upper bound. Default: false.
+    /// </summary>
     public bool AssumeStructured { get; init; }
 
     /// <summary>Any JSON, which is passed on to the source with every call.</summary>

@@ -16,13 +16,12 @@ internal static class CoalitionsAcross
         int top = Enumerable.Range(0, last).FirstOrDefault(row => grid.FilledColumns(row).Skip(1).Any(), last);
         if (top == last || grid.Width(top) != grid.Width(last) || CoalitionRows.HasCoalitions(grid))
             return false;
-        string[] cells = [.. Cells.Spread(0, grid.Width(top), MostCompared).Select(column => grid[top, column].ToString())];
-        bool holdsValues = grid.FilledColumns(last).Skip(1).All(column => !grid.IsWord(last, column));
-        if (!holdsValues)
+        if (grid.FilledColumns(last).Skip(1).Any(column => grid.IsWord(last, column)))
             return false;
-        if (cells.Skip(1).All(cell => NumberText.Whole(cell) is not null) && grid.Width(top) > 3)
-            return top == last - 1 && AreMasksOrDigits(cells, grid.Width(top), import);
-        return WrittenCoalitions.AreCoalitions(cells) || Orientation.HasTitlesDown(grid, CoalitionRows.Shape, import);
+        string[] cells = [.. Cells.Spread(0, grid.Width(top), MostCompared).Select(column => grid[top, column].ToString())];
+        bool areNumbers = top == last - 1 && cells.Length > 3 && cells.Skip(1).All(cell => NumberText.Whole(cell) is not null);
+        return Orientation.HasTitlesDown(grid, CoalitionRows.Shape, import)
+            || (areNumbers ? AreMasksOrDigits(cells, grid.Width(top), import) : WrittenCoalitions.AreCoalitions(cells));
     }
 
     /// <summary>Two rows of numbers are a wrapped list if an order is given and their count fits; else the first is coalitions.</summary>

@@ -13,10 +13,15 @@ internal sealed record TableSpec : CountedGameSpec
     [PerCoalition]
     public double[]? Values { get; init; }
 
-    /// <summary>Required with values. For four players: binary is 1, 2, 12, 3, 13, …; lexicographic is 1, 2, 3, 4, 12, 13, 14, 23, …; sizeThenBinary is 1, 2, 3, 4, 12, 13, 23, 14, …</summary>
+    /// <summary>
+    /// Required with values. For four players: binary is 1, 2, 12, 3, 13, …; lexicographic is 1, 2, 3, 4, 12, 13, 14, 23, …;
+    /// sizeThenBinary is 1, 2, 3, 4, 12, 13, 23, 14, …
+    /// </summary>
     public CoalitionOrder? Order { get; init; }
 
-    /// <summary>Every non-empty coalition once, in any order. Without players, these are the names met, in that order, or "1" to "n".</summary>
+    /// <summary>
+    /// Every non-empty coalition once, in any order. Without players, these are the names met, in that order, or "1" to "n".
+    /// </summary>
     [PerCoalition]
     public CoalitionValue[]? Coalitions { get; init; }
 

@@ -65,7 +65,8 @@ internal static class TickColumns
     private static bool HoldsTicks(Column column, SheetDraft draft) =>
         ShareOfTicks(column, draft) == 1 && draft.Sample.Any(row => IsTicked(draft.Grid[row, column.Index]) == true);
 
-    private static bool IsMostlyTicks(Column column, SheetDraft draft) => ShareOfTicks(column, draft) > LeastShareOfTicks
+    private static bool IsMostlyTicks(Column column, SheetDraft draft) =>
+        (ShareOfTicks(column, draft) > LeastShareOfTicks || draft.Sample.All(row => draft.Grid.IsError(row, column.Index)))
         && !column.IsTitledAsAside
         && (!column.Title.IsBlank || draft.Header.Row is null)
         && column.CountsFrom is null;

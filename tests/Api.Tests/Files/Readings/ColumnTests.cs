@@ -59,6 +59,7 @@ public sealed class ColumnTests
     [InlineData(Facility, "Till,Ash,Elm / 4711,4,2 / 5820,1,6 / 9003,0,1", "nameColumn=1", "Ash:4,1,0 Elm:2,6,1")]
     [InlineData(Facility, "Shop,Ash,Elm,Size / x,4,2,9 / y,1,6,9", "ignoreColumns=Size", "Ash:4,1 Elm:2,6")]
     [InlineData(Facility, "Shop,Ash,ID / x,4,2 / y,1,6", "keepColumns=ID", "Ash:4,1 ID:2,6")]
+    [InlineData(Facility, "NO,SE / 4,2 / 1,6", "keepColumns=NO", "NO:4,1 SE:2,6")]
     [InlineData(Facility, "Town,Ely,Rye / Site,Ash,Elm / x,4,2 / y,1,6", "headerRow=2", "Ash:4,1 Elm:2,6")]
     [InlineData(Uploads.Costs, "Coalition,Cost per member / A,4 / B,5 / A+B,3", "valueColumn=Cost per member", "A:4 B:5 A+B:3")]
     public Task A_doubt_is_asked_and_can_be_settled(string query, string file, string answer, string game) =>

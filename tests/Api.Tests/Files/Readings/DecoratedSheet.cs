@@ -8,8 +8,9 @@ namespace LeastCore.Api.Tests.Files.Readings;
 /// <param name="random">Picks the decorations.</param>
 internal sealed class DecoratedSheet(string[] titles, IEnumerable<object[]> rows, Random random)
 {
-    private static readonly string[] WordsForSum = ["Total", "TOTAL", "Sum", "Grand total", "Total of all", "Summe", "All rows", "EU total", ""];
+    private static readonly string[] WordsForSum = ["Total", "SUM", "Grand total", "Total of all", "Summe", "All rows", "EU total", ""];
     private static readonly string[] WordsForMean = ["Average", "Mean", "avg."];
+    private static readonly List<object>[][] RowsAbove = [[["Our plan"], []], [["Year", "2031"]], [["Office", "East"], ["Week", "7"]]];
 
     private readonly List<List<object>> _data = [.. rows.Select(row => row.ToList())];
     private readonly List<object> _header = [.. titles];
@@ -20,7 +21,7 @@ internal sealed class DecoratedSheet(string[] titles, IEnumerable<object[]> rows
     public string Write()
     {
         if (HasPlayerColumns && Sometimes())
-            AddColumn(_header.Count, Pick(["Total", "Row sum", "All sites"]), row => row.OfType<int>().Sum());
+            AddColumnOfSums(Pick(["Total", "Row sum", "All sites"]));
         List<List<object>> sheet = WithTotals();
         bool hasDefaultHeader = !HasPlayerColumns && random.Next(6) == 0;
         sheet.Insert(0, hasDefaultHeader ? [.. Enumerable.Range(0, _header.Count).Select(column => $"{column}")] : _header);
@@ -29,7 +30,7 @@ internal sealed class DecoratedSheet(string[] titles, IEnumerable<object[]> rows
         if (!hasDefaultHeader && Sometimes())
             sheet = [.. sheet.Select((row, i) => (List<object>)[.. row, i == 0 ? "Remarks" : Pick(["", "checked", "total loss"])])];
         if (!hasDefaultHeader && Sometimes())
-            sheet.InsertRange(0, Pick<List<object>[]>([[["Plan for next year"], []], [["Year", "2031"]], [["Office", "East"], ["Week", "7"]]]));
+            sheet.InsertRange(0, Pick(RowsAbove));
         if (Sometimes())
             sheet.Add(["Source: made up"]);
 
@@ -67,10 +68,10 @@ internal sealed class DecoratedSheet(string[] titles, IEnumerable<object[]> rows
         return sheet;
     }
 
-    private void AddColumn(int place, string title, Func<List<object>, object> cellOf)
+    private void AddColumnOfSums(string title)
     {
-        _header.Insert(place, title);
-        _data.ForEach(row => row.Insert(place, cellOf(row)));
+        _header.Add(title);
+        _data.ForEach(row => row.Add(row.OfType<int>().Sum()));
     }
 
     private void AddRowNumbers(List<List<object>> sheet, string title)

@@ -68,8 +68,8 @@ public sealed class DecorationTests
 
     private static Drawn Sites(string[] names, Func<int> amount, Random random)
     {
-        object[][] rows =
-            [.. Enumerable.Range(0, random.Next(3, 6)).Select(i => (object[])[$"Shop {(char)('A' + i)}", .. names.Select(_ => (object)amount())])];
+        IEnumerable<string> shops = "ABCDE"[..random.Next(3, 6)].Select(letter => $"Shop {letter}");
+        object[][] rows = [.. shops.Select(shop => (object[])[shop, .. names.Select(_ => (object)amount())])];
         string game = Describe(names.Select((name, site) => (object[])[name, .. rows.Select(row => row[site + 1])]));
         return new Drawn(new DecoratedSheet(["Customer", .. names], rows, random) { HasPlayerColumns = true }, game);
     }
@@ -84,13 +84,15 @@ public sealed class DecorationTests
     private static Drawn Coalitions(string[] names, Func<int> amount, Random random)
     {
         string glue = random.GetItems(["+", " + ", " and ", ">", "|", ", "], 1)[0];
-        string[][] coalitions = [.. Enumerable.Range(1, 7).Select(mask => names.Where((_, player) => ((mask >> player) & 1) == 1).ToArray())];
-        object[][] rows = [.. coalitions.Select(members => new object[] { string.Join(glue, members), random.Next(5) == 0 ? -amount() : amount() })];
+        string[][] coalitions = [.. Enumerable.Range(1, 7).Select(mask => names.Where((_, i) => ((mask >> i) & 1) == 1).ToArray())];
+        int[] signs = random.GetItems([1, 1, 1, 1, -1], coalitions.Length);
+        object[][] rows = [.. coalitions.Zip(signs, (members, sign) => new object[] { string.Join(glue, members), sign * amount() })];
         string game = Describe(coalitions.Zip(rows, (members, row) => new[] { string.Join('+', members), row[1] }));
         return new Drawn(new DecoratedSheet(["Coalition", "Cost"], rows, random), game, "&sense=cost");
     }
 
-    private static string Describe(IEnumerable<object[]> rows) => string.Join(' ', rows.Select(row => $"{row[0]}:{string.Join(',', row[1..])}"));
+    private static string Describe(IEnumerable<object[]> rows) =>
+        string.Join(' ', rows.Select(row => $"{row[0]}:{string.Join(',', row[1..])}"));
 
     private sealed record Drawn(DecoratedSheet Sheet, string Game, string Query = "");
 }

@@ -26,7 +26,8 @@ internal static class Importing
     public static async Task<Problem> Refusal(string query, string file) =>
         (await Assert.ThrowsAsync<ProblemException>(() => Read(query, file))).Problem;
 
-    public static Dictionary<string, string[]> Choices(this Problem question) => (Dictionary<string, string[]>)question.Extensions!["choices"];
+    public static Dictionary<string, string[]> Choices(this Problem question) =>
+        (Dictionary<string, string[]>)question.Extensions!["choices"];
 
     /// <summary>The file gets a question, one of whose choices is the answer, and with that answer it gives the game.</summary>
     public static async Task AsksThenGives(string game, string query, string file, string answer)

@@ -15,7 +15,7 @@ public sealed class ReadingTests(TestService service) : IClassFixture<TestServic
 
         Assert.Equal("csv", (string)reading["format"]!);
         Assert.Equal(3, (int)reading["headerRow"]!);
-        Assert.Equal(["1 No. leftOut", "2 Party name", "3 Seats weight", "4 Colour leftOut"], Entries(reading["columns"], "column", "title", "role"));
+        Assert.Equal(["No. leftOut", "Party name", "Seats weight", "Colour leftOut"], Entries(reading["columns"], "title", "role"));
         Assert.Equal(["1 ", "6 ", " 1", " 4"], Entries(reading["leftOut"], "row", "column"));
         Assert.Equal("[1,3,4,5,6]", reading["previewRows"]!.ToJsonString());
         Assert.Equal("""["1","Red","7","r"]""", reading["preview"]![2]!.ToJsonString());

@@ -76,7 +76,7 @@ public sealed class TotalTests
     [InlineData(Voting, $"{Seats} / Total,20 / Needed to win,11", "totalRow=true", SeatsGame)]
     [InlineData(Voting, "Total,21 / Red,7 / Blue,6 / Green,4 / Grey,3", "ignoreRows=1", SeatsGame)]
     [InlineData(Voting, "Red,7 / Blue,6 / Left,13 / Green,4 / Grey,3 / Right,7", "ignoreRows=3,6", SeatsGame)]
-    [InlineData(Voting, "Red,7 / Blue,6 / Left,13 / Green,4 / Grey,3 / Right,7", "keepRows=3,6", "Red:7 Blue:6 Left:13 Green:4 Grey:3 Right:7")]
+    [InlineData(Voting, "A,7 / B,6 / C,13 / D,4 / E,3 / F,7", "keepRows=3,6", "A:7 B:6 C:13 D:4 E:3 F:7")]
     [InlineData("type=scheduling", $"{Jobs} / Typical,3.67,3.33", "totalRow=true", JobsGame)]
     [InlineData("type=facility", "Shop,BP,Total / x,4,2 / y,1,6", "keepColumns=Total", "BP:4,1 Total:2,6")]
     [InlineData("type=facility", "Shop,Ash,Elm,Oak,Best / x,4,2,1,4 / y,1,6,2,6 / z,3,3,7,7", "ignoreColumns=Best", SitesGame)]
