@@ -25,6 +25,9 @@ public sealed record ComparisonResult
     /// <summary>Whether the core of the unrestricted game is empty.</summary>
     public required CoreState Core { get; init; }
 
+    /// <summary>Whether costs are supermodular, or profits submodular, and whether that was only assumed.</summary>
+    public required StructureReport Structure { get; init; }
+
     /// <summary>The rules in the order asked for, then the proposals, then the keys.</summary>
     public required IReadOnlyList<SharingResult> Results { get; init; }
 

@@ -48,6 +48,7 @@ internal sealed record CompareRequest : SolveRequest
             Status = result.Status,
             StoppedBy = result.StoppedBy,
             Core = result.Core,
+            AssumesStructure = result.Structure.Basis == StructureBasis.Assumed,
             Penalty = Options?.Penalty ?? Penalty.Uniform,
             Allocations = Options?.Allocations ?? Allocations.Free,
             RoundTo = Options?.RoundTo,

@@ -43,6 +43,10 @@ internal sealed record CompareResponse : IShareAnswer, IPageAnswer
     /// <summary>Whether some split leaves no coalition better off alone.</summary>
     public required CoreState Core { get; init; }
 
+    /// <summary>True if the upper bounds rest on assumeStructured, which could not be checked.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool AssumesStructure { get; init; }
+
     /// <summary>The penalty in which leastCore and each upperBound are counted.</summary>
     public required Penalty Penalty { get; init; }
 

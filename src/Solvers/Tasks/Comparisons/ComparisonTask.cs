@@ -80,6 +80,7 @@ internal sealed class ComparisonTask
             Status = leastCore.Status,
             StoppedBy = StopOf(all, leastCore),
             Core = leastCore.Core,
+            Structure = _model.Structure,
             Results = results,
             Recommended = recommendation.Result,
             RecommendedBecause = recommendation.Why,

@@ -30,7 +30,10 @@ internal sealed class Contender(string name, SharingKind kind, Func<Budget, Shar
 
     private StopCause? SharingStop { get; set; }
 
-    /// <summary>One that may start late is tried even if the budget is spent, and then succeeds if it needs no long step.</summary>
+    /// <summary>
+    /// One that may start late is tried even if the budget is spent, and then succeeds if it needs no long step.
+    /// Shares from an earlier turn stand if this one gives none.
+    /// </summary>
     public void FindShares(Budget budget, bool mayStartLate)
     {
         try

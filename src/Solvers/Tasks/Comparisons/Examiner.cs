@@ -44,8 +44,7 @@ internal sealed class Examiner(GameModel model, LeastCoreResult leastCore, Solve
         contender.Rounded = rounding.Round(contender.Sharing!.X, contender.Worst!.Upper);
     }
 
-    private static bool NeedsMoreTime(Contender contender) =>
-        contender.StoppedBy == StopCause.TimeLimit && (contender.Sharing is null || contender.Worst!.StoppedBy is not null);
+    private static bool NeedsMoreTime(Contender contender) => contender.StoppedBy == StopCause.TimeLimit;
 
     private static IEnumerable<(Contender Contender, double Part)> Turns(IReadOnlyList<Contender> contenders)
     {
@@ -60,7 +59,7 @@ internal sealed class Examiner(GameModel model, LeastCoreResult leastCore, Solve
     private void Examine(Contender contender, double part)
     {
         using Budget turn = budget.Slice(part);
-        if (contender.Sharing is null)
+        if (contender.Sharing is null or { StoppedBy: StopCause.TimeLimit })
         {
             using Budget forShares = turn.Slice(PartForShares);
             contender.FindShares(forShares, mayStartLate: model.PlayerCount <= MostPlayersAfterTheLimit);
@@ -78,6 +77,9 @@ internal sealed class Examiner(GameModel model, LeastCoreResult leastCore, Solve
         WorstCase worst = WorstCase.Of(_rules, model, x, time, OracleIfAny);
         if (worst.IsExact)
             return worst;
+
+        // A search that the clock stopped may return as if it had ended.
+        worst = worst with { StoppedBy = worst.StoppedBy ?? time.Attempt(time.Check) };
         IEnumerable<Coalition> known = leastCore.Certificate.Coalitions.Take(MostKnownCoalitions).Select(term => term.Members);
         WorstCase rival = WorstCase.Among(_rules, x, known.Append(leastCore.WorstCoalition.Members));
         if (rival.Level <= worst.Level)

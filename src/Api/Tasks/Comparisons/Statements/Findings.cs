@@ -13,18 +13,20 @@ internal sealed class Findings(CompareResponse answer, Amounts amounts)
     {
         if (answer.Core == CoreState.NonEmpty)
             yield return "A stable split exists: one under which no member or group would do better on its own.";
-        if (answer.Core == CoreState.Empty)
+        else if (answer.Recommended.InCore == true)
+            yield return "A stable split exists, to within the rounding of the figures given.";
+        else if (answer.Core == CoreState.Empty)
             yield return "No split is stable: whatever is chosen, some member or group would do better on its own.";
         yield return BestPossible();
         if (answer.Recommended.InLeastCore == true)
             yield return "The recommended split achieves that.";
-        if (LeastCore.UpperProof == "enumeration")
-            yield return "Every possible group was checked.";
+        if (LeastCore.Upper is not null)
+            yield return "These findings cover every possible group of members, and not only those named here.";
     }
 
     public IEnumerable<string> NotProven()
     {
-        if (answer.Core == CoreState.Unknown)
+        if (answer.Core == CoreState.Unknown && answer.Recommended.InCore != true)
             yield return "Whether any split is stable was not settled.";
         if (LeastCore.Upper is null)
             yield return "Not every group could be checked, so one that was not seen may have more to gain than is shown here.";
@@ -36,6 +38,8 @@ internal sealed class Findings(CompareResponse answer, Amounts amounts)
             yield return $"The figures rest on a numerical solver, and may be off by up to {amounts.AtMost(tolerance)}.";
         if (LeastCore.UpperProof == "source")
             yield return "The limit on what a group can gain is the word of the service that gave the figures.";
+        if (answer.AssumesStructure)
+            yield return "The limits on what a group can gain take on trust that the game is structured, as the request said it is.";
         if (StopSentence() is { } stop)
             yield return stop;
         yield return $"Shares are rounded to {amounts.Unit} so that they add up. The verdicts are those of the shares before rounding, "
@@ -88,7 +92,7 @@ internal sealed class Findings(CompareResponse answer, Amounts amounts)
         double lower = LeastCore.Lower;
         if (answer.Status == Status.Optimal)
         {
-            if (Math.Abs(lower) <= (LeastCore.Tolerance ?? 0) || (lower <= 0 && LeastCore.Upper >= 0))
+            if (Math.Abs(lower) <= (answer.Recommended.Tolerance ?? 0) || (lower <= 0 && LeastCore.Upper >= 0))
                 return "At best, the group with the least reason to stay breaks even.";
             return lower > 0
                 ? $"At best, the group that is most tempted to leave would gain {amounts.About(lower)} by leaving."

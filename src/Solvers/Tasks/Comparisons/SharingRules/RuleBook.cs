@@ -3,7 +3,7 @@ using LeastCore.Solvers.Tasks.ShapleyValues;
 
 namespace LeastCore.Solvers.Tasks.Comparisons.SharingRules;
 
-/// <summary>Applies any rule to one game. A rule that gives no shares throws a <see cref="NotApplicableException"/> with the reason.</summary>
+/// <summary>Applies any rule to one game. One that gives no shares refuses with its reason.</summary>
 internal sealed class RuleBook(GameModel model, OwnValues own, LeastCoreResult leastCore, SolveOptions options)
 {
     /// <summary>From the quickest to the slowest on most games.</summary>
@@ -13,7 +13,17 @@ internal sealed class RuleBook(GameModel model, OwnValues own, LeastCoreResult l
         SharingRule.Shapley, SharingRule.Tau, SharingRule.EqualProfit, SharingRule.Nucleolus,
     ];
 
-    public Sharing Apply(SharingRule rule, Budget budget) => rule switch
+    public Sharing Apply(SharingRule rule, Budget budget)
+    {
+        Sharing sharing = Share(rule, budget);
+
+        // In a game of pairwise terms each of these gives a player its own term and half of each pair's, as the nucleolus does.
+        bool halvesEachPair = rule is SharingRule.Shapley or SharingRule.Banzhaf or SharingRule.AlternateCostAvoided;
+        var rules = new Rules(model.Game, options.Penalty, options.Allocations);
+        return halvesEachPair && NucleolusTask.IsShapleyValue(model, rules) ? sharing with { IsLeastCorePoint = true } : sharing;
+    }
+
+    private Sharing Share(SharingRule rule, Budget budget) => rule switch
     {
         SharingRule.Nucleolus => Nucleolus(budget),
         SharingRule.Shapley => Shapley(budget),
@@ -65,7 +75,6 @@ internal sealed class RuleBook(GameModel model, OwnValues own, LeastCoreResult l
         return Sharing.OfDoubles(Floats.Times(model.Game.Sign, result.Allocation)) with
         {
             StandardErrors = result.StandardErrors,
-            IsLeastCorePoint = NucleolusTask.IsShapleyValue(model, new Rules(model.Game, options.Penalty, options.Allocations)),
             StoppedBy = result.StoppedBy is StopCause.Proof or StopCause.Method ? null : result.StoppedBy,
             Notes = notes,
         };

@@ -74,6 +74,8 @@ internal sealed class TauValue(GameModel model, OwnValues own, Budget budget)
             return;
         }
 
+        // A search that the clock stopped may return as if it had ended.
+        budget.Check();
         if (worst.StoppedBy is { } stop)
             throw new SolveStoppedException(stop);
         throw Sharing.OutOfReach("the minimal rights need an exact search of all coalitions, and this game has none");
