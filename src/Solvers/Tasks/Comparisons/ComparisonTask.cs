@@ -62,6 +62,10 @@ internal sealed class ComparisonTask
         Dictionary<SharingRule, Contender> ofRule = applied.ToDictionary(rule => rule, ContenderOf);
         Contender[] callers = [.. CallersContenders(plan)];
         Contender[] all = [.. callers, .. applied.Select(rule => ofRule[rule])];
+
+        // Where any turn may overrun, the recommendation cannot wait until last.
+        if (_examiner.HasSlowPasses && ofRule.TryGetValue(SharingRule.Nucleolus, out Contender? first))
+            all = [first, .. all.Where(other => other != first)];
         _examiner.ExamineAll(all);
 
         var leastCore = new LeastCoreValue(_rules, _search, _model.Structure);
@@ -74,7 +78,7 @@ internal sealed class ComparisonTask
             ?? Recommendation.OfOthers(results, nucleolus is not null, () => verdicts.Write(SearchPoint(leastCore)));
         return new ComparisonResult
         {
-            Standalone = [.. _model.Singletons.Select(one => _game.Knows(one) ? _own.InOwnSense(_game.ExactCost(one)) : (double?)null)],
+            Standalone = [.. _model.Singletons.Select(StandaloneValue)],
             Total = _own.InOwnSense(_game.GrandCost),
             LeastCore = leastCore.Bounds,
             Status = leastCore.Status,
@@ -87,6 +91,13 @@ internal sealed class ComparisonTask
             Notes = _search.Notes,
             Stats = _budget.Stats,
         };
+    }
+
+    private double? StandaloneValue(Coalition one)
+    {
+        if (!_game.Knows(one))
+            return null;
+        return _examiner.HasSlowPasses ? _game.Value(one) : _own.InOwnSense(_game.ExactCost(one));
     }
 
     private bool IsWorthFindingUnasked(SharingRule rule) => rule == SharingRule.Nucleolus

@@ -6,12 +6,15 @@ internal sealed class Examiner(GameModel model, LeastCoreResult leastCore, Solve
     /// <summary>The part of a contender's time that its shares may take. The rest is for judging them.</summary>
     private const double PartForShares = 0.8;
 
-    /// <summary>Up to here a pass over the players in exact arithmetic is too short to matter after the time limit.</summary>
-    private const int MostPlayersAfterTheLimit = 10_000;
+    /// <summary>Up to here a pass over the players in exact arithmetic is too short to matter against a time limit.</summary>
+    private const int MostPlayersWithQuickPasses = 10_000;
 
     private const int MostKnownCoalitions = 64;
 
     private readonly Rules _rules = new(model.Game, options.Penalty, options.Allocations);
+
+    /// <summary>Whether even the simplest rule takes so long that it can overrun its turn.</summary>
+    public bool HasSlowPasses => model.PlayerCount > MostPlayersWithQuickPasses;
 
     /// <summary>
     /// Each in turn gets its weight's part of the time that is left, so what a quick one leaves goes to those after it.
@@ -62,7 +65,7 @@ internal sealed class Examiner(GameModel model, LeastCoreResult leastCore, Solve
         if (contender.Sharing is null or { StoppedBy: StopCause.TimeLimit })
         {
             using Budget forShares = turn.Slice(PartForShares);
-            contender.FindShares(forShares, mayStartLate: model.PlayerCount <= MostPlayersAfterTheLimit);
+            contender.FindShares(forShares, mayStartLate: !HasSlowPasses);
         }
 
         if (contender.Sharing is null)
@@ -74,6 +77,8 @@ internal sealed class Examiner(GameModel model, LeastCoreResult leastCore, Solve
     /// <summary>Where the search is not exact, the coalitions that prove the least core value may do better than it did.</summary>
     private WorstCase FindWorst(ExactVector x, Budget time)
     {
+        if (HasSlowPasses && time.Attempt(time.Check) is { } stop)
+            return WorstCase.Among(_rules, x, [leastCore.WorstCoalition.Members]) with { StoppedBy = stop };
         WorstCase worst = WorstCase.Of(_rules, model, x, time, OracleIfAny);
         if (worst.IsExact)
             return worst;

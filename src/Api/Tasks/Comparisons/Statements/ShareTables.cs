@@ -9,9 +9,11 @@ internal sealed class ShareTables(CompareResponse answer, Amounts amounts)
     private const int MostBillRows = 5000;
     private const int MostComparedRows = 200;
 
-    /// <summary>The characters of amounts that fit beside the names on A4 or Letter, with the gaps between them.</summary>
-    private const int CharactersAcross = 84;
+    /// <summary>The characters that fit across A4 or Letter, with the gaps between columns.</summary>
+    private const int CharactersAcross = 100;
 
+    private const int NarrowestNames = 14;
+    private const int WidestNames = 24;
     private const int MostColumns = 6;
     private const string Unknown = "n/a";
 
@@ -39,7 +41,8 @@ internal sealed class ShareTables(CompareResponse answer, Amounts amounts)
     {
         Column[] columns = [.. ways.Where(way => way.Allocation is not null).Select(ColumnOf)];
         int widest = Widest(columns, MostComparedRows);
-        int mostColumns = Math.Clamp(CharactersAcross / (widest + 2), 1, MostColumns);
+        int forNames = Math.Clamp(Rows(MostComparedRows).Max(row => row.Name.Length), NarrowestNames, WidestNames);
+        int mostColumns = Math.Clamp((CharactersAcross - forNames) / (widest + 2), 1, MostColumns);
         int tables = (int)Math.Ceiling((double)columns.Length / mostColumns);
         foreach ((int index, Column[] part) in columns.Chunk((int)Math.Ceiling((double)columns.Length / tables)).Index())
         {

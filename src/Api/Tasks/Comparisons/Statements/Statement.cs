@@ -55,7 +55,7 @@ internal sealed class Statement
             {tables.SideBySide(ways)}
             <h2>What is proven</h2>
             {Bullets(findings.Proven())}
-            <h2>What is not</h2>
+            <h2>What is not proven</h2>
             {Bullets(findings.NotProven())}
             <h2>How the input was read</h2>
             {Bullets(findings.Input())}
