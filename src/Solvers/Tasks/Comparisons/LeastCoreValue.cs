@@ -68,7 +68,7 @@ internal sealed class LeastCoreValue
             Upper = Lower;
     }
 
-    /// <summary>Takes the penalty that suffices for an allocation which keeps the rules, with its tolerance if a solver proved it.</summary>
+    /// <summary>Takes the penalty that suffices for shares that keep the rules, with its tolerance if a solver proved it.</summary>
     public void OfferUpper(Fraction upper, UpperProof proof, double? tolerance)
     {
         if (Upper <= upper || Status == Status.Optimal)

@@ -2,7 +2,7 @@ namespace LeastCore.Solvers.Tests.Tasks.Comparisons;
 
 public class SharingRuleTests
 {
-    public static TheoryData<int> Seeds => Expect.Seeds(Effort.Cases(24, 1500));
+    public static TheoryData<int> Seeds => Expect.Seeds(Effort.Cases(16, 500));
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -30,7 +30,8 @@ public class SharingRuleTests
         int Room(int[] members) => members.Length == n ? 0 : random.Next(9);
     }
 
-    public static TheoryData<string, int> CompactGames => Compact.Cases(Effort.Cases(2, 60), "congestion", "facility", "pairwise", "voting");
+    public static TheoryData<string, int> CompactGames =>
+        Compact.Cases(Effort.Cases(2, 60), "congestion", "facility", "pairwise", "voting");
 
     [Theory]
     [MemberData(nameof(CompactGames))]

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Numerics;
 using Fractions;
 using LeastCore.Solvers.Tasks;
 

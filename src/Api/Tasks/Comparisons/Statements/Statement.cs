@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace LeastCore.Api.Tasks.Comparisons.Statements;
 
 /// <summary>A comparison as one page to print and hand to the players. It has no scripts and loads nothing.</summary>
