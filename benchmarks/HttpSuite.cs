@@ -63,7 +63,7 @@ internal sealed class HttpSuite : ISuite
     private static async Task<double> FirstRequestAsync(ServiceProcess service, byte[] body)
     {
         await service.Client.GetStringAsync("/health/ready");
-        return Post(service.Client, Route, body);
+        return Measure.Post(service.Client, Route, body);
     }
 
     private static async Task TwentyPlayersAsync()
@@ -82,7 +82,7 @@ internal sealed class HttpSuite : ISuite
         string header = $"{{'descr': '<f8', 'fortran_order': False, 'shape': ({values.Length},), }}".PadRight(117) + "\n";
         byte[] body = [0x93, .. "NUMPY"u8, 1, 0, 118, 0, .. Encoding.ASCII.GetBytes(header), .. MemoryMarshal.AsBytes(values.AsSpan())];
         await using ServiceProcess service = await ServiceProcess.StartAsync();
-        double seconds = Post(service.Client, $"{Route}/file?type=table&sense=cost&order=binary", body);
+        double seconds = Measure.Post(service.Client, $"{Route}/file?type=table&sense=cost&order=binary", body);
         long tableBytes = sizeof(double) * (long)values.Length;
         Measure.Row(
             "26 players as .npy",
@@ -119,25 +119,13 @@ internal sealed class HttpSuite : ISuite
             using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = service.Client.BaseAddress };
             int count = 0;
             for (; clock.Elapsed.TotalSeconds < seconds; count++)
-                Post(client, Route, body);
+                Measure.Post(client, Route, body);
             return count;
         }
     }
 
     private static double Median(ServiceProcess service, byte[] body, int runs) =>
-        Enumerable.Range(0, runs).Select(_ => Post(service.Client, Route, body)).Order().ElementAt(runs / 2);
-
-    /// <summary>Seconds until the last byte of an exact answer.</summary>
-    private static double Post(HttpClient client, string route, byte[] body)
-    {
-        long start = Stopwatch.GetTimestamp();
-        using var request = new HttpRequestMessage(HttpMethod.Post, route) { Content = new ByteArrayContent(body) };
-        using HttpResponseMessage response = client.Send(request);
-        double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
-        byte[] head = new byte[500];
-        string answer = Encoding.UTF8.GetString(head, 0, response.Content.ReadAsStream().Read(head));
-        return answer.Contains("\"exactValue\"", StringComparison.Ordinal) ? seconds : throw new InvalidOperationException(answer);
-    }
+        Enumerable.Range(0, runs).Select(_ => Measure.Post(service.Client, Route, body)).Order().ElementAt(runs / 2);
 
     private static string Megabytes(long bytes) => $"{bytes >> 20} MB";
 }

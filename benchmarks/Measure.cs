@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 
 namespace LeastCore.Benchmarks;
 
@@ -32,6 +33,18 @@ internal static class Measure
         long start = Stopwatch.GetTimestamp();
         work();
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
+    }
+
+    /// <summary>Seconds until the last byte of an exact answer.</summary>
+    public static double Post(HttpClient client, string route, byte[] body)
+    {
+        long start = Stopwatch.GetTimestamp();
+        using var request = new HttpRequestMessage(HttpMethod.Post, route) { Content = new ByteArrayContent(body) };
+        using HttpResponseMessage response = client.Send(request);
+        double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
+        byte[] head = new byte[500];
+        string answer = Encoding.UTF8.GetString(head, 0, response.Content.ReadAsStream().Read(head));
+        return answer.Contains("\"exactValue\"", StringComparison.Ordinal) ? seconds : throw new InvalidOperationException(answer);
     }
 
     public static void Header(params string[] columns) =>

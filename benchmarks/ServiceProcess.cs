@@ -13,9 +13,9 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
     private readonly ConcurrentQueue<string> _log = new();
     private readonly Process _process;
 
-    private ServiceProcess(IEnumerable<(string Key, string Value)> settings)
+    private ServiceProcess(string program, IEnumerable<(string Key, string Value)> settings)
     {
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "LeastCore.Api.dll"), "--urls", "http://127.0.0.1:0"];
+        string[] arguments = [program, "--urls", "http://127.0.0.1:0"];
         string host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
         var start = new ProcessStartInfo(host, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         foreach ((string key, string value) in settings.Prepend(("DataDirectory", _data.FullName)))
@@ -44,6 +44,9 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
     /// <summary>The most resident memory that it has held since its start.</summary>
     public long PeakBytes => Current.PeakWorkingSet64;
 
+    /// <summary>The time that all its threads have run since its start.</summary>
+    public TimeSpan ProcessorTime => Current.TotalProcessorTime;
+
     private Process Current
     {
         get
@@ -56,9 +59,13 @@ internal sealed partial class ServiceProcess : IAsyncDisposable
     /// <summary>
     /// Returns once it listens. Keys stand under LeastCore, such as <c>Limits:Solves</c>; one that starts with DOTNET_ is the runtime's.
     /// </summary>
-    public static async Task<ServiceProcess> StartAsync(params IEnumerable<(string Key, string Value)> settings)
+    public static Task<ServiceProcess> StartAsync(params IEnumerable<(string Key, string Value)> settings) =>
+        StartBuildAsync(Path.Combine(AppContext.BaseDirectory, "LeastCore.Api.dll"), settings);
+
+    /// <summary>The same for any build of the service, given by the path of its LeastCore.Api.dll.</summary>
+    public static async Task<ServiceProcess> StartBuildAsync(string program, params IEnumerable<(string Key, string Value)> settings)
     {
-        var service = new ServiceProcess(settings);
+        var service = new ServiceProcess(program, settings);
         await Task.WhenAny(service._address.Task, service._process.WaitForExitAsync(), Task.Delay(TimeSpan.FromMinutes(2)));
         if (!service._address.Task.IsCompleted)
         {
