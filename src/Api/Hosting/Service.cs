@@ -7,6 +7,7 @@ using LeastCore.Api.Jobs.Store;
 using LeastCore.Api.Routes;
 using LeastCore.Api.Routes.Documentation;
 using LeastCore.Api.Tasks;
+using Microsoft.AspNetCore.Connections;
 using Microsoft.Extensions.Options;
 
 namespace LeastCore.Api.Hosting;
@@ -51,6 +52,7 @@ internal static class Service
 
         // Bodies are measured where they are read, so that a refusal can give the size and the limit.
         builder.WebHost.ConfigureKestrel(kestrel => kestrel.Limits.MaxRequestBodySize = null);
+        builder.Services.AddSingleton<IMemoryPoolFactory<byte>, SocketBuffers>();
         builder.AddRequestLogs();
         AddServices(builder.Services);
 

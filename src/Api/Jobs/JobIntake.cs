@@ -23,7 +23,7 @@ internal sealed class JobIntake(
     {
         NewJob job = await runner.RunAsync(context, () => bodies.ReadBodyAsync(context.Request), (body, control) =>
         {
-            (SolveTask task, SolveRequest request) = reader.ParseWithTask(body.Span);
+            (SolveTask task, SolveRequest request) = reader.ParseWithTask(body);
             Check(request, control);
             return new NewJob(task.Name, body.ToArray(), FileParts: [], context.TraceId(), idempotencyKey);
         });

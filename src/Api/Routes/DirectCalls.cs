@@ -12,11 +12,19 @@ internal sealed class DirectCalls(RequestReader bodies, TaskReader reader, Solve
     public Task<IResult> AnswerJsonAsync(HttpContext context, SolveTask task) => AnswerAsync(context, task, async () =>
     {
         ReadOnlyMemory<byte> body = await bodies.ReadBodyAsync(context.Request);
-        return () => reader.Parse(task, body.Span);
+        return () => ParseAndRelease(task, body);
     });
 
     public Task<IResult> AnswerFileAsync(HttpContext context, SolveTask task) => AnswerAsync(
         context, task, () => Upload.ReceiveAsync(context.Request, file => reader.ReceiveAsync(task, file, context.RequestAborted)));
+
+    /// <summary>A request keeps nothing of the bytes that it was read from.</summary>
+    private SolveRequest ParseAndRelease(SolveTask task, ReadOnlyMemory<byte> body)
+    {
+        SolveRequest request = reader.Parse(task, body);
+        SpareBuffer.Offer(body);
+        return request;
+    }
 
     private Task<IResult> AnswerAsync(HttpContext context, SolveTask task, Func<Task<Func<SolveRequest>>> receive) =>
         runner.RunAsync(context, receive, IResult (read, control) =>

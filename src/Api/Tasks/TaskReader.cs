@@ -17,11 +17,11 @@ internal sealed class TaskReader(Limits limits, FileImporter importer)
 
     private readonly JsonBinder _binder = new(limits);
 
-    public SolveRequest Parse(SolveTask task, ReadOnlySpan<byte> json) =>
+    public SolveRequest Parse(SolveTask task, ReadOnlyMemory<byte> json) =>
         (SolveRequest)_binder.Bind(JsonText.ToUtf8(json), task.RequestType);
 
     /// <summary>Reads JSON that names its task in the field <c>task</c>, as a job's does.</summary>
-    public (SolveTask Task, SolveRequest Request) ParseWithTask(ReadOnlySpan<byte> json)
+    public (SolveTask Task, SolveRequest Request) ParseWithTask(ReadOnlyMemory<byte> json)
     {
         (string, Type)[] kinds = [.. TaskList.Sharing.Select(task => (task.Name, task.RequestType))];
         var request = (SolveRequest)_binder.Bind(JsonText.ToUtf8(json), TaskQuery.TaskField, kinds);
@@ -58,7 +58,7 @@ internal sealed class TaskReader(Limits limits, FileImporter importer)
         foreach (ReadOnlyMemory<byte> json in sources)
         {
             if (!json.IsEmpty)
-                _binder.Fill(request, task.OwnFields, SavedFields, json.Span);
+                _binder.Fill(request, task.OwnFields, SavedFields, json);
         }
 
         return request;

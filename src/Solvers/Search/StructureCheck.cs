@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Runtime.InteropServices;
 
 namespace LeastCore.Solvers.Search;
 
@@ -35,7 +34,15 @@ internal sealed class StructureCheck
     private int StripCount => _highBits < 2 ? 0 : 1 << (_lowBits - StripBits);
 
     /// <summary>Whether sign · v is supermodular, up to noise.</summary>
-    public static StructureReport Run(Table table, int sign, Budget budget, int? rowBits = null) =>
+    public static StructureReport Run(Table table, int sign, Budget budget)
+    {
+        if (IntegerStructureCheck.Suits(table) && new IntegerStructureCheck(table, sign).Holds(budget))
+            return new StructureReport(true, StructureBasis.Checked);
+        return RunInDoubles(table, sign, budget);
+    }
+
+    /// <summary>The same for values of any kind. Only this check allows for noise, and finds a witness.</summary>
+    public static StructureReport RunInDoubles(Table table, int sign, Budget budget, int? rowBits = null) =>
         new StructureCheck(table, sign, rowBits ?? Math.Max(11, table.PlayerCount - 13)).Run(budget);
 
     /// <summary>
@@ -60,7 +67,7 @@ internal sealed class StructureCheck
         budget.For((falls.Length + perTask - 1) / perTask, task =>
         {
             double[] rented = ArrayPool<double>.Shared.Rent(scratchLength);
-            Span<double> scratch = Aligned(rented);
+            Span<double> scratch = StructureKernels.Aligned(rented);
             int end = Math.Min(falls.Length, (task + 1) * perTask);
 
             // Only parts after a failure are skipped, so the first failure is the same on any number of threads.
@@ -82,10 +89,6 @@ internal sealed class StructureCheck
         double unseen = isExact ? 0 : (4 * precision.RoundingError) + Floats.Error(4, precision.Magnitude);
         return new StructureReport(true, StructureBasis.Checked) { Defect = falls.Max() + unseen };
     }
-
-    /// <summary>Vector loads that straddle cache lines take twice as long. Should the array move, only that speed is lost.</summary>
-    private static Span<double> Aligned(double[] array) =>
-        array.AsSpan((int)((-Marshal.UnsafeAddrOfPinnedArrayElement(array, 0) / sizeof(double)) & (CacheLine - 1)));
 
     private double CheckRow(int row, Span<double> scratch)
     {

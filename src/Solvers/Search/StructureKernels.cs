@@ -8,6 +8,16 @@ namespace LeastCore.Solvers.Search;
 /// </summary>
 internal static class StructureKernels
 {
+    private const int CacheLineBytes = 64;
+
+    /// <summary>Vector loads that straddle cache lines take twice as long. Should the array move, only that speed is lost.</summary>
+    public static Span<T> Aligned<T>(T[] array)
+        where T : unmanaged
+    {
+        nint bytesToSkip = -Marshal.UnsafeAddrOfPinnedArrayElement(array, 0) & (CacheLineBytes - 1);
+        return array.AsSpan((int)bytesToSkip / Unsafe.SizeOf<T>());
+    }
+
     /// <summary>into[i] = sign · (with[i] − without[i]).</summary>
     public static void SubtractScalar(ReadOnlySpan<double> with, ReadOnlySpan<double> without, double sign, Span<double> into)
     {

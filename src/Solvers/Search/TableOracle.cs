@@ -29,9 +29,10 @@ internal sealed class TableOracle(Table table, SkippedCoalitions? skipped = null
     {
         var scan = new TableScan(table, query, skipped);
         double[] scores = ScoreBlocks(query, scan, budget);
-        IEnumerable<int> leaders = BestOfEachPart(scores).Take(MostCuts)
-            .TakeWhile((block, rank) => rank == 0 || scores[block] > query.Threshold);
-        Scored[] found = [.. leaders.Select(block => new Scored(BestOf(block, scan), scores[block]))];
+        int[] leaders = BestOfEachPart(scores, query.Threshold);
+        if (leaders.Length == 0)
+            leaders = [.. BestOfEachPart(scores, double.NegativeInfinity).Take(1)];
+        Scored[] found = [.. leaders.Take(MostCuts).Select(block => new Scored(BestOf(block, scan), scores[block]))];
         double highest = double.NegativeInfinity;
         for (int block = 0; block < scores.Length; block++)
             highest = Math.Max(highest, _ceilings[block] + scan.Offset(block));
@@ -52,14 +53,15 @@ internal sealed class TableOracle(Table table, SkippedCoalitions? skipped = null
             budget,
             block => masks[block] = judge.WorstExceeding(block, scan, floor - scan.Offset(block)));
         double[] exceedingScores = [.. scores.Select((score, block) => masks[block] == 0 ? double.NegativeInfinity : score)];
-        return [.. BestOfEachPart(exceedingScores).Select(block => Coalition.FromMask(masks[block]))];
+        return [.. BestOfEachPart(exceedingScores, double.NegativeInfinity).Select(block => Coalition.FromMask(masks[block]))];
     }
 
     /// <summary>The best coalition of a block that was just scanned.</summary>
     private Coalition BestOf(int block, TableScan scan) =>
         Coalition.FromMask((block << table.LowBits) + scan.NextReaching(block, 0, _ceilings[block]));
 
-    private static int[] BestOfEachPart(double[] scores)
+    /// <summary>The best block of each part that has one above the threshold, the highest first.</summary>
+    private static int[] BestOfEachPart(double[] scores, double threshold)
     {
         int perPart = Math.Max(1, scores.Length / Parts);
         List<int> leaders = [];
@@ -68,7 +70,7 @@ internal sealed class TableOracle(Table table, SkippedCoalitions? skipped = null
             int best = start;
             for (int block = start + 1; block < start + perPart; block++)
                 best = scores[block] > scores[best] ? block : best;
-            if (scores[best] > double.NegativeInfinity)
+            if (scores[best] > threshold)
                 leaders.Add(best);
         }
 
@@ -79,7 +81,7 @@ internal sealed class TableOracle(Table table, SkippedCoalitions? skipped = null
     private double LikelyFloor(TableScan scan)
     {
         const int oddStride = 40503;
-        double[] sample = new double[Math.Min(256, table.BlockCount)];
+        double[] sample = new double[Math.Clamp(table.BlockCount / 8, 64, 256)];
         for (int k = 0; k < sample.Length; k++)
         {
             int block = k * oddStride % table.BlockCount;

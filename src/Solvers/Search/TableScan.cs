@@ -8,12 +8,14 @@ internal sealed class TableScan
     private readonly double[] _low;
     private readonly double[] _high;
     private readonly double _factor;
+    private readonly double _ofEmpty;
 
     public TableScan(Table table, Query query, SkippedCoalitions? skipped)
     {
         _table = table;
         _skipped = skipped;
         _factor = query.CostFactor * table.Game.Sign;
+        _ofEmpty = _factor * table.Values[0];
         (_low, _high) = table.SplitSums(query.Prices);
         Precision precision = table.Game.Precision;
         double factor = Math.Abs(_factor);
@@ -25,7 +27,7 @@ internal sealed class TableScan
     public double Error { get; }
 
     /// <summary>What the high bits add to every score of a block.</summary>
-    public double Offset(int block) => _high[block] + (_factor * _table.Values[0]);
+    public double Offset(int block) => _high[block] + _ofEmpty;
 
     /// <summary>The block's best score, less its <see cref="Offset"/>.</summary>
     public double InnerMax(int block)

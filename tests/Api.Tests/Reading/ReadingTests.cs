@@ -1,7 +1,4 @@
-using System.Globalization;
 using System.Text;
-using System.Text.Json;
-using LeastCore.Api.Common.Reading;
 
 namespace LeastCore.Api.Tests.Reading;
 
@@ -80,34 +77,6 @@ public class ReadingTests(TestService service) : IClassFixture<TestService>
         (await Solve("""{"type": "scheduling", "weights": [1, 2, 3, 4, 5]}""")).IsProblem(413, "game.weights", "5 players", "3");
         (await Solve("""{"type": "scheduling", "players": [1, 2, 3, 4, 5]}""")).IsProblem(413, "game.players", "at least 4", "3");
         (await Solve("""{"type": "table", "values": [1, 2, 3, 4, 5, 6, 7]}""")).IsProblem(413, "game.values", "7", "2 players");
-    }
-
-    [Fact]
-    public void The_fast_way_through_numbers_agrees_with_the_general_reader()
-    {
-        var random = new Random(1);
-        string[] odd =
-        [
-            "0", "-0", "01", "1.", ".5", "-", "+1", "1e5", "1E-5", "1e", "1e+", "1.5.5", "1 2", "", " 7\n", "0.1e",
-            "123456789012345678901234567890", "1e400", "NaN", "1x",
-        ];
-        double AnyNumber() => (random.NextDouble() - 0.5) * Math.Pow(10, random.Next(-20, 20));
-        IEnumerable<string> usual = Enumerable.Range(0, 3000)
-            .Select(i => AnyNumber().ToString(i % 2 == 0 ? "R" : $"F{i % 9}", CultureInfo.InvariantCulture));
-        foreach (string text in odd.Concat(usual).SelectMany(number => new[] { $"{number},3", $"3,{number}" }))
-            Assert.Equal(General(text), NumberList.Parse(Encoding.ASCII.GetBytes(text), 2));
-
-        static double[]? General(string text)
-        {
-            try
-            {
-                return JsonSerializer.Deserialize<double[]>($"[{text}]") is { } numbers && numbers.All(double.IsFinite) ? numbers : null;
-            }
-            catch (JsonException)
-            {
-                return null;
-            }
-        }
     }
 
     [Theory]

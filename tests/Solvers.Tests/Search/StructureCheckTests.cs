@@ -59,6 +59,6 @@ public class StructureCheckTests
     private static StructureReport Check(double[] values, int rowBits)
     {
         using var budget = new Budget(new SolveControl(), 60);
-        return StructureCheck.Run(new Table(Draw.Table(values, Sense.Cost), values), 1, budget, rowBits);
+        return StructureCheck.RunInDoubles(new Table(Draw.Table(values, Sense.Cost), values), 1, budget, rowBits);
     }
 }

@@ -11,19 +11,19 @@ internal sealed partial class JsonBinder(Limits limits)
 {
     private delegate object ReadRoot(ref JsonCursor cursor);
 
-    public T Bind<T>(ReadOnlySpan<byte> json) => (T)Bind(json, typeof(T));
+    public T Bind<T>(ReadOnlyMemory<byte> json) => (T)Bind(json, typeof(T));
 
-    public object Bind(ReadOnlySpan<byte> json, Type type) => ReadDocument(json, (ref cursor) => ReadValue(ref cursor, type));
+    public object Bind(ReadOnlyMemory<byte> json, Type type) => ReadDocument(json, (ref cursor) => ReadValue(ref cursor, type));
 
     /// <summary>Binds an object to the one of several types that a field of it names.</summary>
-    public object Bind(ReadOnlySpan<byte> json, string pickedBy, (string Name, Type Type)[] kinds) =>
+    public object Bind(ReadOnlyMemory<byte> json, string pickedBy, (string Name, Type Type)[] kinds) =>
         ReadDocument(json, (ref cursor) => ReadKind(ref cursor, pickedBy, kinds));
 
     /// <summary>Sets those of the wanted fields that a JSON object has. Any other field in it must be one to pass over.</summary>
-    public void Fill(object target, IReadOnlyList<ObjectShape.Field> wanted, IReadOnlyList<string> passedOver, ReadOnlySpan<byte> json) =>
+    public void Fill(object target, IReadOnlyList<ObjectShape.Field> wanted, IReadOnlyList<string> passedOver, ReadOnlyMemory<byte> json) =>
         ReadDocument(json, (ref cursor) => ReadSomeFields(ref cursor, target, wanted, passedOver));
 
-    private object ReadDocument(ReadOnlySpan<byte> json, ReadRoot read)
+    private object ReadDocument(ReadOnlyMemory<byte> json, ReadRoot read)
     {
         var cursor = new JsonCursor(json, limits);
         try
@@ -37,7 +37,7 @@ internal sealed partial class JsonBinder(Limits limits)
         }
         catch (JsonException)
         {
-            throw new InvalidInputException(cursor.Path, JsonText.DescribeSyntaxError(json), "malformedJson");
+            throw new InvalidInputException(cursor.Path, JsonText.DescribeSyntaxError(json.Span), "malformedJson");
         }
         catch (InvalidOperationException failure) when (failure.Source?.StartsWith("System.Text.Json", StringComparison.Ordinal) == true)
         {
@@ -123,13 +123,13 @@ internal sealed partial class JsonBinder(Limits limits)
     /// <summary>Null, with the cursor unmoved, if the list holds anything but plain numbers.</summary>
     private static double[]? TryReadPlainNumbers(ref JsonCursor cursor, ListLimit limit)
     {
-        if (NumberList.Measure(cursor.Rest) is not var (length, count))
+        if (NumberList.Measure(cursor.Rest) is not { } list)
             return null;
-        if (count > limit.Count)
-            throw new TooLargeException(cursor.Path, limit.What, count, limit.Count);
-        if (NumberList.Parse(cursor.Rest[..length], count) is not { } numbers)
+        if (list.Count > limit.Count)
+            throw new TooLargeException(cursor.Path, limit.What, list.Count, limit.Count);
+        if (list.Parse() is not { } numbers)
             return null;
-        cursor.Jump(length);
+        cursor.Jump(list.Length);
         cursor.Next();
         return numbers;
     }

@@ -5,11 +5,11 @@ using System.Text.Json;
 namespace LeastCore.Api.Common.Reading;
 
 /// <summary>A place in a JSON document, with its path. Reads single values, and words what is wrong with them.</summary>
-internal ref struct JsonCursor(ReadOnlySpan<byte> json, Limits limits)
+internal ref struct JsonCursor(ReadOnlyMemory<byte> json, Limits limits)
 {
     public const int MostDepth = 32;
 
-    public Utf8JsonReader Reader = new(json, new JsonReaderOptions { MaxDepth = MostDepth });
+    public Utf8JsonReader Reader = new(json.Span, new JsonReaderOptions { MaxDepth = MostDepth });
 
     private const int MostSharedNames = 1 << 16;
     private const int LongestSharedName = 128;
@@ -25,12 +25,12 @@ internal ref struct JsonCursor(ReadOnlySpan<byte> json, Limits limits)
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _sharedNames =
         new HashSet<string>(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
 
-    private ReadOnlySpan<byte> _json = json;
+    private ReadOnlyMemory<byte> _json = json;
 
     public readonly JsonTokenType Token => Reader.TokenType;
 
     /// <summary>The bytes after the current token.</summary>
-    public readonly ReadOnlySpan<byte> Rest => _json[(int)Reader.BytesConsumed..];
+    public readonly ReadOnlyMemory<byte> Rest => _json[(int)Reader.BytesConsumed..];
 
     public readonly string Path => _path.Count == 0 ? "$" : string.Concat(_path.Select(Describe)).TrimStart('.');
 
@@ -50,7 +50,7 @@ internal ref struct JsonCursor(ReadOnlySpan<byte> json, Limits limits)
     public void Jump(int bytes)
     {
         _json = Rest[bytes..];
-        Reader = new Utf8JsonReader(_json, isFinalBlock: true, Reader.CurrentState);
+        Reader = new Utf8JsonReader(_json.Span, isFinalBlock: true, Reader.CurrentState);
     }
 
     public void Expect(JsonTokenType token, string wanted)

@@ -9,9 +9,9 @@ internal static class JsonText
     /// <summary>
     /// UTF-8 without a byte-order mark. JSON starts with an ASCII character, so its zero bytes show UTF-16 and UTF-32 even without one.
     /// </summary>
-    public static ReadOnlySpan<byte> ToUtf8(ReadOnlySpan<byte> body)
+    public static ReadOnlyMemory<byte> ToUtf8(ReadOnlyMemory<byte> body)
     {
-        (Encoding? encoding, int mark) = body switch
+        (Encoding? encoding, int mark) = body.Span switch
         {
             [0xEF, 0xBB, 0xBF, ..] => (null, 3),
             [0xFF, 0xFE, 0, 0, ..] => (new UTF32Encoding(false, false, true), 4),

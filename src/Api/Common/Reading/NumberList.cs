@@ -1,93 +1,101 @@
-using System.Buffers.Text;
 using System.Runtime.CompilerServices;
 
 namespace LeastCore.Api.Common.Reading;
 
 /// <summary>
-/// The fast way through a long JSON list of plain numbers. It gives up on anything else, and the general reader then says what is
-/// wrong.
+/// The fast way through a JSON list of plain numbers. It gives up on anything else, and the general reader then says what is wrong.
+/// A long list is read in pieces on every core.
 /// </summary>
-internal static class NumberList
+internal sealed class NumberList
 {
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    /// <summary>Reading this much takes far longer than handing it to another thread.</summary>
+    private const int PieceBytes = 1 << 17;
 
-    /// <summary>
-    /// For the bytes after an opening bracket: their length up to the next closing one, and the entries that they would hold.
-    /// </summary>
-    public static (int Length, int Count)? Measure(ReadOnlySpan<byte> json) =>
-        json.IndexOf((byte)']') is > 0 and int length ? (length, json[..length].Count((byte)',') + 1) : null;
+    private readonly List<Piece> _pieces = new(capacity: 1);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double[]? Parse(ReadOnlySpan<byte> text, int count)
+    /// <summary>The bytes between the brackets.</summary>
+    public int Length { get; private set; }
+
+    /// <summary>The entries that the list has if it is valid.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>Measures the bytes from after an opening bracket to the next closing one. Null if they cannot be such a list.</summary>
+    public static NumberList? Measure(ReadOnlyMemory<byte> json, int pieceBytes = PieceBytes)
+    {
+        var list = new NumberList();
+        while (true)
+        {
+            ReadOnlySpan<byte> window = json.Span[list.Length..Math.Min(json.Length, list.Length + pieceBytes)];
+            int bracket = window.IndexOf((byte)']');
+            int end = bracket >= 0 ? bracket : window.LastIndexOf((byte)',');
+            if (end <= 0)
+                return null;
+            list.Append(json.Slice(list.Length, end));
+            if (bracket >= 0)
+                return list;
+
+            // The comma between two pieces belongs to neither.
+            list.Length++;
+        }
+    }
+
+    /// <summary>Null if any entry is not a finite number.</summary>
+    public double[]? Parse()
     {
         // Every number takes a digit and a comma, so text that is mostly commas takes no memory.
-        if ((2L * count) - 1 > text.Length)
+        if ((2L * Count) - 1 > Length)
             return null;
-        double[] numbers = GC.AllocateUninitializedArray<double>(count);
-        int at = 0;
-        for (int i = 0; i < numbers.Length; i++)
-        {
-            at = SkipSpace(text, at);
-            if (!TryRead(text, ref at, out numbers[i]))
-                return null;
-            at = SkipSpace(text, at);
-            if (i == numbers.Length - 1 ? at != text.Length : text[at++] != ',')
-                return null;
-        }
-
-        return numbers;
+        double[] numbers = GC.AllocateUninitializedArray<double>(Count);
+        bool isValid = _pieces is [Piece only] ? only.TryReadInto(numbers) : TryReadInParallel(numbers);
+        return isValid ? numbers : null;
     }
 
-    /// <summary>
-    /// Up to 15 digits and a power of ten are both exact doubles, so their quotient is correctly rounded (Clinger, 1990).
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryRead(ReadOnlySpan<byte> text, ref int at, out double number)
+    /// <summary>Reads, one by one, the entries whose numbers are still NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool TryReadRest(ReadOnlySpan<byte> text, Span<double> numbers, int unread)
     {
-        number = 0;
-        int start = at;
-        bool negative = at < text.Length && text[at] == '-';
-        at += negative ? 1 : 0;
-        long digits = 0;
-        int whole = ReadDigits(text, ref at, ref digits), decimals = 0;
-        if (whole == 0 || (whole > 1 && text[at - whole] == '0'))
-            return false;
-        if (at < text.Length && text[at] == '.')
+        var entries = new ListEntries(text);
+        for (int i = 0; unread > 0; i++)
         {
-            at++;
-            if ((decimals = ReadDigits(text, ref at, ref digits)) == 0)
+            entries.Advance();
+            if (!double.IsNaN(numbers[i]))
+                continue;
+            if (!JsonNumber.TryRead(text, entries.Start, entries.End, out numbers[i]))
                 return false;
+            unread--;
         }
 
-        if (whole + decimals <= 15 && (at == text.Length || (text[at] | 0x20) != 'e'))
-        {
-            number = decimals == 0 ? digits : digits / PowersOfTen[decimals];
-            number = negative ? -number : number;
-            return true;
-        }
-
-        bool parsed = Utf8Parser.TryParse(text[start..], out number, out int length);
-        at = start + length;
-        return parsed && double.IsFinite(number);
+        return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int ReadDigits(ReadOnlySpan<byte> text, ref int at, ref long digits)
+    private void Append(ReadOnlyMemory<byte> text)
     {
-        unchecked
+        int count = text.Span.Count((byte)',') + 1;
+        _pieces.Add(new Piece(text, Count, count));
+        Count += count;
+        Length += text.Length;
+    }
+
+    private bool TryReadInParallel(double[] numbers)
+    {
+        ParallelLoopResult outcome = Parallel.For(0, _pieces.Count, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, Read);
+        return outcome.IsCompleted;
+
+        void Read(int piece, ParallelLoopState loop)
         {
-            int start = at;
-            for (; (uint)at < (uint)text.Length && (uint)(text[at] - '0') <= 9; at++)
-                digits = (digits * 10) + (text[at] - '0');
-            return at - start;
+            if (!_pieces[piece].TryReadInto(numbers))
+                loop.Stop();
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int SkipSpace(ReadOnlySpan<byte> text, int at)
+    /// <summary>Some entries with the commas between them, and their place in the list.</summary>
+    private readonly record struct Piece(ReadOnlyMemory<byte> Text, int First, int Count)
     {
-        while (at < text.Length && text[at] is (byte)' ' or (byte)'\n' or (byte)'\r' or (byte)'\t')
-            at++;
-        return at;
+        public bool TryReadInto(double[] numbers)
+        {
+            Span<double> own = numbers.AsSpan(First, Count);
+            int unread = ShortNumbers.Read(Text.Span, own);
+            return TryReadRest(Text.Span, own, unread);
+        }
     }
 }

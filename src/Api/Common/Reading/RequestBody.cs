@@ -25,7 +25,7 @@ internal static class RequestBody
             if (length == buffer.Length)
             {
                 long expected = declared >= length ? declared.Value : 2L * length;
-                byte[] larger = GC.AllocateUninitializedArray<byte>((int)Math.Min(limit, expected) + 1);
+                byte[] larger = SpareBuffer.Take((int)Math.Min(limit, expected) + 1);
                 buffer.CopyTo(larger, 0);
                 buffer = larger;
             }

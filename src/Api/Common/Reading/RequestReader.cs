@@ -8,5 +8,5 @@ internal sealed class RequestReader(Limits limits)
     public Task<ReadOnlyMemory<byte>> ReadBodyAsync(HttpRequest request) =>
         RequestBody.ReadAsync(request.Body, request.ContentLength, limits.JsonBytes, request.HttpContext.RequestAborted);
 
-    public T Parse<T>(ReadOnlySpan<byte> body) => _binder.Bind<T>(JsonText.ToUtf8(body));
+    public T Parse<T>(ReadOnlyMemory<byte> body) => _binder.Bind<T>(JsonText.ToUtf8(body));
 }

@@ -31,8 +31,8 @@ internal sealed record SavedRequest
         {
             return FormOf(utf8.Span) switch
             {
-                Form.Request => binder.Bind<SavedRequest>(utf8.Span),
-                Form.Game => new SavedRequest { Game = binder.Bind<GameSpec>(utf8.Span), IsBareGame = true },
+                Form.Request => binder.Bind<SavedRequest>(utf8),
+                Form.Game => new SavedRequest { Game = binder.Bind<GameSpec>(utf8), IsBareGame = true },
                 _ => null,
             };
         }

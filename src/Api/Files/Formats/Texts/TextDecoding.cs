@@ -35,7 +35,7 @@ internal static partial class TextDecoding
 
     private static ReadOnlyMemory<byte> FromUnicode(ReadOnlyMemory<byte> bytes, Import import)
     {
-        ReadOnlySpan<byte> utf8 = JsonText.ToUtf8(bytes.Span);
+        ReadOnlySpan<byte> utf8 = JsonText.ToUtf8(bytes).Span;
         if (utf8.Overlaps(bytes.Span))
             return bytes;
         if (!utf8.IsEmpty)

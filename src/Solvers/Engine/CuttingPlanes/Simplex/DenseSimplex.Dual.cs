@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LeastCore.Solvers.Engine.CuttingPlanes.Simplex;
 
 /// <summary>The dual phase: to feasible values, under costs shifted so that no reduced cost is negative.</summary>
@@ -8,7 +10,7 @@ internal sealed partial class DenseSimplex
     {
         for (int k = 0; k < _reducedCosts.Length; k++)
         {
-            bool hasNoBound = _positions[k] != Nonbasic || Columns[k].IsFree;
+            bool hasNoBound = _mayRise[k] == 0 || Columns[k].IsFree;
             _reducedCosts[k] = hasNoBound ? 0 : Math.Max(0, _reducedCosts[k]) + (perturbation * NextRandom());
         }
 
@@ -99,10 +101,10 @@ internal sealed partial class DenseSimplex
         return entering;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double RateOfCostFall(int column, int sign)
     {
-        if (_positions[column] != Nonbasic)
-            return 0;
-        return Columns[column].IsFree ? Math.Abs(_pivotRow[column]) : sign * _pivotRow[column];
+        double rate = sign * _pivotRow[column];
+        return double.MaxNative(rate * _mayRise[column], -rate * _mayFall[column]);
     }
 }

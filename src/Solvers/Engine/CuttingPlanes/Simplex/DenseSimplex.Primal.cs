@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace LeastCore.Solvers.Engine.CuttingPlanes.Simplex;
 
 /// <summary>The primal phase: from feasible values to reduced costs that are not negative.</summary>
@@ -39,13 +41,9 @@ internal sealed partial class DenseSimplex
         return true;
     }
 
-    /// <summary>How fast the objective falls as the column enters.</summary>
-    private double Gain(int column)
-    {
-        if (_positions[column] != Nonbasic)
-            return 0;
-        return Columns[column].IsFree ? Math.Abs(_reducedCosts[column]) : -_reducedCosts[column];
-    }
+    /// <summary>How fast the objective falls as the column enters; 0 if it would not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Gain(int column) => double.MaxNative(-_reducedCosts[column] * _mayRise[column], _reducedCosts[column] * _mayFall[column]);
 
     /// <summary>Harris's Devex rule (1973): the gain against an estimate of the edge's length.</summary>
     private int? ChooseEntering(double[] weights)
@@ -55,7 +53,7 @@ internal sealed partial class DenseSimplex
         for (int k = 0; k < weights.Length; k++)
         {
             double gain = Gain(k);
-            if (gain > CostTolerance && gain * gain > bestScore * weights[k])
+            if (gain * gain > bestScore * weights[k] && gain > CostTolerance)
             {
                 best = k;
                 bestScore = gain * gain / weights[k];

@@ -10,7 +10,6 @@ internal sealed partial class DenseSimplex : IDualProgram
 {
     /// <summary>The column index of a basic variable that must be 0: one of the first basis, or one that was removed.</summary>
     private const int Artificial = -1;
-    private const int Nonbasic = -1;
 
     private const double ValueTolerance = 1e-10;
     private const double CostTolerance = 1e-11;
@@ -33,7 +32,14 @@ internal sealed partial class DenseSimplex : IDualProgram
     private readonly int[] _basicIndex;
     private readonly double[] _basicValues;
     private readonly double[] _enteringProduct;
-    private int[] _positions = [];
+
+    /// <summary>
+    /// For each column, 1 if it may enter the basis in that direction, and else 0. As factors, they spare the pricing loops a branch
+    /// that no processor could predict.
+    /// </summary>
+    private double[] _mayRise = [];
+    private double[] _mayFall = [];
+
     private double[] _reducedCosts = [];
     private double[] _pivotRow = [];
     private int _pivotsLeft;
@@ -126,13 +132,21 @@ internal sealed partial class DenseSimplex : IDualProgram
         _pivotsLeft = 1000 + (20 * (_size + count));
         _reducedCosts = new double[count];
         _pivotRow = new double[count];
-        _positions = new int[count];
-        Array.Fill(_positions, Nonbasic);
+        _mayRise = new double[count];
+        _mayFall = new double[count];
+        for (int k = 0; k < count; k++)
+            SetBasic(k, false);
         for (int position = 0; position < _size; position++)
         {
             if (_basicIndex[position] != Artificial)
-                _positions[_basicIndex[position]] = position;
+                SetBasic(_basicIndex[position], true);
         }
+    }
+
+    private void SetBasic(int column, bool isBasic)
+    {
+        _mayRise[column] = isBasic ? 0 : 1;
+        _mayFall[column] = isBasic || !Columns[column].IsFree ? 0 : 1;
     }
 
     /// <summary>Works out the values and reduced costs from the inverse, which takes back every shift. Returns the duals.</summary>
@@ -192,8 +206,8 @@ internal sealed partial class DenseSimplex : IDualProgram
         _inverse.Replace(position, _enteringProduct);
 
         if (_basicIndex[position] != Artificial)
-            _positions[_basicIndex[position]] = Nonbasic;
-        _positions[entering] = position;
+            SetBasic(_basicIndex[position], false);
+        SetBasic(entering, true);
         _basicIndex[position] = entering;
         _basis[position] = _columns[entering];
         return _inverse.Updates <= 400 + (4 * _size) || _inverse.TryRebuild(_basis);
