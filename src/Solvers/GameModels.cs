@@ -1,4 +1,5 @@
 using LeastCore.Solvers.Games.Congestion;
+using LeastCore.Solvers.Games.Energy;
 using LeastCore.Solvers.Games.Facilities;
 using LeastCore.Solvers.Games.Functions;
 using LeastCore.Solvers.Games.Matroids;
@@ -30,6 +31,7 @@ internal static class GameModels
         SpanningTreeGame tree => new SpanningTreeModel(tree, budget),
         FunctionGame function => FunctionModel.For(function, options, budget),
         ProgramGame program => ProgramModel.For(program, budget),
+        EnergyGame energy => EnergyModel.For(energy, options, budget),
         _ => ByName(game, options, budget),
     };
 

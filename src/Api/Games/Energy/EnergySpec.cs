@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using LeastCore.Solvers.Games.Energy;
 
 namespace LeastCore.Api.Games.Energy;
@@ -12,10 +13,12 @@ internal sealed record EnergySpec : CountedGameSpec
 
     /// <summary>What a unit from the grid costs: a number, or a list with one a period.</summary>
     [NumberOrList]
+    [JsonConverter(typeof(NumberOrListConverter))]
     public required double[] BuyPrice { get; init; }
 
     /// <summary>What a unit to the grid earns: a number, or a list with one a period. Never above the buying price.</summary>
     [NumberOrList]
+    [JsonConverter(typeof(NumberOrListConverter))]
     public required double[] SellPrice { get; init; }
 
     /// <summary>The batteries, by their owners' names. Each serves any coalition that its owner is in, and starts and ends empty.</summary>

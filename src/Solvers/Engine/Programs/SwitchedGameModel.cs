@@ -37,7 +37,7 @@ internal class SwitchedGameModel(RememberedGame game, SwitchedModel switched, Bu
         WithinTheTimeLimit(budget, "every coalition's value, which these options need,", () => base.Tabulate(budget));
 
     /// <summary>Checks of a request ask for work with no time limit, which a model could make endless. It gets the solve's limit.</summary>
-    private static T WithinTheTimeLimit<T>(Budget asked, string result, Func<T> work)
+    public static T WithinTheTimeLimit<T>(Budget asked, string result, Func<T> work)
     {
         try
         {

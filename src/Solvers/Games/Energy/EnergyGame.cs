@@ -9,6 +9,9 @@ namespace LeastCore.Solvers.Games.Energy;
 /// </summary>
 public sealed class EnergyGame : Game
 {
+    /// <summary>A table or a search holds about so many rows with a number a period, over all its threads.</summary>
+    private const int RowsInUse = 64;
+
     /// <summary>Builds the game from a copy of its numbers. It solves nothing.</summary>
     /// <param name="netLoads">A list a player and a number a period: use less generation.</param>
     /// <param name="buyPrice">What a unit from the grid costs: one price, or one a period.</param>
@@ -40,6 +43,9 @@ public sealed class EnergyGame : Game
     internal override Precision Precision => Pooled?.Precision ?? WithBatteries!.Precision;
 
     internal override ValueCost ValueCost => Pooled is null ? ValueCost.Optimisation : ValueCost.Formula;
+
+    /// <summary>With batteries it is a solver's to decide.</summary>
+    internal override long? ValuationBytes => (long?)Pooled?.PeriodCount * RowsInUse * sizeof(double);
 
     /// <inheritdoc/>
     public override double Value(Coalition coalition) => Pooled?.Bill(coalition) ?? WithBatteries!.Bill(coalition, CancellationToken.None);

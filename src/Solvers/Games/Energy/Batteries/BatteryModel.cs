@@ -4,7 +4,7 @@ using LeastCore.Solvers.Engine.Programs;
 namespace LeastCore.Solvers.Games.Energy.Batteries;
 
 /// <summary>A community with batteries: a table if that is quick, an integer program over a short horizon, and else local search.</summary>
-internal sealed class BatteryModel(RememberedGame game, BatteryBills bills, long seed)
+internal sealed class BatteryModel(RememberedGame game, BatteryBills bills, long seed, Budget solveBudget)
     : EnergyModel(game, ExactVector.OfDecimals(bills.OwnPriceShares(CancellationToken.None)))
 {
     /// <summary>Coalitions times periods, where a bill takes one pass: about five seconds of one core.</summary>
@@ -31,26 +31,15 @@ internal sealed class BatteryModel(RememberedGame game, BatteryBills bills, long
 
     /// <summary>The remembered game works out the whole community's bill under the budget, and so has its prices at hand.</summary>
     public static new BatteryModel For(EnergyGame game, SolveOptions options, Budget budget) =>
-        new(new RememberedGame(game, budget), game.WithBatteries!, options.Seed);
+        new(new RememberedGame(game, budget), game.WithBatteries!, options.Seed, budget);
 
     public override IOracle? ExactOracle(Budget budget) => base.ExactOracle(budget) ?? new SwitchedOracle(Switched, Game);
 
     public override IOracle? OracleOutside(CoalitionSpan span, Rules rules, Budget budget) =>
         base.OracleOutside(span, rules, budget) ?? new SwitchedOracle(Switched, Game, span);
 
-    protected override double[] Tabulate(Budget budget)
-    {
-        const int chunkSize = 16;
-        double[] values = new double[1 << PlayerCount];
-        budget.For((values.Length + chunkSize - 1) / chunkSize, chunk =>
-        {
-            for (int mask = Math.Max(1, chunk * chunkSize); mask < Math.Min(values.Length, (chunk + 1) * chunkSize); mask++)
-                values[mask] = bills.Bill(Coalition.FromMask(mask), budget.Token);
-        });
-        budget.CountEvaluations(values.Length);
-        game.RememberAll(mask => Exact.Decimal(values[mask]));
-        return values;
-    }
+    protected override double[] Tabulate(Budget budget) =>
+        SwitchedGameModel.WithinTheTimeLimit(budget, "every coalition's value, which these options need,", () => FillTable(solveBudget));
 
     protected override void Improve(Run run)
     {
@@ -68,5 +57,19 @@ internal sealed class BatteryModel(RememberedGame game, BatteryBills bills, long
         var search = new LocalSearchOracle(this, seed, Starts, Kicks);
         search.Remember(complements);
         WatchedCuttingPlane.Tighten(run, new UntilZeroOracle(search, OwnPrices, run.Rules), complements);
+    }
+
+    private double[] FillTable(Budget budget)
+    {
+        const int chunkSize = 16;
+        double[] values = new double[1 << PlayerCount];
+        budget.For((values.Length + chunkSize - 1) / chunkSize, chunk =>
+        {
+            for (int mask = Math.Max(1, chunk * chunkSize); mask < Math.Min(values.Length, (chunk + 1) * chunkSize); mask++)
+                values[mask] = bills.Bill(Coalition.FromMask(mask), budget.Token);
+        });
+        budget.CountEvaluations(values.Length);
+        game.RememberAll(mask => Exact.Decimal(values[mask]));
+        return values;
     }
 }

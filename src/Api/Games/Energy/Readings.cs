@@ -1,0 +1,96 @@
+using LeastCore.Api.Files;
+using LeastCore.Api.Files.Sheets;
+using LeastCore.Api.Games.Energy.Times;
+using LeastCore.Domain.Games.Energy;
+
+namespace LeastCore.Api.Games.Energy;
+
+/// <summary>Where one member's readings stand.</summary>
+/// <param name="Name">The member.</param>
+/// <param name="Rows">Its row in each period.</param>
+/// <param name="Use">The column of its use or its net load, if it has one.</param>
+/// <param name="Generation">The column of its generation, if it has one.</param>
+internal sealed record Meter(string Name, int[] Rows, Column? Use, Column? Generation);
+
+/// <summary>A sheet in which every member's reading for every period has been found.</summary>
+internal sealed record Readings(Sheet Sheet, TimeReader Times, Meter[] Meters)
+{
+    /// <summary>Fewer readings may all rise by chance.</summary>
+    private const int FewestToTellCounters = 8;
+
+    /// <summary>Below this, the type decimal holds a number.</summary>
+    private const double LargestDecimal = 1e15;
+
+    public static QueryField Kind { get; } = QueryField.OneOf(
+        "readings", "perPeriod if each is the energy of its period; cumulative if it is the meter's count so far.", "perPeriod", "cumulative");
+
+    public string[] Members => [.. Meters.Select(meter => meter.Name)];
+
+    /// <summary>The first period is 1 for cumulative readings, where each period is named by its end; else 0.</summary>
+    public (double[][] Loads, int FirstPeriod) NetLoads(Import import)
+    {
+        double[][] uses = [.. Meters.Select(meter => Amounts(meter, meter.Use))];
+        double[][] generations = [.. Meters.Select(Generated)];
+        double[][] loads = [.. uses.Zip(generations, Differences)];
+        if (!AreCumulative([.. uses, .. generations], import))
+            return (loads, 0);
+        Require.That(loads[0].Length > 1, Kind.Name, "Found one reading a member; cumulative readings take two for the first period.");
+        return ([.. loads.Select(counts => Differences(counts[1..], counts[..^1]))], 1);
+    }
+
+    /// <summary>In decimals, so that 0.3 less 0.1 is 0.2.</summary>
+    private static double[] Differences(double[] left, double[] right) => [.. left.Zip(right, Difference)];
+
+    private static double Difference(double left, double right)
+    {
+        bool areShort = right != 0 && Math.Max(Math.Abs(left), Math.Abs(right)) < LargestDecimal && DecimalGrid.AllShort([left, right]);
+        return areShort ? (double)((decimal)left - (decimal)right) : left - right;
+    }
+
+    private static bool AreCumulative(double[][] series, Import import)
+    {
+        if (import.Query.OneOf(Kind.Name, [.. Kind.Choices]) is { } kind)
+            return kind == Kind.Choices[1];
+        bool neverFall = series.All(amounts => amounts.Zip(amounts.Skip(1)).All(pair => pair.First <= pair.Second));
+        if (!neverFall || series.Count(amounts => amounts.Distinct().Count() >= FewestToTellCounters) < 2)
+            return false;
+        const string Question = "No member's readings ever fall, so they may be the meters' counts so far. "
+            + "Set readings=cumulative to bill their differences, or readings=perPeriod to take them as they are.";
+        throw Import.Unsettled(Kind.Name, Question, Kind.Choices);
+    }
+
+    /// <summary>A member without panels may leave all its cells empty.</summary>
+    private double[] Generated(Meter meter)
+    {
+        bool hasNone = meter is { Use: not null, Generation: { } column } && meter.Rows.All(row => Sheet.Text(row, column).IsEmpty);
+        double[] amounts = Amounts(meter, hasNone ? null : meter.Generation);
+        if (amounts.Min() >= 0 || amounts.Max() > 0)
+            return amounts;
+        int period = Array.FindIndex(amounts, amount => amount < 0);
+        throw new InvalidInputException(
+            Sheet.Place(meter.Rows[period], meter.Generation!),
+            $"Found {amounts[period]} for the generation of {Require.Quote(meter.Name)}, which is never above 0. "
+                + "Generation is taken off the use, so write it without a minus sign.");
+    }
+
+    private double[] Amounts(Meter meter, Column? column) =>
+        column is null ? new double[meter.Rows.Length] : Array.ConvertAll(meter.Rows, row => Amount(meter, row, column));
+
+    private double Amount(Meter meter, int row, Column column)
+    {
+        ReadOnlySpan<char> text = Sheet.Text(row, column);
+        try
+        {
+            if (!text.IsEmpty)
+                return Sheet.Number(row, column, Community.AmountFault);
+        }
+        catch (InvalidInputException refusal) when (refusal.Path == Sheet.Place(row, column))
+        {
+            throw new InvalidInputException(refusal.Path, $"{refusal.Message} This is the reading for {Whose()}.");
+        }
+
+        throw new InvalidInputException(Sheet.Place(row, column), $"Found no reading for {Whose()}; write 0 where there was no flow.");
+
+        string Whose() => $"{Require.Quote(meter.Name)} at {Times.TextOf(row)}";
+    }
+}
