@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using LeastCore.Api.Common.Settings;
 using LeastCore.Api.Files;
 using LeastCore.Api.Games.Networks;
@@ -27,11 +26,14 @@ internal sealed class RoutingSuite : ISuite
         CompareWithPlainLoop("four or more tours", () => new RoutingGame(twenty, demands, 30));
         CompareWithPlainLoop("tree", () => new SpanningTreeGame(twenty));
 
-        Measure.Header("Game", "Limit", "Time", "v(N)", "Lower", "Upper", "Gap, as a part of v(N)", "Peak memory");
+        TimedBounds.Header();
         foreach ((string name, Func<Game> build) in await LargeGamesAsync())
         {
             foreach (string seconds in Listed("LEASTCORE_ROUTING_SECONDS") ?? ["1", "5", "30"])
-                ReportBounds(name, build(), double.Parse(seconds, System.Globalization.CultureInfo.InvariantCulture));
+            {
+                double limit = double.Parse(seconds, System.Globalization.CultureInfo.InvariantCulture);
+                TimedBounds.Report(name, build(), new SolveOptions { TimeLimitSeconds = limit });
+            }
         }
     }
 
@@ -76,26 +78,5 @@ internal sealed class RoutingSuite : ISuite
         }
 
         return games;
-    }
-
-    private static void ReportBounds(string name, Game game, double limit)
-    {
-        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
-        long start = Stopwatch.GetTimestamp();
-        Task<LeastCoreResult> solve = Task.Run(() => GameSolver.LeastCore(game, new SolveOptions { TimeLimitSeconds = limit }));
-        long peak = Environment.WorkingSet;
-        while (Task.WaitAny([solve], TimeSpan.FromMilliseconds(50)) < 0)
-            peak = Math.Max(peak, Environment.WorkingSet);
-        string time = Measure.Time(Stopwatch.GetElapsedTime(start).TotalSeconds);
-        if (solve.Exception?.InnerException is NotApplicableException refusal)
-        {
-            Measure.Row(name, $"{limit} s", time, refusal.Code, "", "", "", $"{peak >> 20} MB");
-            return;
-        }
-
-        double total = solve.Result.Allocation.Sum();
-        Bounds bounds = solve.Result.Bounds;
-        string gap = $"{(bounds.Upper - bounds.Lower) / total:P2}";
-        Measure.Row(name, $"{limit} s", time, $"{total:G6}", $"{bounds.Lower:G5}", $"{bounds.Upper:G5}", gap, $"{peak >> 20} MB");
     }
 }

@@ -23,7 +23,7 @@ public sealed class MeterFileTests(TestService service) : IClassFixture<TestServ
     [InlineData("t,member,use,generation,price\n3,Ann,3,0,0.3\n2,Ann,0.3,0.1,0.4\n1,Ann,1,0,0.3\n1,Bo,1,3,\n2,Bo,5,0,\n3,Bo,1,1,")]
     [InlineData("t,who,kWh,price\n1,Ann,1,0.3\n1,Bo,-2,0.3\n2,Ann,0.2,0.4\n2,Bo,5,0.4\n3,Ann,3,0.3\n3,Bo,0,0.3")]
     [InlineData("t,home,import,export,price\n1,Ann,1,,0.3\n2,Ann,0.2,,0.4\n3,Ann,3,,0.3\n1,Bo,0,2,0.3\n2,Bo,5,0,0.4\n3,Bo,0,0,0.3")]
-    [InlineData("t,name,net,price\n1,Ann,1,0.3\n2,Ann,0.2,0.4\n3,Ann,3,0.3\n1,Bo,-2,\n2,Bo,5,\n3,Bo,0,\n1,Total,-1,\n2,Total,5.2,\n3,Total,3,")]
+    [InlineData("t,name,net,price\n1,Ann,1,0.3\n2,Ann,0.2,0.4\n3,Ann,3,0.3\n1,Bo,-2,\n2,Bo,5,\n3,Bo,0,\n1,Sum,-1,\n2,Sum,5.2,\n3,Sum,3,")]
     public async Task Reads_each_shape(string file) => (await _client.Import(Energy, file)).Holds(Street);
 
     [Theory]
@@ -76,7 +76,7 @@ public sealed class MeterFileTests(TestService service) : IClassFixture<TestServ
     [InlineData("time,Ann,Bo\n08:00,1,2\n09:00,3,\n10:00,5,1", "row 3, column 3", "'Bo'", "09:00")]
     [InlineData("time,Ann,Bo\n08:00,1,2\n09:00,3,n/a\n10:00,5,1", "row 3, column 3", "'Bo'", "09:00")]
     [InlineData("time,Ann,Bo\n2026-08-01 08:00,1,2\n2026-08-01 09:00,3,1\n2026-08-01 11:00,5,1", "file", "'Ann'", "2026-08-01 10:00")]
-    [InlineData("time,member,use\n2026-10-25 02:00,Ann,1\n2026-10-25 02:00,Bo,2\n2026-10-25 02:00,Bo,2", "row 4, column 1", "'Bo'", "02:00")]
+    [InlineData("t,name,use\n2026-10-25 02:00,Ann,1\n2026-10-25 02:00,Bo,2\n2026-10-25 02:00,Bo,2", "row 4, column 1", "'Bo'", "02:00")]
     public async Task A_missing_or_repeated_reading_is_named_by_member_and_time(string file, string path, string member, string time) =>
         (await _client.Import(Priced, file)).IsProblem(400, path, member, time);
 

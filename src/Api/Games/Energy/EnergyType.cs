@@ -48,7 +48,14 @@ internal sealed class EnergyType : GameType
         (double[] buy, double[] sell) = Prices.Read(readings, firstPeriod, import);
         import.Note($"Read {netLoads[0].Length} periods for {netLoads.Length} members: {Import.Listed(readings.Members)}. "
             + "No unit was converted: each reading is the energy of one period, and each price is for one unit of it.");
-        return new EnergySpec { Players = readings.Members, NetLoads = netLoads, BuyPrice = buy, SellPrice = sell, Batteries = BatteriesOf(import) };
+        return new EnergySpec
+        {
+            Players = readings.Members,
+            NetLoads = netLoads,
+            BuyPrice = buy,
+            SellPrice = sell,
+            Batteries = BatteriesOf(import),
+        };
     }
 
     /// <summary>Whether a row near the end holds a date with a time of day, and then numbers alone.</summary>

@@ -36,8 +36,8 @@ internal static partial class MemberColumns
     /// <summary>Text in the first column names the periods, unless the titles count them.</summary>
     private static Column TakeLabels(SheetDraft draft, Column labels)
     {
-        Column[] others = [.. draft.Open.Skip(1)];
-        bool titlesArePeriods = others.All(column => NumberText.IsNumber(column.Title.Text) || TimeColumns.Time.IsMentionedIn(column.Title));
+        IEnumerable<Title> others = draft.Open.Skip(1).Select(column => column.Title);
+        bool titlesArePeriods = others.All(title => NumberText.IsNumber(title.Text) || TimeColumns.Time.IsMentionedIn(title));
         if ((titlesArePeriods || draft.Header.Row is null) && draft.Import.Query.Flag("transpose") is null)
         {
             const string Question = "Each row can be a member or a period. Set transpose=true for members, or transpose=false for periods.";

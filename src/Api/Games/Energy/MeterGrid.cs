@@ -23,7 +23,10 @@ internal static class MeterGrid
         import.Query.Peek("transpose") is null
         && grid.RowCount > 1
         && grid.Width(0) > 2
-        && grid.FilledColumns(0).Where(column => column > 0).All(column => !grid.IsNumber(0, column) && Stamp.Parse(grid[0, column].ToString()) is not null);
+        && grid.FilledColumns(0).Where(column => column > 0).All(column => IsTime(grid, 0, column));
+
+    private static bool IsTime(Grid grid, int row, int column) =>
+        !grid.IsNumber(row, column) && Stamp.Parse(grid[row, column].ToString()) is not null;
 
     /// <summary>
     /// Prices do not add up, and a total for each period may stand far from its parts, so the general search would only ask about these
@@ -32,7 +35,8 @@ internal static class MeterGrid
     private static Grid WithoutTotals(Grid grid, Import import)
     {
         RowNumbers kept = import.Query.Rows("keepRows");
-        HashSet<int> totals = [.. Enumerable.Range(1, Math.Max(0, grid.RowCount - 1)).Where(row => IsTotal(grid, row) && !kept.Contains(grid.NumberOf(row)))];
+        IEnumerable<int> rows = Enumerable.Range(0, grid.RowCount).Skip(1);
+        HashSet<int> totals = [.. rows.Where(row => IsTotal(grid, row) && !kept.Contains(grid.NumberOf(row)))];
         if (totals.Count == 0 || import.Query.Peek("totalRow") is not null)
             return grid;
         int first = totals.Min();
@@ -48,9 +52,9 @@ internal static class MeterGrid
     {
         for (int column = 0; column < LabelColumns; column++)
         {
-            bool isLabelled = TotalLabel.MayBeIn(grid[row, column])
-                && TotalLabel.Of(grid[row, column].ToString(), new HashSet<string>()) is { Wording: >= Wording.Mention, Statistic: Statistic.Sum };
-            if (isLabelled)
+            ReadOnlySpan<char> cell = grid[row, column];
+            TotalLabel label = TotalLabel.MayBeIn(cell) ? TotalLabel.Of(cell.ToString(), new HashSet<string>()) : default;
+            if (label is { Wording: >= Wording.Mention, Statistic: Statistic.Sum })
                 return grid.FilledColumns(row).Any(other => other > column && grid.IsNumber(row, other));
         }
 
@@ -59,8 +63,7 @@ internal static class MeterGrid
 
     private static bool AddsUp(Grid grid, int column, HashSet<int> totals, Import import)
     {
-        int[] rows = [.. Enumerable.Range(0, grid.RowCount)];
-        double[] numbers = TotalRows.NumbersOf(grid, column, rows, DecimalMark.Guess(grid, column, Cells.SampleOf(rows), import));
+        double[] numbers = TotalRows.NumbersOf(grid, column, [.. Enumerable.Range(0, grid.RowCount)], import);
         double[] parts = [.. numbers.Where((number, row) => !double.IsNaN(number) && !totals.Contains(row))];
         double stated = totals.Select(row => numbers[row]).Where(number => !double.IsNaN(number)).Sum();
         return Enumerable.Range(1, 3).Any(levels => Math.Abs(stated - (levels * parts.Sum())) < Rounding * Floats.SumOfSizes(parts));

@@ -65,7 +65,7 @@ internal static class Prices
     {
         if (readings.Sheet.Has(role))
             return [.. Enumerable.Range(0, readings.Meters[0].Rows.Length).Skip(firstPeriod).Select(period => At(period, role, readings))];
-        string question = $"The file has the readings, but no {role.Meaning}. Set {role.Name} to a number, or {role.Field} to their column.";
+        string question = $"Found no {role.Meaning}. Set {role.Name} to a number, or {role.Field} to their column.";
         return [import.Query.Number(role.Name) ?? throw Import.Unsettled(role.Name, question)];
     }
 
@@ -82,7 +82,8 @@ internal static class Prices
             double other = sheet.Number(row, column, Community.AmountFault, blank: price);
             if (other == price)
                 continue;
-            string found = $"Found the price {other} at {readings.Times.TextOf(row)}, but {price} in row {sheet.Grid.NumberOf(sheet.RowAt(first))}";
+            int firstNumber = sheet.Grid.NumberOf(sheet.RowAt(first));
+            string found = $"Found the price {other} at {readings.Times.TextOf(row)}, but {price} in row {firstNumber}";
             throw new InvalidInputException(sheet.Place(row, column), $"{found}. Behind one meter, all members have the same prices.");
         }
 

@@ -55,11 +55,12 @@ internal static class ReadingRows
 
     private static bool TimesRepeat(SheetDraft draft, Column[] times)
     {
-        int distinct = draft.Rows.Select(row => string.Join(' ', times.Select(column => draft.Grid[row, column.Index].ToString()))).Distinct().Count();
-        return times.Length > 0 && 4 * distinct <= 3 * draft.Rows.Count;
+        return times.Length > 0 && 4 * draft.Rows.DistinctBy(TimeOf).Count() <= 3 * draft.Rows.Count;
+
+        string TimeOf(int row) => string.Join(' ', times.Select(column => draft.Grid[row, column.Index].ToString()));
     }
 
-    /// <summary>The net load if it is given; else a pair that belongs together; else what there is, unless a column is left in doubt.</summary>
+    /// <summary>The net load if it is given; else a pair that belongs together; else what there is, unless that is in doubt.</summary>
     private static (Role? Use, Role? Generation) TakeAmounts(SheetDraft draft)
     {
         bool isNamed = draft.Has(Use) || draft.Has(Generation);

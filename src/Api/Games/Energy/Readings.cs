@@ -22,7 +22,7 @@ internal sealed record Readings(Sheet Sheet, TimeReader Times, Meter[] Meters)
     private const double LargestDecimal = 1e15;
 
     public static QueryField Kind { get; } = QueryField.OneOf(
-        "readings", "perPeriod if each is the energy of its period; cumulative if it is the meter's count so far.", "perPeriod", "cumulative");
+        "readings", "Whether a reading is the energy of its period, or the meter's count so far.", "perPeriod", "cumulative");
 
     public string[] Members => [.. Meters.Select(meter => meter.Name)];
 

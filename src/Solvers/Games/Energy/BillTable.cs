@@ -2,7 +2,7 @@ using LeastCore.Domain.Games.Energy;
 
 namespace LeastCore.Solvers.Games.Energy;
 
-/// <summary>Every coalition's bill, at one vector pass each: the slopes of its first few members and of its others are summed apart.</summary>
+/// <summary>Every coalition's bill, at one vector pass each: the slopes of the first few members and the rest are summed apart.</summary>
 internal static class BillTable
 {
     /// <summary>The slopes of all subsets of so many members stay in the processor's cache for a year of hours.</summary>

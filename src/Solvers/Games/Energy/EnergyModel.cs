@@ -11,7 +11,9 @@ namespace LeastCore.Solvers.Games.Energy;
 /// <param name="ownPriceShares">No coalition's bill is below the sum of its members' entries. They add up to about the whole bill.</param>
 internal abstract class EnergyModel(Game game, ExactVector ownPriceShares) : GameModel(game, StructureReport.Unknown)
 {
-    protected OwnPriceOracle OwnPrices => field ??= new OwnPriceOracle(this, ownPriceShares.ToDoubles());
+    public override bool HasCoreByConstruction => true;
+
+    public OwnPriceOracle OwnPrices => field ??= new OwnPriceOracle(this, ownPriceShares.ToDoubles());
 
     public static GameModel For(EnergyGame game, SolveOptions options, Budget budget) =>
         game.Pooled is null ? BatteryModel.For(game, options, budget) : new PooledModel(game, options.Seed);

@@ -11,8 +11,8 @@ internal sealed class OwnPriceOracle(GameModel model, double[] shares) : IOracle
 
     public OracleAnswer Search(Query query, Budget budget)
     {
-        Scored best = Enumerable.Range(0, shares.Length)
-            .Select(player => new Scored(Coalition.Single(player), query.Prices[player] - (query.CostFactor * model.SingletonCosts[player])))
+        Scored best = model.SingletonCosts
+            .Select((cost, player) => new Scored(Coalition.Single(player), query.Prices[player] - (query.CostFactor * cost)))
             .MaxBy(scored => scored.Score);
         return new OracleAnswer([best], Bound(query));
     }

@@ -4,9 +4,9 @@ using LeastCore.Domain.Games.Energy;
 namespace LeastCore.Solvers.Games.Energy;
 
 /// <summary>
-/// Minimises costs · s + Σ max(slopes · s, 0) with each open member's part s from 0 to 1, as Barrodale and Roberts (1973) fit least absolute
-/// deviations. A vertex lies on one plane for each open member: a part at 0 or 1, or a period whose slopes add up to 0. One step may cross
-/// many periods' planes, and the basis has the size of the members however many the periods are.
+/// Minimises costs · s + Σ max(slopes · s, 0) with each open member's part s from 0 to 1, as Barrodale and Roberts (1973) fit least
+/// absolute deviations. A vertex lies on one plane for each open member: a part at 0 or 1, or a period whose slopes add up to 0.
+/// One step may cross many periods' planes, and the basis has the size of the members however many the periods are.
 /// </summary>
 internal sealed class SurchargeSimplex(PooledBills bills)
 {
@@ -38,7 +38,7 @@ internal sealed class SurchargeSimplex(PooledBills bills)
 
     public long Work { get; private set; }
 
-    /// <summary>Starts at the node's guesses. Returns the duals, a weight from 0 to 1 for each period, which the next call overwrites.</summary>
+    /// <summary>Starts at the node's guesses. Returns the duals, from 0 to 1 for each period, which the next call overwrites.</summary>
     public double[] Minimise(double[] costs, Membership[] node, int[] open)
     {
         Start(costs, node, open);

@@ -1,3 +1,5 @@
+using LeastCore.Solvers.Control;
+using LeastCore.Solvers.Engine;
 using LeastCore.Solvers.Games.Energy;
 using LeastCore.Solvers.Games.Energy.Batteries;
 using LeastCore.Solvers.Tasks.LeastCores;

@@ -33,14 +33,16 @@ internal sealed record DrawnCommunity(double[][] Loads, double[] Buy, double[] S
     public DrawnCommunity WithBatteries(int seed)
     {
         var random = new Random(seed);
-        return this with { Batteries = Enumerable.Range(1, Loads.Length).Where(name => name % 2 == 1).ToDictionary(name => $"{name}", Draw) };
+        IEnumerable<int> owners = Enumerable.Range(1, Loads.Length).Where(name => name % 2 == 1);
+        return this with { Batteries = owners.ToDictionary(name => $"{name}", Draw) };
 
         Battery Draw(int name) => seed % 2 == 0
             ? new Battery(Capacity: name * (1 + (seed % 3)), Power: name, Efficiency: seed % 4 == 0 ? 1 : 0.9)
             : new Battery(random.Next(1, 6), random.Next(1, 4), random.Next(6, 11) / 10.0);
     }
 
-    public double[] Values() => Brute.Tabulate(Loads.Length, Batteries.Count == 0 ? members => Exact.Nearest(ExactBill(members)) : LeastBill);
+    public double[] Values() =>
+        Brute.Tabulate(Loads.Length, Batteries.Count == 0 ? members => Exact.Nearest(ExactBill(members)) : LeastBill);
 
     public Fraction ExactBill(int[] members) => Enumerable.Range(0, Buy.Length).Select(period =>
     {

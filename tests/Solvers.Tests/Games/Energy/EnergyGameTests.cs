@@ -1,3 +1,4 @@
+using LeastCore.Solvers.Control;
 using LeastCore.Solvers.Games.Energy;
 
 namespace LeastCore.Solvers.Tests.Games.Energy;

@@ -1,4 +1,7 @@
+using LeastCore.Solvers.Control;
+using LeastCore.Solvers.Engine;
 using LeastCore.Solvers.Games.Energy;
+using LeastCore.Solvers.Search;
 using LeastCore.Solvers.Tasks.LeastCores;
 using LeastCore.Solvers.Tasks.Nucleoli;
 using LeastCore.Solvers.Tasks.Subsidies;

@@ -55,7 +55,7 @@ internal static class TimeColumns
         time ??= stamped.FirstOrDefault(column => !FirstStamp(column)!.HasDate)
             ?? titled.Where(column => Time.IsNamedBy(column.Title)).MaxBy(column => Time.Fit(column.Title));
         if (date is null && !draft.IsDeclined(Date) && (time is null || !HasDates(time)))
-            date = stamped.FirstOrDefault(column => FirstStamp(column)!.HasDate) ?? titled.FirstOrDefault(column => Date.IsNamedBy(column.Title));
+            date = stamped.Where(HasDates).Concat(titled.Where(column => Date.IsNamedBy(column.Title))).FirstOrDefault();
         Column[] found = [.. new[] { date, time }.OfType<Column>()];
         return found.Length > 0 ? found : [.. titled.Take(1)];
     }

@@ -50,7 +50,8 @@ internal sealed class Timetable(Sheet sheet, TimeReader times, string[] members,
     /// <summary>The second pass through the hour that repeats comes after all of the first.</summary>
     private static (long Time, int Pass)[] InOrderOfTime((long Time, int Pass)[] periods)
     {
-        ILookup<long, long> repeatedOn = periods.Where(period => period.Pass > 0).ToLookup(period => period.Time / Day, period => period.Time);
+        ILookup<long, long> repeatedOn = periods.Where(period => period.Pass > 0)
+            .ToLookup(period => period.Time / Day, period => period.Time);
         return [.. periods.OrderBy(period => period.Pass > 0 ? (repeatedOn[period.Time / Day].Max(), period.Time) : (period.Time, 0))];
     }
 
@@ -87,7 +88,7 @@ internal sealed class Timetable(Sheet sheet, TimeReader times, string[] members,
         return periods;
     }
 
-    /// <summary>When clocks go back, one whole hour repeats, and it does for most members. Anything less is a reading given twice.</summary>
+    /// <summary>When clocks go back, one whole hour repeats, for most members. Anything less is a reading given twice.</summary>
     private void RequireWholeHours((long Time, int Pass)[] periodOfRow, int[] memberOfRow, long? step)
     {
         IEnumerable<int> secondPasses = Enumerable.Range(0, periodOfRow.Length).Where(row => periodOfRow[row].Pass > 0);

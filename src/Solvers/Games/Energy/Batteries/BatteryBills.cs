@@ -10,7 +10,7 @@ namespace LeastCore.Solvers.Games.Energy.Batteries;
 internal sealed class BatteryBills
 {
     /// <summary>The tolerance of a bill, as a part of the turnover.</summary>
-    private const double RelativeTolerance = 1e-8;
+    private const double RelativeTolerance = 5e-9;
 
     /// <summary>The digits below these are rounding noise. Without them, bills lie on a grid, and tables are judged in integers.</summary>
     private const int KeptDigits = 13;

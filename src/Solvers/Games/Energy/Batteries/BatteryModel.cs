@@ -33,10 +33,9 @@ internal sealed class BatteryModel(RememberedGame game, BatteryBills bills, long
     public static new BatteryModel For(EnergyGame game, SolveOptions options, Budget budget) =>
         new(new RememberedGame(game, budget), game.WithBatteries!, options.Seed, budget);
 
-    public override IOracle? ExactOracle(Budget budget) => base.ExactOracle(budget) ?? new SwitchedOracle(Switched, Game);
+    public override IOracle? ExactOracle(Budget budget) => ExactSearch(new CoalitionSpan(PlayerCount, budget), budget);
 
-    public override IOracle? OracleOutside(CoalitionSpan span, Rules rules, Budget budget) =>
-        base.OracleOutside(span, rules, budget) ?? new SwitchedOracle(Switched, Game, span);
+    public override IOracle? OracleOutside(CoalitionSpan span, Rules rules, Budget budget) => ExactSearch(span, budget);
 
     protected override double[] Tabulate(Budget budget) =>
         SwitchedGameModel.WithinTheTimeLimit(budget, "every coalition's value, which these options need,", () => FillTable(solveBudget));
@@ -50,13 +49,23 @@ internal sealed class BatteryModel(RememberedGame game, BatteryBills bills, long
         {
             IOracle program = ExactOracle(run.Budget)!;
             run.Oracle = program.Name;
-            CuttingPlaneMethod.Tighten(run, new UntilZeroOracle(program, OwnPrices, run.Rules), complements);
+            CuttingPlaneMethod.Tighten(run, new UntilClosedOracle(program, OwnPrices, run), complements);
             return;
         }
 
         var search = new LocalSearchOracle(this, seed, Starts, Kicks);
         search.Remember(complements);
-        WatchedCuttingPlane.Tighten(run, new UntilZeroOracle(search, OwnPrices, run.Rules), complements);
+        WatchedCuttingPlane.Tighten(run, new UntilClosedOracle(search, OwnPrices, run), complements);
+    }
+
+    /// <summary>Over a long horizon, even a slow table is done sooner than one integer program.</summary>
+    private IOracle ExactSearch(CoalitionSpan span, Budget budget)
+    {
+        bool isLong = bills.ProgramSize > LargestQuickProgram;
+        if (!CanTabulate && !(isLong && bills.IsOnePass && PlayerCount <= MostTabulatedMembers))
+            return new SwitchedOracle(Switched, Game, span);
+        Table table = Table(budget);
+        return new TableOracle(table, span.HoldsNoProperCoalition ? null : SkippedCoalitions.In(span, table));
     }
 
     private double[] FillTable(Budget budget)

@@ -5,7 +5,7 @@ using LeastCore.Solvers.LinearPrograms;
 
 namespace LeastCore.Solvers.Games.Energy.Batteries;
 
-/// <summary>The least bill as a linear program: in each period, what is bought and sold, and what each bank takes, gives and holds.</summary>
+/// <summary>The least bill as a linear program in what is bought and sold, and what each bank takes, gives and holds.</summary>
 internal sealed class DispatchProgram
 {
     /// <summary>Periods times kinds of battery. A larger program outgrows the memory of a solve.</summary>

@@ -108,7 +108,7 @@ internal sealed class OneBatteryDispatch(Community community, double[] loads, Ba
         return double.PositiveInfinity;
     }
 
-    /// <summary>The price that gives the highest lower bound. That bound is concave in the price, so it is best at a kink or an end.</summary>
+    /// <summary>The price that gives the highest lower bound. The bound is concave in it, so that is a kink or an end.</summary>
     private double PriceAt(double storedValue, int period)
     {
         double[] candidates = [community.Sell[period], community.Buy[period], storedValue, battery.Efficiency * storedValue];
