@@ -1,3 +1,5 @@
+using LeastCore.Solvers.Tasks.Comparisons.SharingRules;
+
 namespace LeastCore.Solvers.Tasks.Comparisons;
 
 /// <summary>Takes contenders through their shares, their worst coalition and their rounding, so that none starves another.</summary>
@@ -70,15 +72,19 @@ internal sealed class Examiner(GameModel model, LeastCoreResult leastCore, Solve
 
         if (contender.Sharing is null)
             return;
-        contender.Worst = FindWorst(contender.Sharing.X, turn);
+        contender.Worst = FindWorst(contender.Sharing, turn);
         Round(contender, turn);
     }
 
     /// <summary>Where the search is not exact, the coalitions that prove the least core value may do better than it did.</summary>
-    private WorstCase FindWorst(ExactVector x, Budget time)
+    private WorstCase FindWorst(Sharing sharing, Budget time)
     {
-        if (HasSlowPasses && time.Attempt(time.Check) is { } stop)
+        // A slow search is not begun late, nor for shares whose bound the least core value gives.
+        ExactVector x = sharing.X;
+        StopCause? stop = sharing.IsLeastCorePoint ? null : time.Attempt(time.Check);
+        if (HasSlowPasses && (sharing.IsLeastCorePoint || stop is not null))
             return WorstCase.Among(_rules, x, [leastCore.WorstCoalition.Members]) with { StoppedBy = stop };
+
         WorstCase worst = WorstCase.Of(_rules, model, x, time, OracleIfAny);
         if (worst.IsExact)
             return worst;

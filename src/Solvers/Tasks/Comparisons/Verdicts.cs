@@ -32,7 +32,8 @@ internal sealed class Verdicts(GameModel model, Rules rules, OwnValues own, Leas
         if (contender is not { Sharing: { } sharing, Worst: { } worst })
             return new SharingResult { Name = contender.Name, Kind = contender.Kind, Reason = contender.Reason };
 
-        double rounding = sharing.Error + ((_game.PlayerCount + 1) * own.ValueError);
+        // The values' errors reach both the shares and the bound that the search proves for them.
+        double rounding = sharing.Error + (2 * (_game.PlayerCount + 2) * own.ValueError);
         double tolerance = (rounding / _leastFactor) + (SolverTolerance(sharing, worst) ?? 0);
         Fraction? upper = UpperOf(sharing, worst);
         double leastCoreTolerance = tolerance + GapAllowance(worst);

@@ -142,8 +142,12 @@ public class SharingRuleTests
     {
         Assert.True(expected is null == result.Allocation is null, $"{result.Name}: {result.Reason ?? "should be undefined"}");
         if (expected is null)
+        {
             Assert.StartsWith("Undefined", result.Reason, StringComparison.Ordinal);
-        else
-            Expect.Close(expected, result.Allocation!);
+            return;
+        }
+
+        double room = 1e-9 * Math.Max(1, expected.Max(Math.Abs));
+        Assert.Equal(expected, result.Allocation!, (one, other) => Math.Abs(one - other) <= room);
     }
 }
