@@ -1,3 +1,6 @@
+using LeastCore.Solvers.Games.Airports;
+using LeastCore.Solvers.Games.Assignments;
+using LeastCore.Solvers.Games.Claimants;
 using LeastCore.Solvers.Games.Congestion;
 using LeastCore.Solvers.Games.Energy;
 using LeastCore.Solvers.Games.Facilities;
@@ -25,6 +28,9 @@ internal static class GameModels
         PairwiseGame pairwise => new PairwiseModel(pairwise),
         FacilityGame facility => new FacilityModel(facility),
         VotingGame voting => new VotingModel(voting),
+        ClaimsGame claims => new ClaimsModel(claims),
+        AirportGame airport => new AirportModel(airport),
+        AssignmentGame market => new AssignmentModel(market),
         SampledGame sampled when sampled.ToTable() is { } complete => new TableModel(complete),
         SampledGame sampled => new SampledModel(sampled, options, budget),
         RoutingGame routing => new RoutingModel(routing, budget),

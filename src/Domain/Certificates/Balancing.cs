@@ -21,8 +21,11 @@ internal static class Balancing
             terms.Add(new WeightedCoalition(Coalition.Single(player), new Fraction(most - cover.Numerators[player], cover.Denominator)));
         }
 
-        Fraction mass = CertificateChecker.Mass(rules, new Certificate(terms));
-        return mass.IsPositive ? new Certificate(Rescale(terms)) { Restrictions = Rescale(rough.Restrictions) } : null;
+        Fraction mass = CertificateChecker.Mass(rules, new Certificate(terms) { AllButOne = rough.AllButOne });
+        if (!mass.IsPositive)
+            return null;
+        WeightedCoalition? allButOne = rough.AllButOne is { } each ? each with { Weight = each.Weight / mass } : null;
+        return new Certificate(Rescale(terms)) { Restrictions = Rescale(rough.Restrictions), AllButOne = allButOne };
 
         WeightedCoalition[] Rescale(IEnumerable<WeightedCoalition> unscaled) =>
         [

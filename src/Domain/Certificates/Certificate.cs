@@ -6,6 +6,9 @@ namespace LeastCore.Domain.Certificates;
 /// </summary>
 public sealed record Certificate
 {
+    /// <summary>Coalitions of all but one player are written out while they hold no more members than this together.</summary>
+    private const long MostMembersListed = 250_000;
+
     internal Certificate(IReadOnlyList<WeightedCoalition> coalitions) => Coalitions = coalitions;
 
     /// <summary>The weighted coalitions; empty in a compact certificate.</summary>
@@ -14,7 +17,16 @@ public sealed record Certificate
     /// <summary>Multipliers of the restrictions on allocations, which count towards the cover.</summary>
     public IReadOnlyList<WeightedCoalition> Restrictions { get; internal init; } = [];
 
+    /// <summary>
+    /// Stands for more coalitions, too large to list: for each of its members, that of all the other players, with this weight.
+    /// Only under a uniform penalty.
+    /// </summary>
+    public WeightedCoalition? AllButOne { get; internal init; }
+
     internal FractionalCertificate? Fractional { get; init; }
+
+    /// <summary>Whether it has coalitions, written out or not.</summary>
+    internal bool HasCoalitions => Coalitions.Count > 0 || AllButOne is not null;
 
     /// <summary>Equal weights on coalitions that cover every player equally often, scaled to suit the penalty.</summary>
     internal static Certificate Evenly(Rules rules, IReadOnlyList<Coalition> coalitions)
@@ -28,6 +40,22 @@ public sealed record Certificate
 
     internal static Certificate Singletons(Rules rules) =>
         Evenly(rules, [.. Enumerable.Range(0, rules.Game.PlayerCount).Select(Coalition.Single)]);
+
+    /// <summary>For a uniform penalty: equal weights on some coalitions and, for each player left out, on that of all the others.</summary>
+    internal static Certificate WithAllButOne(int playerCount, IReadOnlyList<Coalition> listed, Coalition leftOut)
+    {
+        var weight = new Fraction(1, listed.Count + leftOut.Count);
+        if ((long)leftOut.Count * playerCount > MostMembersListed)
+            return new Certificate(Weigh(listed)) { AllButOne = new WeightedCoalition(leftOut, weight) };
+        IEnumerable<Coalition> others = leftOut.Members.ToArray().Select(player => Coalition.Single(player).Complement(playerCount));
+        return new Certificate(Weigh(listed.Concat(others)));
+
+        WeightedCoalition[] Weigh(IEnumerable<Coalition> all) => [.. all.Select(coalition => new WeightedCoalition(coalition, weight))];
+    }
+
+    /// <summary>One of its coalitions, if it <see cref="HasCoalitions"/>.</summary>
+    internal Coalition FirstCoalition(int playerCount) =>
+        Coalitions.Count > 0 ? Coalitions[0].Members : Coalition.Single(AllButOne!.Members.Members[0]).Complement(playerCount);
 }
 
 /// <summary>One term of a certificate.</summary>

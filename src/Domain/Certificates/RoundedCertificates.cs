@@ -11,14 +11,14 @@ internal static class RoundedCertificates
     /// <summary>Of a certificate in both forms, neither may have a fault, and the better one counts.</summary>
     public static CertificateCheck Check(Rules rules, Certificate? certificate, CancellationToken cancellation)
     {
-        if (certificate is null or { Coalitions.Count: 0, Fractional: null })
+        if (certificate is null or { HasCoalitions: false, Fractional: null })
             return new CertificateCheck(null, Undecided: "The result has no certificate for its lower bound.");
         if (certificate.Fractional is null)
             return CheckListed(rules, certificate, cancellation);
 
         var compactPart = new Certificate([]) { Fractional = certificate.Fractional };
         CertificateCheck compact = CertificateChecker.Check(rules, compactPart, cancellation);
-        if (certificate.Coalitions.Count == 0 || compact.Fault is not null)
+        if (!certificate.HasCoalitions || compact.Fault is not null)
             return compact;
         CertificateCheck listed = CheckListed(rules, certificate with { Fractional = null }, cancellation);
         return listed.Fault is not null || compact.Bound is null || listed.Bound > compact.Bound ? listed : compact;
@@ -31,12 +31,13 @@ internal static class RoundedCertificates
         ExactVector cover = CertificateChecker.Cover(rules, certificate);
         int least = Array.IndexOf(cover.Numerators, cover.Numerators.Min());
         int most = Array.IndexOf(cover.Numerators, cover.Numerators.Max());
-        Fraction heaviest = certificate.Coalitions.Concat(certificate.Restrictions).Max(term => term.Weight);
+        Fraction heaviest = certificate.Coalitions.Concat(certificate.Restrictions)
+            .Aggregate(certificate.AllButOne?.Weight ?? Fraction.Zero, (weight, term) => Exact.Max(weight, term.Weight));
         if (Exact.Nearest(cover[most] - cover[least]) > WeightTolerance * Exact.Nearest(heaviest + cover[most].Abs()))
             return CertificateCheck.Refuted(CertificateChecker.DescribeUnequalCover(rules.Game, cover, most, least));
 
         // Rounded weights most often stand for simple fractions, which then prove the bound in full.
-        if (least != most && certificate.Coalitions.Count <= MostTermsSimplified)
+        if (least != most && certificate is { AllButOne: null, Coalitions.Count: <= MostTermsSimplified })
         {
             var simple = new Certificate(Simplified(certificate.Coalitions)) { Restrictions = Simplified(certificate.Restrictions) };
             if (CertificateChecker.Check(rules, simple, cancellation) is { Bound: not null } exact)

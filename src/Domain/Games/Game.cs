@@ -75,6 +75,9 @@ public abstract class Game
         return ExactValue(coalition);
     }
 
+    /// <summary>The exact cost of the coalition of all players but one. A type overrides this if it needs no pass over them.</summary>
+    internal virtual Fraction ExactCostWithout(int player) => ExactCost(Coalition.Single(player).Complement(PlayerCount));
+
     /// <summary>False for a coalition whose value the game does not give.</summary>
     internal virtual bool Knows(Coalition coalition) => true;
 

@@ -117,6 +117,9 @@ internal abstract class GameModel(Game game, StructureReport structure)
     /// <summary>The exact nucleolus under the rules, where the type has a formula for it, else null.</summary>
     public virtual ExactVector? NucleolusByFormula(Rules rules, Budget budget) => null;
 
+    /// <summary>The shares' ranges over the least core, in the game's own sense, where the type has a formula for them, else null.</summary>
+    public virtual ShareRange[]? ShareRangesByFormula(Rules rules) => null;
+
     /// <summary>
     /// If every proper coalition's value is positive, a positive number that none is below; else a coalition that is worth 0 or less.
     /// Refuses a game of which neither can be known.

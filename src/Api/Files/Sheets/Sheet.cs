@@ -45,6 +45,9 @@ internal sealed class Sheet
     /// <summary>The columns that each stand for a player, from left to right unless the query lists them.</summary>
     public IReadOnlyList<Column> PlayerColumns { get; }
 
+    /// <summary>The columns that have no use.</summary>
+    public IReadOnlyList<Column> LeftOut => _leftOut;
+
     public Column this[Role role] => _columnOf[role.Name];
 
     /// <summary>Works out the whole reading, or asks the question that settles it.</summary>

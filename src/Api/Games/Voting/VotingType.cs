@@ -46,21 +46,9 @@ internal sealed class VotingType : GameType
         Sheet sheet = Sheet.Read(grid, Shape with { LeastTotal = quota ?? 0, Majority = quota }, import);
         string[]? players = sheet.Players();
         double[] votes = sheet.Numbers(Votes, NamedAmounts.NotNegative);
-        RequireNoQuotaRow(sheet, players, import);
+        SettingRow.RequireNone(sheet, Quota, ["threshold", "majority"], "member", import);
         bool arePercentages = sheet.Has(Votes) && sheet.HasPercentages(sheet[Votes]);
         return new VotingSpec { Players = players, Weights = votes, Quota = QuotaOf(votes, arePercentages, import) };
-    }
-
-    private static void RequireNoQuotaRow(Sheet sheet, string[]? players, Import import)
-    {
-        int index = Array.FindIndex(players ?? [], name => name.ToLowerInvariant() is Quota or "threshold" or "majority");
-        if (index < 0 || import.Query.Rows("keepRows").Contains(sheet.Grid.NumberOf(sheet.RowAt(index))))
-            return;
-        string number = $"{sheet.Grid.NumberOf(sheet.RowAt(index))}";
-        string message = $"Row {number} is named {Require.Quote(players![index])}, and would be read as a member. "
-            + "Name it in ignoreRows, since the field quota gives that number, or in keepRows.";
-        throw Import.Unsettled("ignoreRows", message, import.Query.Adding("ignoreRows", number))
-            .Or("keepRows", import.Query.Adding("keepRows", number));
     }
 
     private static double QuotaOf(double[] votes, bool arePercentages, Import import)

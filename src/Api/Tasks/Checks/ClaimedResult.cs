@@ -99,6 +99,7 @@ internal sealed record ClaimedResult
         return new Certificate(Terms(Certificate.Coalitions, "coalitions", players))
         {
             Restrictions = Terms(Certificate.Restrictions ?? [], "restrictions", players),
+            AllButOne = Certificate.AllButOne is { } each ? Term(each, "result.certificate.allButOne", players) : null,
             Fractional = compact is null ? null : new FractionalCertificate(compact.Denominator, compact.Cover, compact.Shares),
         };
     }

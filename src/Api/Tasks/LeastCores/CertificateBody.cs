@@ -15,6 +15,10 @@ internal sealed record CertificateBody
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public WeightedCoalitionBody[]? Restrictions { get; init; }
 
+    /// <summary>More coalitions, too large to list: for each of these members, that of all the other players, with this weight.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public WeightedCoalitionBody? AllButOne { get; init; }
+
     /// <summary>The compact form, for a matroid game of more than 60 players.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public FractionalBody? Fractional { get; init; }
@@ -23,6 +27,7 @@ internal sealed record CertificateBody
     {
         Coalitions = WeightedCoalitionBody.Of(certificate.Coalitions, players),
         Restrictions = certificate.Restrictions.Count > 0 ? WeightedCoalitionBody.Of(certificate.Restrictions, players) : null,
+        AllButOne = certificate.AllButOne is { } each ? WeightedCoalitionBody.Of(each, players) : null,
         Fractional = certificate.Fractional is { } compact ? FractionalBody.Of(compact) : null,
     };
 }
@@ -45,7 +50,7 @@ internal sealed record WeightedCoalitionBody
     public static WeightedCoalitionBody[] Of(IEnumerable<WeightedCoalition> terms, PlayerList players) =>
         [.. terms.Select(term => Of(term, players))];
 
-    private static WeightedCoalitionBody Of(WeightedCoalition term, PlayerList players) => new()
+    public static WeightedCoalitionBody Of(WeightedCoalition term, PlayerList players) => new()
     {
         Members = [.. players.NamesOf(term.Members)],
         Weight = Exact.Nearest(term.Weight),

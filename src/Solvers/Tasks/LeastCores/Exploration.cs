@@ -40,7 +40,10 @@ internal sealed class Exploration(Run run)
                 $"{option} needs the exact least core. Use the oracle auto or exact, and the method auto or cuttingPlane.");
         }
 
-        if (_options.ShareRanges || Wanted != Selection.Nucleolus)
+        Ranges = _options.ShareRanges ? run.Model.ShareRangesByFormula(run.Rules) : null;
+        if (Ranges is not null)
+            option = "select";
+        if ((_options.ShareRanges && Ranges is null) || (MustSelect && Wanted != Selection.Nucleolus))
             LeastCoreFace.RequireReach(run, option);
     }
 
@@ -53,7 +56,7 @@ internal sealed class Exploration(Run run)
         else if (Wanted == Selection.Any && SharesMissTotal() && run.Model.HasTable && LeastCoreFace.SuitsOptions(_options))
             Face.Select(Selection.Egalitarian);
 
-        if (_options.ShareRanges)
+        if (_options.ShareRanges && Ranges is null)
             SampledGames.RefuseIfUnbounded(run.Model, "options.shareRanges", () => Ranges = Face.Ranges());
     }
 

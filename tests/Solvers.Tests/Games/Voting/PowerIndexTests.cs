@@ -1,5 +1,6 @@
 using LeastCore.Solvers.Control;
 using LeastCore.Solvers.Games.Voting.PowerIndices;
+using LeastCore.Solvers.Search.Counting;
 
 namespace LeastCore.Solvers.Tests.Games.Voting;
 

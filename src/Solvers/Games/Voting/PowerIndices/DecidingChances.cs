@@ -1,52 +1,26 @@
+using LeastCore.Solvers.Search.Counting;
+
 namespace LeastCore.Solvers.Games.Voting.PowerIndices;
 
-/// <summary>
-/// Power indices from Owen's multilinear extension. When the others say yes with chance t, a player's chance of deciding is a polynomial
-/// in t of degree n − 1. Its value at ½ is the Banzhaf index, and its integral the Shapley–Shubik index.
-/// </summary>
+/// <summary>Power indices from Owen's multilinear extension: a player's chance of deciding when the others vote at random.</summary>
 internal static class DecidingChances
 {
-    /// <summary>What one slow core does. A count that would outlast the time limit would leave no time for a sample.</summary>
-    private const double StepsPerSecond = 5e8;
-
-    private const long MostEntries = Budget.WorkingBytes * 3 / 4 / sizeof(double);
-
     /// <summary>The chance of one coalition, 2⁻ⁿ, must not underflow where an index is made of a few of them.</summary>
     private const double LeastBanzhafSum = 1e-280;
 
-    public static bool IsInReach(VotingGame game, GaussRule rule, Budget budget)
-    {
-        long length = RowLength(game, rule);
-        return length <= MostEntries
-            && rule.PairCount * YesVotes.Steps([.. game.Weights.Order()], length) <= StepsPerSecond * budget.Remaining.TotalSeconds;
-    }
+    public static bool IsInReach(VotingGame game, GaussRule rule, Budget budget) => IntegralOf(game, rule).IsInReach(budget);
 
     /// <summary>Each player's chance of deciding, integrated by the rule; null if the chances are too small for doubles.</summary>
     public static double[]? Integrate(VotingGame game, GaussRule rule, Budget budget)
     {
-        long[] rising = [.. game.Weights.Order()];
-        long lightest = LightestThatMatters(rising, Math.Min(game.Quota, game.BlockingVotes), budget);
-        long[] weights = [.. rising.Where(weight => weight >= lightest).Distinct()];
-
-        int length = (int)RowLength(game, rule);
-        int workers = (int)Math.Min(Math.Min(budget.Threads, rule.PairCount), MostEntries / length);
-        double[][] terms = new double[rule.PairCount][];
-        budget.For(workers, worker =>
-        {
-            var yesVotes = new YesVotes(length);
-            for (int pair = worker; pair < terms.Length; pair += workers)
-            {
-                (double chance, double share) = rule.Pair(pair);
-                yesVotes.Fill(rising, chance, budget);
-                terms[pair] = [.. budget.Checking(weights).Select(weight => share * AtBothNodes(game, rule, yesVotes, weight))];
-            }
-        });
-
-        Dictionary<long, double> byWeight = weights.Index().ToDictionary(
-            entry => entry.Item,
-            entry => Math.Max(0, Floats.Sum(Array.ConvertAll(terms, term => term[entry.Index]))));
+        VoteIntegral integral = IntegralOf(game, rule);
+        long lightest = LightestThatMatters(integral.Rising, Math.Min(game.Quota, game.BlockingVotes), budget);
+        long[] weights = [.. integral.Rising.Where(weight => weight >= lightest).Distinct()];
+        Dictionary<long, double> byWeight = integral.Evaluate(weights, (votes, weight) => AtBothNodes(game, rule, votes, weight), budget);
         return byWeight[weights[^1]] < LeastBanzhafSum ? null : Array.ConvertAll(game.Weights, byWeight.GetValueOrDefault);
     }
+
+    private static VoteIntegral IntegralOf(VotingGame game, GaussRule rule) => new([.. game.Weights.Order()], RowLength(game, rule), rule);
 
     private static long RowLength(VotingGame game, GaussRule rule) =>
         rule.IsMidpoint ? Math.Min(game.Quota, game.BlockingVotes) : Math.Max(game.Quota, game.BlockingVotes);

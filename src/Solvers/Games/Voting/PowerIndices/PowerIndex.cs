@@ -1,3 +1,5 @@
+using LeastCore.Solvers.Search.Counting;
+
 namespace LeastCore.Solvers.Games.Voting.PowerIndices;
 
 /// <summary>

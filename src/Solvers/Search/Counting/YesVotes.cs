@@ -1,4 +1,4 @@
-namespace LeastCore.Solvers.Games.Voting.PowerIndices;
+namespace LeastCore.Solvers.Search.Counting;
 
 /// <summary>
 /// The distribution function F of the votes in favour, when each player says yes with the same chance t ≤ ½.
@@ -38,6 +38,17 @@ internal sealed class YesVotes(int length)
             votes += weight;
             Span<double> changing = _atMost.AsSpan(0, (int)Math.Min(votes, length));
             AddPlayer(changing, (int)Math.Min(weight, changing.Length), chance);
+        }
+    }
+
+    /// <summary>Replaces F by its running sum. <see cref="ChanceOfDeciding"/> then sums over all quotas from 1 to the given one.</summary>
+    public void Accumulate()
+    {
+        var sum = default(CompensatedSum);
+        foreach (ref double entry in _atMost.AsSpan())
+        {
+            sum.Add(entry);
+            entry = sum.Value;
         }
     }
 

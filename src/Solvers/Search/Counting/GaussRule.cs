@@ -1,4 +1,4 @@
-namespace LeastCore.Solvers.Games.Voting.PowerIndices;
+namespace LeastCore.Solvers.Search.Counting;
 
 /// <summary>A Gauss–Legendre rule for integrals from 0 to 1. Its nodes come in pairs, t and 1 − t, of equal weight.</summary>
 internal sealed class GaussRule
