@@ -25,7 +25,13 @@ internal sealed record EdgeList(Sheet Sheet, string[] From, string[] To, double[
         Sheet sheet = Sheet.Read(grid, new SheetShape([Roles.From, Roles.To, weight, .. others]) { TotalsNeedLabel = true }, import);
         if (!sheet.Has(weight))
             import.Note($"There is no column of {weight.Meaning}, so each edge has {weight.Default}.");
-        return new EdgeList(sheet, Ends(Roles.From), Ends(Roles.To), sheet.Numbers(weight, NamedAmounts.NotNegative), vertexCount);
+        string[] from = Ends(Roles.From);
+        string[] to = Ends(Roles.To);
+
+        // Some edges may repeat in one game, but hardly all.
+        if (from.Zip(to).CountBy(ends => ends).All(edge => edge.Value > 1))
+            sheet.RequireOneGame(i => (from[i], to[i]));
+        return new EdgeList(sheet, from, to, sheet.Numbers(weight, NamedAmounts.NotNegative), vertexCount);
 
         string[] Ends(Role end) => vertexCount is { } count ? NumberedEnds(sheet, end, count) : sheet.Labels(end);
     }

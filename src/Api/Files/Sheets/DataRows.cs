@@ -35,6 +35,8 @@ internal static partial class DataRows
     private static void LeaveOutRepeatedHeaders(Grid grid, int header, List<int> rows, Import import)
     {
         HashSet<int> repeats = [.. rows.Where(row => HaveSameCells(grid, row, header))];
+        if (repeats.Count > 0)
+            SeveralGames.RequireNoSecondBlock(grid, header, repeats.Min(), import);
         foreach (int row in repeats)
             import.LeaveOutRow(grid.NumberOf(row), "as the header again");
         rows.RemoveAll(repeats.Contains);

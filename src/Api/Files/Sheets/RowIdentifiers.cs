@@ -55,7 +55,8 @@ internal static class RowIdentifiers
     private static Column? Fallback(Column[] texts, SheetDraft draft)
     {
         Column? mostVaried = texts.MaxBy(column => column.SampleTexts.Distinct().Count());
-        bool looksLikeNames = mostVaried is { Index: 0 or 1 } && texts.Length > 1 && !mostVaried.IsConstant;
+        bool hasYears = draft.Open.Any(column => column is { Title.Words: ["year"], IsConstant: false });
+        bool looksLikeNames = mostVaried is { Index: 0 or 1, IsConstant: false } && (texts.Length > 1 || hasYears);
         return !draft.Header.IsTelling || looksLikeNames ? mostVaried : null;
     }
 }

@@ -39,8 +39,24 @@ internal static class SeveralGames
         foreach (Column column in columns.Where(column => Roles.Scenario.IsNamedBy(column.Title)))
         {
             if (!column.IsConstant && !column.IsUnique)
-                throw Ask(sheet, column, import).Or("ignoreColumns", import.Query.Adding("ignoreColumns", ColumnNames.Of(column)));
+                throw Ask(sheet, column, import);
         }
+    }
+
+    /// <summary>Asks which game is meant if the rows start over below a repeat of the header.</summary>
+    public static void RequireNoSecondBlock(Grid grid, int header, int repeat, Import import)
+    {
+        int last = grid.RowCount - 1;
+        bool startsOver = repeat > header + 1 && repeat < last && grid.IsWord(header + 1, 0)
+            && grid[header + 1, 0].SequenceEqual(grid[repeat + 1, 0])
+            && grid[repeat - 1, 0].SequenceEqual(grid[Math.Min(last, (2 * repeat) - header - 1), 0]);
+        string number = $"{grid.NumberOf(repeat)}";
+        if (!startsOver || import.Query.Peek(Field) is not null)
+            return;
+        string[] blocks = [$"{number}-{grid.NumberOf(last)}", $"{grid.NumberOf(header + 1)}-{number}", number];
+        string message = $"Row {number} repeats the header, and the rows start over, so the file may hold several games. "
+            + $"Set ignoreRows={blocks[0]} to read the first, or ignoreRows={number} to read all rows as one game.";
+        throw Import.Unsettled("ignoreRows", message, blocks.Select(rows => import.Query.Adding("ignoreRows", rows)));
     }
 
     /// <summary>For rows whose keys repeat: asks which game is meant if a column parts them into groups with fewer repeats.</summary>
@@ -67,8 +83,9 @@ internal static class SeveralGames
             .Where(game => game.Length <= import.Limits.NameLength)
             .Select(game => import.Query.Adding(Field, Quoted($"{name}:{game}")));
         string message = $"The file holds several games, which the column {column.Description} tells apart: {Import.Listed(games)}. "
-            + $"Set where to the column and one of its values, as in where={Require.Quote($"{name}:{games[0]}")[1..^1]}.";
-        return Import.Unsettled(Field, message, choices);
+            + $"Set where to the column and one of its values, as in where={Require.Quote($"{name}:{games[0]}")[1..^1]}. "
+            + "If all rows are one game, name the column in ignoreColumns.";
+        return Import.Unsettled(Field, message, choices).Or("ignoreColumns", import.Query.Adding("ignoreColumns", name));
     }
 
     private static string Quoted(string entry) =>

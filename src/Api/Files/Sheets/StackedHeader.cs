@@ -14,17 +14,20 @@ internal static class StackedHeader
         if (row > 0)
             titles = WithTitlesAbove(titles, grid, row - 1, shape, import);
 
-        int first = row + 1;
-        bool isKept = first < grid.RowCount && import.Query.Rows("keepRows").Contains(grid.NumberOf(first));
-        if (first >= grid.RowCount - 1 || isKept)
-            return new Header(row, titles, first);
-        if (HoldsUnits(grid, first, numeric))
-            import.LeaveOutRow(grid.NumberOf(first), $"as units: {Import.Listed(grid.Texts(first))}");
-        else if (NamesTheIndex(grid, first, titles))
-            import.LeaveOutRow(grid.NumberOf(first), $"as the title of the first column: {Import.Listed(grid.Texts(first))}");
-        else
-            return new Header(row, titles, first);
-        return new Header(row, titles, first + 1);
+        int below = row + 1;
+        if (WhyNoData(grid, below, titles, numeric) is not { } reason || import.Query.Rows("keepRows").Contains(grid.NumberOf(below)))
+            return new Header(row, titles, below);
+        import.LeaveOutRow(grid.NumberOf(below), $"{reason}: {Import.Listed(grid.Texts(below))}");
+        return new Header(row, titles, below + 1);
+    }
+
+    private static string? WhyNoData(Grid grid, int row, string[] titles, int[] numeric)
+    {
+        if (row >= grid.RowCount - 1)
+            return null;
+        if (HoldsUnits(grid, row, numeric))
+            return "as units";
+        return NamesTheIndex(grid, row, titles) ? "as the title of the first column" : null;
     }
 
     private static string[] CellsOf(Grid grid, int row) =>
@@ -47,8 +50,10 @@ internal static class StackedHeader
         string[] numbers = [$"{grid.NumberOf(lower)}", $"{grid.NumberOf(row)}"];
         bool isUpperBetter = HeaderSearch.CountKnownTitles(grid.Texts(row), shape, import)
             > HeaderSearch.CountKnownTitles(grid.Texts(lower), shape, import);
-        return isUpperBetter ? false : throw Import.Unsettled(
-            "headerRow", $"The players' names can be in row {numbers[1]} or in row {numbers[0]}. Set headerRow to one of them.", numbers);
+        if (isUpperBetter)
+            return false;
+        string message = $"The players' names can be in row {numbers[1]} or in row {numbers[0]}. Set headerRow to one of them.";
+        throw Import.Unsettled("headerRow", message, numbers);
     }
 
     private static int CountDistinct(Grid grid, int row, int[] columns) =>
@@ -78,8 +83,7 @@ internal static class StackedHeader
             return false;
         int[] overNumbers = [.. filled.Intersect(numeric)];
         bool areBracketed = overNumbers.Length > 0 && overNumbers.All(column => grid[row, column] is ['(', .., ')'] or ['[', .., ']']);
-        bool areDashes = filled.All(column => NumberText.IsDash(grid[row, column]));
-        return areBracketed || (!areDashes && overNumbers.Length == filled.Length && grid.FilledColumns(row + 1).Except(numeric).Any());
+        return areBracketed || (overNumbers.Length == filled.Length && grid.FilledColumns(row + 1).Except(numeric).Any());
     }
 
     /// <summary>A data frame with two rows of titles gives its index a third.</summary>

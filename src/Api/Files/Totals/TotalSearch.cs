@@ -119,7 +119,7 @@ internal static class TotalSearch
         }
 
         // 1, 2, 3, 1, 2, 3 falls into such groups by chance.
-        bool isTelling = tally.Count > 2 * ends.Count || ends.Any(line => lines.Series.Length > 1 || lines.Series[0][line] > 9);
+        bool isTelling = tally.Count > 2 * ends.Count || ends.Any(line => lines.Series.Length > 1 || lines.Series[0][line] >= 10);
         return ends.Count > 1 && start == tally.Count && isTelling ? ends.Where(line => !lines.IsKept(line)) : [];
     }
 

@@ -60,9 +60,21 @@ internal sealed record Listing(string[] Players, double[] Values, Func<int, Coal
         }
 
         Coalition grand = Coalition.Grand(players.Count);
-        string missing = $"The grand coalition {players.Describe(grand)} is missing; its value is what is shared.";
-        Require.That(seen.Contains(grand), "file", missing);
+        if (!seen.Contains(grand))
+        {
+            string message = $"The grand coalition {players.Describe(grand)} is missing; its value is what is shared.{Outsider(listed)}";
+            throw new InvalidInputException("file", message);
+        }
+
         return new SampledSpec { Sense = sense, Players = Players, Coalitions = listed, SubtractEmptyValue = subtract };
+    }
+
+    /// <summary>Points at a name that the largest coalition lacks, since that may be a mistyped one.</summary>
+    private string Outsider(CoalitionValue[] listed)
+    {
+        HashSet<string> largest = [.. listed.MaxBy(entry => entry.Members.Length)!.Members];
+        int index = Array.FindIndex(listed, entry => !largest.IsSupersetOf(entry.Members));
+        return index < 0 ? "" : $" The largest one lacks {Import.Listed(listed[index].Members.Except(largest))} of {PlaceOf(index)}.";
     }
 
     private Coalition Checked(int index, bool subtract)

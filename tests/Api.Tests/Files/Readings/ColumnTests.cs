@@ -16,6 +16,7 @@ public sealed class ColumnTests
     [InlineData("Job ID,Job name,p,w / 71,A,4,3 / 72,B,6,2")]
     [InlineData("Job,Figures, / ,Duration,Weight / A,4,3 / B,6,2")]
     [InlineData("Job,Duration,Weight / (name),(h),(EUR) / A,4,3 / B,6,2")]
+    [InlineData("Job,Duration,Weight / ,-,- / A,4,3 / B,6,2")]
     [InlineData("Plant,East / Week,12 / Job,Duration,Weight / A,4,3 / B,6,2")]
     [InlineData("0,1,2 / A,4,3 / B,6,2")]
     [InlineData(",0,1,2 / 0,A,4,3 / 1,B,6,2")]

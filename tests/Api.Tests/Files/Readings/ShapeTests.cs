@@ -81,6 +81,9 @@ public sealed class ShapeTests
     [InlineData($"{Sampled}&members=mask", "town,mask,loss / Ely,1,2 / Ely,3,4 / Rye,1,5 / Rye,3,6", "where=town:Ely", "1:2 1+2:4")]
     [InlineData("type=voting&quota=5", "term,party,seats / I,A,4 / I,B,3 / II,A,2 / II,B,5", "where=term:II", "A:2 B:5")]
     [InlineData(Pairwise, "scenario,from,to,cost / low,A,B,1 / low,B,C,2 / high,A,B,5 / high,B,C,6", "where=scenario:high", "A+B:5 B+C:6")]
+    [InlineData("type=voting&quota=5", "year,who,seats / 2030,A,4 / 2030,B,3 / 2034,A,2 / 2034,B,5", "where=year:2034", "A:2 B:5")]
+    [InlineData(Pairwise, "cause,from,to,cost / dust,A,B,1 / dust,B,C,2 / din,A,B,5 / din,B,C,6", "where=cause:din", "A+B:5 B+C:6")]
+    [InlineData("type=facility", "Shop,A,B / x,4,2 / y,1,6 / Shop,A,B / x,5,2 / y,1,7", "ignoreRows=4-6", "A:4,1 B:2,6")]
     [InlineData("type=facility", "Party,Seats,Members / x,4,2 / y,1,6", "confirmType=true", "Seats:4,1 Members:2,6")]
     public Task A_doubt_is_asked_and_can_be_settled(string query, string file, string answer, string game) =>
         AsksThenGives(game, query, file, answer);
@@ -97,6 +100,10 @@ public sealed class ShapeTests
 
         Assert.Contains(name, (await Refusal(query, file)).Errors[$"row {row}, column 1"][0], StringComparison.Ordinal);
     }
+
+    [Fact]
+    public async Task A_sample_without_its_grand_coalition_points_at_the_name_that_is_too_many() =>
+        Assert.Contains("'X' of row 3", (await Refusal(Sampled, "A,1 / A+B+C,6 / B+X,4")).Detail, StringComparison.Ordinal);
 
     [Fact]
     public async Task Percentages_and_plain_numbers_do_not_mix() =>
