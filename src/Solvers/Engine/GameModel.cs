@@ -120,6 +120,9 @@ internal abstract class GameModel(Game game, StructureReport structure)
     /// <summary>The shares' ranges over the least core, in the game's own sense, where the type has a formula for them, else null.</summary>
     public virtual ShareRange[]? ShareRangesByFormula(Rules rules) => null;
 
+    /// <summary>Takes any shares to the nearest point of the least core, where the type has a formula for that, else null.</summary>
+    public virtual Func<Fraction[], ExactVector>? ProjectionByFormula(Rules rules, Budget budget) => null;
+
     /// <summary>
     /// If every proper coalition's value is positive, a positive number that none is below; else a coalition that is worth 0 or less.
     /// Refuses a game of which neither can be known.

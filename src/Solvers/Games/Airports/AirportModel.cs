@@ -29,6 +29,9 @@ internal sealed class AirportModel(AirportGame game) : ClosedFormModel(game, Fin
         return values.Max() >= leastPrecise || game.GrandCost.IsZero ? values : null;
     }
 
+    public override Func<Fraction[], ExactVector>? ProjectionByFormula(Rules rules, Budget budget) =>
+        HasFormulas(rules) ? reference => AirportProjection.Nearest(game, Fees.Lowest, reference, budget) : null;
+
     protected override IExactOracle OracleAmong(CountedCoalitions counted) => new AirportOracle(game, counted);
 
     protected override ExactVector LeastCorePoint() => Fees.Shares;

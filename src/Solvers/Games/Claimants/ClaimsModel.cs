@@ -29,6 +29,8 @@ internal sealed class ClaimsModel(ClaimsGame game) : ClosedFormModel(game, FindW
 
     public override double[]? BanzhafByFormula(Budget budget) => ByCounting(GaussRule.Midpoint, budget);
 
+    public override Func<Fraction[], ExactVector>? ProjectionByFormula(Rules rules, Budget budget) => HasFormulas(rules) ? Nearest : null;
+
     protected override IExactOracle OracleAmong(CountedCoalitions counted) => new ClaimsOracle(game, counted);
 
     protected override ExactVector LeastCorePoint() => TalmudRule.InCostForm(game);
@@ -83,6 +85,16 @@ internal sealed class ClaimsModel(ClaimsGame game) : ClosedFormModel(game, FindW
         }
 
         return StructureWitness.At(game, Coalition.Of(claimants[..count]), claimants[count], claimants[count + 1]);
+    }
+
+    /// <summary>In cost form each share lies between the margin less the claim, and minus the margin.</summary>
+    private ExactVector Nearest(Fraction[] reference)
+    {
+        Fraction margin = Margin;
+        BoxedShare[] shares =
+            [.. reference.Zip(game.Amounts, (target, claim) => new BoxedShare(target, margin - new Fraction(claim, game.Unit), -margin))];
+        Fraction shift = BoxProjection.ShiftFor(shares, game.GrandCost)!.Value;
+        return ExactVector.Of(Array.ConvertAll(shares, share => share.Shifted(shift)));
     }
 
     private Fraction Each(BigInteger amount) => new(amount, PlayerCount * game.Unit);

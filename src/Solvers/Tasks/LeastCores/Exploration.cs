@@ -7,6 +7,7 @@ namespace LeastCore.Solvers.Tasks.LeastCores;
 internal sealed class Exploration(Run run)
 {
     private readonly SolveOptions _options = run.Options;
+    private readonly Func<Fraction[], ExactVector>? _project = run.Model.ProjectionByFormula(run.Rules, run.Budget);
     private LeastCoreFace? _face;
 
     public ShareRange[]? Ranges { get; private set; }
@@ -41,16 +42,20 @@ internal sealed class Exploration(Run run)
         }
 
         Ranges = _options.ShareRanges ? run.Model.ShareRangesByFormula(run.Rules) : null;
-        if (Ranges is not null)
-            option = "select";
-        if ((_options.ShareRanges && Ranges is null) || (MustSelect && Wanted != Selection.Nucleolus))
+        if (_options.ShareRanges && Ranges is null)
             LeastCoreFace.RequireReach(run, option);
+        else if (_project is not null)
+            LeastCoreFace.RequireReference(run);
+        else if (MustSelect && Wanted != Selection.Nucleolus)
+            LeastCoreFace.RequireReach(run, "select");
     }
 
     public void Explore()
     {
         if (Wanted == Selection.Nucleolus)
             SampledGames.RefuseIfUnbounded(run.Model, "options.select", SelectNucleolus);
+        else if (MustSelect && _project is not null && run.IsExact)
+            ChooseKnown(_project([.. LeastCoreFace.Reference(run, Wanted)]));
         else if (MustSelect)
             Face.Select(Wanted);
         else if (Wanted == Selection.Any && SharesMissTotal() && run.Model.HasTable && LeastCoreFace.SuitsOptions(_options))
@@ -90,13 +95,18 @@ internal sealed class Exploration(Run run)
         return Math.Abs(Exact.Nearest(shown) - total) > tolerance;
     }
 
-    /// <summary>The nucleolus lies in the least core, so whatever bounds the value bounds it too.</summary>
+    /// <summary>Whatever bounds the value bounds any point of the least core too.</summary>
+    private void ChooseKnown(ExactVector point)
+    {
+        Coalition? worst = run.Certificate!.Coalitions.Count > 0 ? run.Certificate.Coalitions[0].Members : run.Best!.Worst;
+        run.Choose(Candidate.Of(point, run.Upper, run.Best!.Proof, worst));
+    }
+
     private void SelectNucleolus()
     {
         if (run.Upper is not null && run.Model.NucleolusByFormula(run.Rules, run.Budget) is { } known)
         {
-            Coalition? worst = run.Certificate!.Coalitions.Count > 0 ? run.Certificate.Coalitions[0].Members : run.Best!.Worst;
-            run.Choose(Candidate.Of(known, run.Upper, run.Best!.Proof, worst));
+            ChooseKnown(known);
             return;
         }
 

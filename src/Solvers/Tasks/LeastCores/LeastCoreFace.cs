@@ -50,14 +50,29 @@ internal sealed class LeastCoreFace
                 $"{option} needs an exact oracle, and this game of {model.PlayerCount} players has none.");
         }
 
+        RequireReference(run);
+    }
+
+    /// <summary>Refuses a selection whose reference cannot be known.</summary>
+    public static void RequireReference(Run run)
+    {
+        GameModel model = run.Model;
         if (run.Options.Select == Selection.NearestShapley && !model.CanTabulate && model.ShapleyByFormula(run.Budget) is null)
             throw Preconditions.CannotTabulate(model, "options.select", "nearestShapley, where the Shapley value has no formula,");
     }
 
+    /// <summary>The shares, in cost form, to which the selected point is nearest.</summary>
+    public static IEnumerable<Fraction> Reference(Run run, Selection selection) => selection switch
+    {
+        Selection.Egalitarian => Enumerable.Repeat(run.Game.GrandCost / run.PlayerCount, run.PlayerCount),
+        Selection.NearestShapley => ShapleyTask.Exactly(run.Model, run.Budget)!.Value.Shares.Select(Exact.Decimal),
+        _ => run.Options.Reference!.Select(share => run.Game.Sign * Exact.Decimal(share)),
+    };
+
     /// <summary>Makes the point nearest to the selection's reference the run's allocation.</summary>
     public void Select(Selection selection)
     {
-        Fraction[] reference = [.. Reference(selection)];
+        Fraction[] reference = [.. Reference(_run, selection)];
         ExactVector x = WithRoomForTolerance(() => Project(reference));
         Coalition worst = _binding.FirstOrDefault() ?? _oracle.Search(new Query(x.ToDoubles()), _run.Budget).Found[0].Coalition;
         _run.Choose(Candidate.Of(x, _z + _separator.ErrorMargin(_z), _oracle.Proof, worst));
@@ -68,13 +83,6 @@ internal sealed class LeastCoreFace
 
     private static IOracle? OracleOf(Run run) =>
         run.Model.Sample is { } sample ? new ListOracle(run.Game, sample) : run.Model.ExactOracle(run.Budget);
-
-    private IEnumerable<Fraction> Reference(Selection selection) => selection switch
-    {
-        Selection.Egalitarian => Enumerable.Repeat(_run.Game.GrandCost / _run.PlayerCount, _run.PlayerCount),
-        Selection.NearestShapley => ShapleyTask.Exactly(_run.Model, _run.Budget)!.Value.Shares.Select(Exact.Decimal),
-        _ => _run.Options.Reference!.Select(share => _run.Game.Sign * Exact.Decimal(share)),
-    };
 
     /// <summary>A row that a floating-point oracle passed over within its tolerance may turn up later, and leave no point at z.</summary>
     private T WithRoomForTolerance<T>(Func<T> solve)

@@ -57,7 +57,7 @@ public class AgainstTableTests
         {
             foreach (SolveOptions rules in RulesFor(drawn, seed))
             {
-                SolveOptions options = rules with { ShareRanges = true, Select = seed % 5 == 0 ? Selection.Egalitarian : Selection.Any };
+                SolveOptions options = Selecting(rules, drawn, seed) with { ShareRanges = true };
                 LeastCoreResult expected = GameSolver.LeastCore(drawn.Table, options);
                 LeastCoreResult found = drawn.Solve(options, LeastCoreTask.Solve);
 
@@ -139,6 +139,13 @@ public class AgainstTableTests
             double MeanMarginal(int bit) => Enumerable.Range(0, costs.Length).Average(mask => costs[mask | bit] - costs[mask & ~bit]);
         }
     }
+
+    private static SolveOptions Selecting(SolveOptions rules, DrawnGame drawn, int seed) => (seed % 3) switch
+    {
+        0 => rules,
+        1 => rules with { Select = Selection.Egalitarian },
+        _ => rules with { Select = Selection.Nearest, Reference = Draw.Allocation(Draw.Rng(seed), drawn.Values) },
+    };
 
     /// <summary>The plain rules, and one of the others in turn if it applies.</summary>
     private static IEnumerable<SolveOptions> RulesFor(DrawnGame drawn, int seed)
