@@ -117,7 +117,7 @@ internal abstract class GameModel(Game game, StructureReport structure)
     /// <summary>The exact nucleolus under the rules, where the type has a formula for it, else null.</summary>
     public virtual ExactVector? NucleolusByFormula(Rules rules, Budget budget) => null;
 
-    /// <summary>The shares' ranges over the least core, in the game's own sense, where the type has a formula for them, else null.</summary>
+    /// <summary>The shares' ranges over the least core, in the game's own sense, where the type has a formula, else null.</summary>
     public virtual ShareRange[]? ShareRangesByFormula(Rules rules) => null;
 
     /// <summary>Takes any shares to the nearest point of the least core, where the type has a formula for that, else null.</summary>

@@ -15,5 +15,6 @@ internal sealed class CountedCoalitions(int playerCount, CoalitionSpan? span)
 
     public bool Counts(BigInteger labelSum) => !labelSum.IsZero && (_labels is not null || labelSum != playerCount);
 
-    public bool Counts(Coalition coalition) => Counts(_labels is null ? coalition.Count : new ExactVector(_labels, 1).NumeratorSum(coalition));
+    public bool Counts(Coalition coalition) =>
+        Counts(_labels is null ? coalition.Count : new ExactVector(_labels, 1).NumeratorSum(coalition));
 }

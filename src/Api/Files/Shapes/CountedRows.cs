@@ -55,7 +55,7 @@ internal sealed partial record CountedRows(string[]? Players, double[] Amounts)
             count == 1 ? [name] : Enumerable.Range(1, count).Select(copy => $"{name} #{copy}");
     }
 
-    /// <summary>A column titled "Number" or "Number of …" may hold counts, identifiers or something else, so it is not guessed at.</summary>
+    /// <summary>A column titled "Number" or "Number of …" may hold counts or something else, so it gets a question.</summary>
     private static void AskAboutLikelyCounts(Sheet sheet, Import import)
     {
         if (!sheet.HasHeader || import.Query.Peek(Count.Field) is not null)

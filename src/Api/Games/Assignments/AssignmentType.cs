@@ -50,7 +50,7 @@ internal sealed class AssignmentType : GameType
         return new Market(rows, matrix.ColumnNames, matrix.Values);
     }
 
-    /// <summary>Empty cells within rows show that the file leaves zeros out. Without any, a short row has more likely lost a number.</summary>
+    /// <summary>Gaps within rows show that a file leaves zeros out. Without any, a short row has more likely lost a number.</summary>
     private static void RequireEvenRows(NamedMatrix matrix)
     {
         Sheet sheet = matrix.Sheet;

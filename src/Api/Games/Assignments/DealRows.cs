@@ -48,5 +48,6 @@ internal static class DealRows
         return new Market([.. deals.From.Distinct()], [.. deals.To.Distinct()], profits);
     }
 
-    private static Dictionary<string, int> Numbered(string[] names) => names.Distinct().Index().ToDictionary(one => one.Item, one => one.Index);
+    private static Dictionary<string, int> Numbered(string[] names) =>
+        names.Distinct().Index().ToDictionary(one => one.Item, one => one.Index);
 }

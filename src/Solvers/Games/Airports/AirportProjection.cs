@@ -2,7 +2,8 @@ namespace LeastCore.Solvers.Games.Airports;
 
 /// <summary>
 /// The point of an airport game's least core that is nearest to a reference. Each share is its target plus a shift, but at least
-/// the margin. Shifts never fall as costs rise, and rise only after a prefix that pays all it may. So pooling adjacent violators finds them.
+/// the margin. Shifts never fall as costs rise, and rise only after a prefix that pays all it may.
+/// So pooling adjacent violators finds them.
 /// </summary>
 internal static class AirportProjection
 {

@@ -28,7 +28,7 @@ internal sealed class AssignmentOracle(AssignmentGame game, CountedCoalitions co
         else if (!counted.AreAllProper)
             candidates = candidates.Concat(_neighbourhood.BestAround(best, scaled, costFactor, budget));
 
-        PricedCoalition[] found = [.. candidates.OrderByDescending(candidate => candidate.Score).DistinctBy(candidate => candidate.Members)];
+        PricedCoalition[] found = [.. candidates.OrderByDescending(one => one.Score).DistinctBy(one => one.Members)];
         return new Maximum([.. found.Take(game.PlayerCount).Select(one => one.Members)], new Fraction(found[0].Score, game.Unit));
     }
 

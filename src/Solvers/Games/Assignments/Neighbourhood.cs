@@ -11,7 +11,7 @@ internal sealed class Neighbourhood(AssignmentGame game, CountedCoalitions count
 {
     private Coalition? _centre;
 
-    /// <summary>For each first player, its moves that count. Values do not depend on prices, so they serve until the centre moves.</summary>
+    /// <summary>For each first player, its moves that count. They hold at any prices, until the centre changes.</summary>
     private Move[][] _moves = [];
 
     /// <summary>For each player, the best neighbour that counts among those whose first change is that player.</summary>

@@ -5,7 +5,7 @@ namespace LeastCore.Solvers.Tests.Games.ClosedForms;
 /// <summary>Published answers, and games too large for a table.</summary>
 public class LargeGameTests
 {
-    /// <summary>Birmingham airport in 1968–69 (Littlechild and Thompson, 1977): the runway cost and the movements of each aircraft.</summary>
+    /// <summary>Birmingham airport in 1968–69 (Littlechild and Thompson, 1977): each aircraft's runway cost and movements.</summary>
     private static readonly (double Cost, int Movements)[] Aircraft =
     [
         (65_899, 42), (76_725, 9555), (95_200, 288), (97_200, 303), (97_436, 151), (98_142, 1315),
