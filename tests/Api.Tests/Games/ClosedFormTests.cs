@@ -41,6 +41,13 @@ public sealed class ClosedFormTests(TestService service) : IClassFixture<TestSer
     }
 
     [Theory]
+    [InlineData("Seller,X\nA,5\nB,7")]
+    [InlineData(",X\nA,5\nB,7")]
+    [InlineData("A,5\nB,7")]
+    public async Task One_buyer_is_a_market(string file) =>
+        Assert.Equal("[[5],[7]]", (await _client.Import("type=assignment", file)).Game()["profits"]!.ToJsonString());
+
+    [Theory]
     [InlineData("type=claims", "Creditor,Claim\nA,100\nB,250", "estate", "350")]
     [InlineData("type=claims&estate=400", "Creditor,Claim\nA,100\nB,250", "estate", "350")]
     [InlineData("type=claims&estate=40", "Creditor,Claim\nA,100\nB,-250", "row 3, column 2", "-250")]

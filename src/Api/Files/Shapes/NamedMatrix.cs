@@ -23,7 +23,8 @@ internal sealed record NamedMatrix(Sheet Sheet, string[] ColumnNames, double[][]
     public static NamedMatrix Read(Grid grid, Func<double, string?> fault, double? blank, Import import, SheetShape? shape = null)
     {
         Sheet sheet = Sheet.Read(grid, shape ?? Shape, import);
-        string[] names = sheet.PlayersOfColumns();
+        bool hasLoneColumn = shape is { RowsArePlayersToo: true } && sheet is { HasHeader: false, PlayerColumns.Count: 1 };
+        string[] names = hasLoneColumn ? ["1"] : sheet.PlayersOfColumns();
         double[][] values = new double[sheet.Count][];
         long blanks = 0;
         for (int i = 0; i < values.Length; i++)

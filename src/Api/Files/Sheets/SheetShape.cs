@@ -7,6 +7,9 @@ internal sealed record SheetShape(params Role[] Roles)
     /// <summary>Whether each column of numbers that has no role is a player, as in a matrix.</summary>
     public bool HasPlayerColumns { get; init; }
 
+    /// <summary>Whether a matrix's rows are further players, so that one column is enough.</summary>
+    public bool RowsArePlayersToo { get; init; }
+
     /// <summary>Whether each row is a coalition.</summary>
     public bool ListsCoalitions { get; init; }
 
