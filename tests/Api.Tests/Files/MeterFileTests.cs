@@ -24,6 +24,8 @@ public sealed class MeterFileTests(TestService service) : IClassFixture<TestServ
     [InlineData("t,who,kWh,price\n1,Ann,1,0.3\n1,Bo,-2,0.3\n2,Ann,0.2,0.4\n2,Bo,5,0.4\n3,Ann,3,0.3\n3,Bo,0,0.3")]
     [InlineData("t,home,import,export,price\n1,Ann,1,,0.3\n2,Ann,0.2,,0.4\n3,Ann,3,,0.3\n1,Bo,0,2,0.3\n2,Bo,5,0,0.4\n3,Bo,0,0,0.3")]
     [InlineData("t,name,net,price\n1,Ann,1,0.3\n2,Ann,0.2,0.4\n3,Ann,3,0.3\n1,Bo,-2,\n2,Bo,5,\n3,Bo,0,\n1,Sum,-1,\n2,Sum,5.2,\n3,Sum,3,")]
+    [InlineData("t,Ann,,Bo,,Price\n,use,PV,use,PV,\n1,1,0,1,3,0.3\n2,0.3,0.1,5,0,0.4\n3,3,0,1,1,0.3")]
+    [InlineData("t,name,way,kWh,price\n1,Ann,use,1,.3\n2,Ann,use,.2,.4\n3,Ann,use,3,.3\n1,Bo,PV,2,\n2,Bo,PV,-5,\n3,Bo,PV,0,")]
     public async Task Reads_each_shape(string file) => (await _client.Import(Energy, file)).Holds(Street);
 
     [Theory]
@@ -88,8 +90,17 @@ public sealed class MeterFileTests(TestService service) : IClassFixture<TestServ
     [InlineData("time,Ann,Bo,Solar,price\n1,1,2,7,0.3\n2,3,1,0,0.3", "generationColumn")]
     [InlineData("time,member,use,solar,price\n1,Ann,2,-1,0.3\n1,Bo,1,0,0.3", "row 2, column 4")]
     [InlineData("home,p1,p2,p3\nAnn,1,2,4\nBo,3,1,7", "timeColumn")]
+    [InlineData("time,Ann,Bo,Street,price\n1,1,2,3,0.3\n2,3,-1,2,0.3\n3,0,4,4,0.3", "ignoreColumns")]
+    [InlineData("t,name,use\n1,Ann,1\n2,Ann,3\n3,Ann,0\n1,Bo,2\n2,Bo,1\n3,Bo,4\n1,Street,3\n2,Street,4\n3,Street,4", "players")]
     public async Task Does_not_guess_at_a_file_that_can_mean_another_game(string file, string path) =>
         (await _client.Import(Energy, file)).IsProblem(400, path);
+
+    [Theory]
+    [InlineData("Time,101,102\n2026-08-01 08:00,1,2\n2026-08-01 09:00,3,1", "", "101 102")]
+    [InlineData("Time,Day,Hill\n08:00,1.5,2\n09:00,3,1", "", "Day Hill")]
+    [InlineData("t,meter id,use\n1,7,1\n1,9,2\n1,12,5\n2,7,3\n2,9,1\n2,12,1", "&players=12,7", "12 7")]
+    public async Task Members_may_be_called_anything(string file, string query, string members) =>
+        Assert.Equal(members.Split(' '), (await _client.Import(Priced + query, file)).Players());
 
     [Fact]
     public async Task Readings_that_never_fall_get_a_question_and_can_be_billed_by_their_differences()

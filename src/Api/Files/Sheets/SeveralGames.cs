@@ -88,6 +88,6 @@ internal static class SeveralGames
         return Import.Unsettled(Field, message, choices).Or("ignoreColumns", import.Query.Adding("ignoreColumns", name));
     }
 
-    private static string Quoted(string entry) =>
+    public static string Quoted(string entry) =>
         entry.Contains(',') ? $"\"{entry.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : entry;
 }

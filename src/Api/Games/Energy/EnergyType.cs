@@ -11,6 +11,8 @@ internal sealed class EnergyType : GameType
     private static readonly QueryField Batteries =
         new("batteries", "Batteries as owner:capacity:power:efficiency, such as Mill:6.4:5:0.9, separated by commas.", FieldKind.List);
 
+    private static readonly QueryField Players = new("players", "The members to bill, if not all in the file.", FieldKind.List);
+
     public override string Name => "energy";
 
     public override string Title => "The electricity bill of homes behind one meter";
@@ -23,7 +25,7 @@ internal sealed class EnergyType : GameType
     public override Sense? Sense => Domain.Games.Sense.Cost;
 
     public override IEnumerable<QueryField> Fields =>
-        [.. Prices.Fields, Batteries, .. MeterRoles.Shape.Fields, TimeReader.DateOrder, Timetable.AllowGaps, Readings.Kind];
+        [.. Prices.Fields, Batteries, Players, .. MeterRoles.Shape.Fields, TimeReader.DateOrder, Timetable.AllowGaps, Readings.Kind];
 
     public override Likeness LikenessOf(FileGlance file)
     {
@@ -45,6 +47,7 @@ internal sealed class EnergyType : GameType
         Readings readings = ReadingRows.TakeMembers(draft, times) ? ReadingRows.Read(draft, times) : MemberColumns.Read(draft, times);
 
         (double[][] netLoads, int firstPeriod) = readings.NetLoads(import);
+        MainMeter.RequireNone(readings, netLoads, import);
         (double[] buy, double[] sell) = Prices.Read(readings, firstPeriod, import);
         import.Note($"Read {netLoads[0].Length} periods for {netLoads.Length} members: {Import.Listed(readings.Members)}. "
             + "No unit was converted: each reading is the energy of one period, and each price is for one unit of it.");

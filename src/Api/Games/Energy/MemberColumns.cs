@@ -27,7 +27,7 @@ internal static partial class MemberColumns
         int[] rows = new Timetable(sheet, times, titles[..1], import).Arrange(new int[sheet.Count])[0];
         List<Meter> meters = [.. MetersOf(sheet, titles, rows, draft)];
         if (sheet.Has(Generation))
-            meters.Add(new Meter(sheet[Generation].Title.Text, rows, Use: null, sheet[Generation]));
+            meters.Add(new Meter(sheet[Generation].Title.Text, Use: null, new Series(sheet[Generation], rows)));
         if (sheet.Has(Use) || sheet.Has(Net))
             throw Import.Unsettled(Member.Field, "Found no column that says whose reading a row is. Set memberColumn to it.", titles);
         return new Readings(sheet, times, [.. meters]);
@@ -67,19 +67,19 @@ internal static partial class MemberColumns
         draft.Import.Note("Took each member's generation off its use, where the titles pair them.");
         return groups.Select(group => IsPair(group) || group.Count() == 1 ? Paired(group) : throw Unpaired(group));
 
-        Meter Paired(IGrouping<string, Part> group) => new(group.Key, rows, ColumnOf(group, false), ColumnOf(group, true));
+        Meter Paired(IGrouping<string, Part> group) => new(group.Key, SeriesOf(group, false), SeriesOf(group, true));
+
+        Series? SeriesOf(IEnumerable<Part> parts, bool isGeneration) =>
+            parts.FirstOrDefault(part => part.IsGeneration == isGeneration) is { } part ? new Series(part.Column, rows) : null;
 
         Meter Alone(Column column, string name)
         {
             RequireSign(column, draft);
-            return new Meter(name, rows, column, Generation: null);
+            return new Meter(name, new Series(column, rows), Generation: null);
         }
     }
 
     private static bool IsPair(IEnumerable<Part> parts) => parts.Count() == 2 && parts.Count(part => part.IsGeneration) == 1;
-
-    private static Column? ColumnOf(IEnumerable<Part> parts, bool isGeneration) =>
-        parts.FirstOrDefault(part => part.IsGeneration == isGeneration)?.Column;
 
     private static InvalidInputException Unpaired(IGrouping<string, Part> parts) => Import.Unsettled(
         "ignoreColumns",
@@ -104,9 +104,7 @@ internal static partial class MemberColumns
     {
         foreach (Match match in new[] { LastWord().Match(column.Title.Text), FirstWord().Match(column.Title.Text) })
         {
-            var word = new Title(match.Groups["word"].Value);
-            bool isGeneration = Generation.IsNamedBy(word) || Exported.IsNamedBy(word);
-            if (isGeneration || Use.IsNamedBy(word) || Imported.IsNamedBy(word))
+            if (IsGeneration(new Title(match.Groups["word"].Value)) is { } isGeneration)
                 return new Part(column, match.Groups["member"].Value, IsMarked: true, isGeneration);
         }
 

@@ -17,7 +17,7 @@ internal static class MeterGrid
     private const double Rounding = 0.002;
 
     public static Grid Prepare(Grid grid, Import import) =>
-        WithoutTotals(HasTimesAcross(grid, import) ? GridChoice.Transpose(grid, import) : grid, import);
+        WithoutTotals(HasTimesAcross(grid, import) ? GridChoice.Transpose(grid, import) : MeterHeader.Settle(grid, import), import);
 
     private static bool HasTimesAcross(Grid grid, Import import) =>
         import.Query.Peek("transpose") is null

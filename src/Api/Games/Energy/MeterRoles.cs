@@ -25,6 +25,9 @@ internal static class MeterRoles
 
     public static Role Exported { get; } = Optional("exported", "energy exported", "export exported feedin einspeisung injection");
 
+    /// <summary>Says in each row whether its one amount is use or generation. It is told by its cells, whatever its title.</summary>
+    public static Role Flow { get; } = Optional("flow", "kinds of flow", "") with { HoldsLabels = true };
+
     public static Role BuyPrice { get; } = Optional(
         "buyPrice",
         "buying prices",
@@ -43,6 +46,14 @@ internal static class MeterRoles
         TotalsNeedLabel = true,
         DoubtfulPlayers = "cost bill amount temperature temp irradiance grid community battery soc quality status".Split(' ').ToHashSet(),
     };
+
+    /// <summary>True for a title of generation or export, false for one of use or import, and else null.</summary>
+    public static bool? IsGeneration(Title title)
+    {
+        if (Generation.IsNamedBy(title) || Exported.IsNamedBy(title))
+            return true;
+        return Use.IsNamedBy(title) || Imported.IsNamedBy(title) ? false : null;
+    }
 
     private static Role Optional(string name, string meaning, string titles) => new(name, meaning, titles) { Need = Need.IfTitled };
 }

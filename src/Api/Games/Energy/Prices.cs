@@ -37,7 +37,7 @@ internal static class Prices
     {
         double[] buy = Read(BuyPrice, readings, firstPeriod, import);
         double[] sell = Read(SellPrice, readings, firstPeriod, import);
-        foreach ((int period, int row) in readings.Meters[0].Rows.Skip(firstPeriod).Index())
+        foreach ((int period, int row) in readings.Rows.Skip(firstPeriod).Index())
         {
             if (Community.PriceFault(buy[Math.Min(period, buy.Length - 1)], sell[Math.Min(period, sell.Length - 1)]) is not { } fault)
                 continue;
@@ -64,7 +64,7 @@ internal static class Prices
     private static double[] Read(Role role, Readings readings, int firstPeriod, Import import)
     {
         if (readings.Sheet.Has(role))
-            return [.. Enumerable.Range(0, readings.Meters[0].Rows.Length).Skip(firstPeriod).Select(period => At(period, role, readings))];
+            return [.. Enumerable.Range(0, readings.Rows.Length).Skip(firstPeriod).Select(period => At(period, role, readings))];
         string question = $"Found no {role.Meaning}. Set {role.Name} to a number, or {role.Field} to their column.";
         return [import.Query.Number(role.Name) ?? throw Import.Unsettled(role.Name, question)];
     }
@@ -74,7 +74,7 @@ internal static class Prices
     {
         Sheet sheet = readings.Sheet;
         Column column = sheet[role];
-        int[] rows = [.. readings.Meters.Select(meter => meter.Rows[period]).Distinct()];
+        int[] rows = [.. readings.Meters.Select(meter => meter.First.Rows[period]).Distinct()];
         int first = rows.FirstOrDefault(row => !sheet.Text(row, column).IsEmpty, rows[0]);
         double price = sheet.Number(first, column, Community.AmountFault);
         foreach (int row in rows.Where(row => !sheet.Text(row, column).SequenceEqual(sheet.Text(first, column))))

@@ -13,7 +13,7 @@ internal static class ReadingRows
     {
         if (draft.Has(Member) || draft.IsDeclined(Member))
             return draft.Has(Member);
-        Column[] varied = [.. draft.Open.Where(column => !column.IsConstant)];
+        Column[] varied = [.. draft.Open.Where(column => !column.IsConstant && !HoldsFlows(column))];
         Column[] texts = [.. varied.Where(column => !column.IsNumeric && column.HasWords)];
         Column[] titled = [.. texts.Where(column => Member.Fit(column.Title) > 0)];
         if (titled.Length == 0 && TimesRepeat(draft, times))
@@ -39,16 +39,46 @@ internal static class ReadingRows
 
         (Role? use, Role? generation) = TakeAmounts(draft);
         Sheet sheet = draft.Finish();
-        string[] labels = sheet.Labels(Member);
-        string[] members = NameBook.InOrder(labels.Distinct());
+        string[] names = sheet.Labels(Member);
+        string[] members = NameBook.InOrder(names.Distinct());
         draft.Import.RequirePlayers(members.Length);
-        Dictionary<string, int> indexOf = members.Index().ToDictionary(member => member.Item, member => member.Index);
-        var times = new TimeReader(sheet, timeColumns, draft.Import);
-        int[][] rows = new Timetable(sheet, times, members, draft.Import).Arrange(Array.ConvertAll(labels, label => indexOf[label]));
-        return new Readings(sheet, times, [.. members.Zip(rows, (name, own) => new Meter(name, own, ColumnOf(use), ColumnOf(generation)))]);
 
-        Column? ColumnOf(Role? role) => role is null ? null : sheet[role];
+        // Where a row holds one flow, a member's use and its generation each need a row for every period.
+        bool[] isGeneration = sheet.Has(Flow) ? FlowsOf(sheet) : new bool[names.Length];
+        (string Name, bool IsGeneration)[] meters = [.. names.Zip(isGeneration).Distinct()];
+        Dictionary<(string, bool), int> indexOf = meters.Index().ToDictionary(meter => meter.Item, meter => meter.Index);
+        var times = new TimeReader(sheet, timeColumns, draft.Import);
+        var timetable = new Timetable(sheet, times, Array.ConvertAll(meters, meter => meter.Name), draft.Import);
+        int[][] rows = timetable.Arrange([.. names.Zip(isGeneration).Select(meter => indexOf[meter])]);
+        return new Readings(sheet, times, [.. Picked(members, draft.Import).Select(MeterOf)]);
+
+        Meter MeterOf(string name) =>
+            new(name, SeriesOf(use, (name, false)), sheet.Has(Flow) ? SeriesOf(use, (name, true)) : SeriesOf(generation, (name, false)));
+
+        Series? SeriesOf(Role? role, (string, bool) meter) =>
+            role is not null && indexOf.TryGetValue(meter, out int index) ? new Series(sheet[role], rows[index]) : null;
     }
+
+    private static string[] Picked(string[] members, Import import)
+    {
+        string[] picked = import.Query.List("players") ?? members;
+        if (picked.Except(members).FirstOrDefault() is { } unknown)
+            throw new InvalidInputException("players", $"Found {Require.Quote(unknown)}; the members are {Import.Listed(members)}.");
+        Require.That(picked.Length > 0, "players", "Found no names; list the members to bill, or leave the field out.");
+        return picked;
+    }
+
+    private static bool[] FlowsOf(Sheet sheet)
+    {
+        string[] flows = sheet.Labels(Flow);
+        Dictionary<string, bool?> meanings = flows.Distinct().ToDictionary(flow => flow, flow => IsGeneration(new Title(flow)));
+        if (Array.FindIndex(flows, flow => meanings[flow] is null) is >= 0 and int row)
+            throw new InvalidInputException(sheet.Place(row, sheet[Flow]), $"Found {Require.Quote(flows[row])}; expected use or generation.");
+        return Array.ConvertAll(flows, flow => meanings[flow]!.Value);
+    }
+
+    private static bool HoldsFlows(Column column) =>
+        !column.IsNumeric && column.SampleTexts.Distinct().Select(text => IsGeneration(new Title(text))).Order().ToArray() is [false, true];
 
     private static bool IsTitledAsMemberNumber(Column column) =>
         Member.IsMentionedIn(column.Title) && RowIdentifiers.IsTitledAsIdentifier(column.Title);
@@ -63,6 +93,14 @@ internal static class ReadingRows
     /// <summary>The net load if it is given; else a pair that belongs together; else what there is, unless that is in doubt.</summary>
     private static (Role? Use, Role? Generation) TakeAmounts(SheetDraft draft)
     {
+        if (draft.Open.FirstOrDefault(HoldsFlows) is { } flows)
+        {
+            draft.Assign(Flow, flows);
+            if (!draft.Has(Use))
+                RoleMatching.ByElimination(draft, Use, RoleMatching.Amounts(draft));
+            return (Use, null);
+        }
+
         bool isNamed = draft.Has(Use) || draft.Has(Generation);
         if (!isNamed)
             RoleMatching.ByTitle(draft, [Net]);

@@ -5,12 +5,14 @@ using LeastCore.Domain.Games.Energy;
 
 namespace LeastCore.Api.Games.Energy;
 
-/// <summary>Where one member's readings stand.</summary>
-/// <param name="Name">The member.</param>
-/// <param name="Rows">Its row in each period.</param>
-/// <param name="Use">The column of its use or its net load, if it has one.</param>
-/// <param name="Generation">The column of its generation, if it has one.</param>
-internal sealed record Meter(string Name, int[] Rows, Column? Use, Column? Generation);
+/// <summary>Where one flow stands: its column, and its row in each period.</summary>
+internal sealed record Series(Column Column, int[] Rows);
+
+/// <summary>A member, with its use or net load, its generation, or both.</summary>
+internal sealed record Meter(string Name, Series? Use, Series? Generation)
+{
+    public Series First => Use ?? Generation!;
+}
 
 /// <summary>A sheet in which every member's reading for every period has been found.</summary>
 internal sealed record Readings(Sheet Sheet, TimeReader Times, Meter[] Meters)
@@ -25,6 +27,9 @@ internal sealed record Readings(Sheet Sheet, TimeReader Times, Meter[] Meters)
         "readings", "Whether a reading is the energy of its period, or the meter's count so far.", "perPeriod", "cumulative");
 
     public string[] Members => [.. Meters.Select(meter => meter.Name)];
+
+    /// <summary>A row for each period.</summary>
+    public int[] Rows => Meters[0].First.Rows;
 
     /// <summary>The first period is 1 for cumulative readings, where each period is named by its end; else 0.</summary>
     public (double[][] Loads, int FirstPeriod) NetLoads(Import import)
@@ -62,19 +67,19 @@ internal sealed record Readings(Sheet Sheet, TimeReader Times, Meter[] Meters)
     /// <summary>A member without panels may leave all its cells empty.</summary>
     private double[] Generated(Meter meter)
     {
-        bool hasNone = meter is { Use: not null, Generation: { } column } && meter.Rows.All(row => Sheet.Text(row, column).IsEmpty);
+        bool hasNone = meter is { Use: not null, Generation: { } own } && own.Rows.All(row => Sheet.Text(row, own.Column).IsEmpty);
         double[] amounts = Amounts(meter, hasNone ? null : meter.Generation);
         if (amounts.Min() >= 0 || amounts.Max() > 0)
             return amounts;
         int period = Array.FindIndex(amounts, amount => amount < 0);
         throw new InvalidInputException(
-            Sheet.Place(meter.Rows[period], meter.Generation!),
+            Sheet.Place(meter.Generation!.Rows[period], meter.Generation.Column),
             $"Found {amounts[period]} for the generation of {Require.Quote(meter.Name)}, which is never above 0. "
                 + "Generation is taken off the use, so write it without a minus sign.");
     }
 
-    private double[] Amounts(Meter meter, Column? column) =>
-        column is null ? new double[meter.Rows.Length] : Array.ConvertAll(meter.Rows, row => Amount(meter, row, column));
+    private double[] Amounts(Meter meter, Series? series) =>
+        series is null ? new double[meter.First.Rows.Length] : Array.ConvertAll(series.Rows, row => Amount(meter, row, series.Column));
 
     private double Amount(Meter meter, int row, Column column)
     {

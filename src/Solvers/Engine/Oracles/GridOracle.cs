@@ -30,7 +30,10 @@ internal sealed class GridOracle(IOracle oracle, Game game, int decimals) : IExa
         if (!double.IsFinite(roundedBound))
             return false;
         Fraction bound = Exact.Binary(roundedBound) + Exact.Binary(Floats.Error(1, Floats.SumOfSizes(rounded.Prices)));
-        var gridStep = new Fraction(1, Exact.PowerOfTen(decimals));
+        BigInteger unit = Exact.PowerOfTen(decimals);
+
+        // The factor times a cost is a whole multiple of this, and so are the prices and the threshold.
+        var gridStep = new Fraction(BigInteger.GreatestCommonDivisor(query.CostFactor, unit), unit);
         return bound * query.CostFactor < query.Threshold + gridStep;
     }
 }

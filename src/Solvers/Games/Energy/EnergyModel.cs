@@ -43,7 +43,7 @@ internal abstract class EnergyModel(Game game, ExactVector ownPriceShares) : Gam
     /// <summary>A search that gave up may have left an allocation with a worse bound than the stable one has.</summary>
     public override void Review(Run run)
     {
-        if (!run.IsOptimal && !(run.Upper <= Fraction.Zero))
+        if (!(run.Upper <= Fraction.Zero))
             OfferOwnPrices(run);
     }
 

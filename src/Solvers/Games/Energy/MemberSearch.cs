@@ -32,6 +32,9 @@ internal sealed class MemberSearch(PooledBills bills, CoalitionSpan? span = null
     /// <summary>A limit on the arithmetic of one search, which unlike time is the same on every machine.</summary>
     public long? MostWork { get; set; }
 
+    /// <summary>The arithmetic of all searches so far.</summary>
+    public long TotalWork { get; private set; }
+
     /// <summary>The members on whom it depends whether a coalition is in the span, the largest first.</summary>
     private int[] Deciders => field ??=
     [
@@ -50,14 +53,15 @@ internal sealed class MemberSearch(PooledBills bills, CoalitionSpan? span = null
             return new OracleAnswer(found.Best(MostFound), double.PositiveInfinity);
 
         double error = (2 * query.CostFactor * bills.Precision.RoundingError) + Floats.Error(n + 4, Floats.SumOfSizes(query.Prices));
-        double bound = Explore(query, found, error, budget);
+        var relaxation = new PriceRelaxation(bills, query);
+        double bound = Explore(query, relaxation, found, error, budget);
+        TotalWork += relaxation.Work;
         return new OracleAnswer(found.Best(MostFound), bound + error);
     }
 
     /// <summary>Returns a score that no coalition passes, but for rounding.</summary>
-    private double Explore(Query query, Findings found, double error, Budget budget)
+    private double Explore(Query query, PriceRelaxation relaxation, Findings found, double error, Budget budget)
     {
-        var relaxation = new PriceRelaxation(bills, query);
         var open = new PriorityQueue<Membership[], double>(Roots().Select(root => (root, double.NegativeInfinity)));
         long mostOpen = NodeBytesPerMember * bills.MemberCount / (bills.MemberCount + BytesPerNode);
         double closed = double.NegativeInfinity;

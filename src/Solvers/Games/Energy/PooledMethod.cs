@@ -9,11 +9,14 @@ namespace LeastCore.Solvers.Games.Energy;
 /// </summary>
 internal sealed class PooledMethod : IExactOracle
 {
-    /// <summary>The work of one proof in the first round, about a second. Each round allows four times as much.</summary>
+    /// <summary>The work of one proof in the first round, about two seconds. Each round allows four times as much.</summary>
     private const long FirstWork = 1L << 31;
 
-    /// <summary>Without useAllTime, no proof takes more.</summary>
-    private const long MostWork = 1L << 33;
+    /// <summary>Without useAllTime, a round that leaves more than this part of the gap is the last.</summary>
+    private const double SlowProgress = 0.9;
+
+    /// <summary>A proof costs as much as many local searches, so these are tried so often before it.</summary>
+    private const int LocalAttempts = 12;
 
     /// <summary>Days of work, far from an overflow.</summary>
     private const long EndlessWork = 1L << 50;
@@ -25,6 +28,9 @@ internal sealed class PooledMethod : IExactOracle
     private readonly GridOracle _proofs;
     private readonly HashSet<Coalition> _found;
     private double[]? _lastOptimum;
+
+    /// <summary>Once the prover has worked so much, this round starts no more proofs.</summary>
+    private long _endOfRound;
 
     /// <summary>The set takes the cuts that are found, for the model to start the next program with.</summary>
     public PooledMethod(Run run, PooledModel model, HashSet<Coalition> found)
@@ -43,7 +49,7 @@ internal sealed class PooledMethod : IExactOracle
 
     public Guarantee? Guarantee => null;
 
-    private bool MayGoOn => _prover.MostWork <= (_run.Options.UseAllTime ? EndlessWork : MostWork);
+    private double Gap => _run.Bounds!.Upper!.Value - _run.Bounds.Lower;
 
     public void Solve()
     {
@@ -54,23 +60,24 @@ internal sealed class PooledMethod : IExactOracle
             return;
         }
 
-        for (; !_run.IsOptimal && MayGoOn; _prover.MostWork *= 4)
+        for (double before = double.PositiveInfinity; _prover.MostWork <= EndlessWork; _prover.MostWork *= 4)
         {
             SolveMaster();
-            if (_run.IsOptimal || _lastOptimum is null)
+            if (!_run.IsOptimal && _lastOptimum is { } optimum)
+                ProveTowards(optimum);
+            if (_run.IsOptimal || (Gap > SlowProgress * before && !_run.Options.UseAllTime))
                 return;
-
-            // While no negative bound is known, the own prices' shares are the likeliest to give one.
-            double step = _run.Upper < Fraction.Zero ? 0.5 : 0;
-            double[] nearer = [.. _run.Best!.Shares.Select((share, player) => share + (step * (_lastOptimum[player] - share)))];
-            _proofs.Search(new Query(nearer), _run.Budget);
+            before = Gap;
         }
     }
 
     public OracleAnswer Search(Query query, Budget budget)
     {
+        double clearCut = query.Threshold + Separator.Noise(_run.Game, query.Prices);
         OracleAnswer answer = _cuts.Search(query, budget);
-        _found.UnionWith(answer.Found.Where(found => found.Score > query.Threshold).Select(found => found.Coalition));
+        for (int attempt = 1; attempt < LocalAttempts && answer.Found[0].Score <= clearCut && !query.StopAtFirstCut; attempt++)
+            answer = _cuts.Search(query, budget);
+        _found.UnionWith(answer.Found.Where(found => found.Score > clearCut).Select(found => found.Coalition));
         return answer;
     }
 
@@ -78,7 +85,9 @@ internal sealed class PooledMethod : IExactOracle
     {
         Query rounded = query.Rounded();
         _lastOptimum = rounded.Prices;
-        IEnumerable<Coalition> nearby = _localSearch.Search(rounded, budget).Found.Select(found => found.Coalition);
+        if (_prover.TotalWork > _endOfRound)
+            throw new SolveStoppedException(StopCause.Method);
+        IEnumerable<Coalition> nearby = Search(rounded, budget).Found.Select(found => found.Coalition);
         IReadOnlyList<Coalition> cuts = [.. nearby.Where(coalition => query.IsExceededBy(coalition, _run.Game.ExactCost(coalition)))];
         if (cuts.Count == 0)
             cuts = _proofs.Exceeding(query, budget);
@@ -87,8 +96,18 @@ internal sealed class PooledMethod : IExactOracle
         return cuts;
     }
 
+    /// <summary>While no negative bound is known, the own prices' shares themselves are the likeliest to give one.</summary>
+    private void ProveTowards(double[] optimum)
+    {
+        double step = _run.Upper < Fraction.Zero ? 0.5 : 0;
+        double[] nearer = [.. _run.Best!.Shares.Select((share, player) => share + (step * (optimum[player] - share)))];
+        OracleAnswer answer = _proofs.Search(new Query(nearer), _run.Budget);
+        _localSearch.Remember(answer.Found.Select(found => found.Coalition));
+    }
+
     private void SolveMaster()
     {
+        _endOfRound = _prover.TotalWork + _prover.MostWork!.Value;
         try
         {
             CuttingPlaneMethod.FindOptimum(_run, this);

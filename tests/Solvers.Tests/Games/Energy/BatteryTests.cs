@@ -62,6 +62,20 @@ public sealed class BatteryTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public void Where_pooling_saves_nothing_each_member_pays_its_own_bill(int seed)
+    {
+        // Each battery moves one unit to the dear period for 0.1 / efficiency, whoever its owner is with.
+        double efficiency = 0.3 + (seed / 250.0);
+        var batteries = Enumerable.Range(1, 3).ToDictionary(name => $"{name}", _ => new Battery(1, 5, efficiency));
+        var game = new EnergyGame([[0, 2], [0, 2], [0, 2]], buyPrice: [0.1, 0.5], sellPrice: [0], batteries: batteries);
+
+        LeastCoreResult result = GameSolver.LeastCore(game, new SolveOptions { Allocations = Allocations.IndividuallyRational });
+
+        Assert.All(result.Allocation, share => Expect.Close(0.5 + (0.1 / efficiency), share));
+    }
+
     [Fact]
     public void A_program_too_large_to_hold_is_refused()
     {

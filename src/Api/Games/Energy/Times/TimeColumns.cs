@@ -69,8 +69,14 @@ internal static class TimeColumns
         bool isLetter = column.Title.Text.Length == 1;
         bool hasTitle = Time.IsNamedBy(column.Title) || Date.IsNamedBy(column.Title) || Calendar.IsNamedBy(column.Title);
         bool mentionsTime = (Time.IsMentionedIn(column.Title) || Date.IsMentionedIn(column.Title)) && IsFarAboveAnyLoad(column);
-        return isIndex || mentionsTime || (hasTitle && (!isLetter || column.Index == 0));
+
+        // A member may be called Day or T, and then has readings where times would stand.
+        bool mayBeTime = column.Index == 0 || !column.IsNumeric || Time.IsDefinedBy(column.Title) || (!isLetter && HoldsCounts(column));
+        return isIndex || mentionsTime || (hasTitle && mayBeTime);
     }
+
+    private static bool HoldsCounts(Column column) =>
+        column.SampleTexts.All(text => NumberText.Whole(NameBook.WithoutFraction(text)) >= 0 || NumberText.Parse(text, '.') > 20_000);
 
     /// <summary>Whether the numbers are as large as Unix time.</summary>
     private static bool IsFarAboveAnyLoad(Column column) => column.SampleTexts.Take(CellsTried).All(text => NumberText.Whole(text) > 1e8);

@@ -64,8 +64,12 @@ internal sealed class BatteryBills
     /// <exception cref="OperationCanceledException">The token fired first.</exception>
     public double Bill(Coalition coalition, CancellationToken token)
     {
-        double bill = coalition.Count == _community.MemberCount ? OfEveryone(token).Bill : Solve(coalition, wantsPrices: false, token).Bill;
-        return (Precision.Decimals is { } decimals ? Math.Round(bill, decimals) : bill) + 0.0;
+        if (coalition.Count < _community.MemberCount)
+            return OnGrid(Solve(coalition, wantsPrices: false, token).Bill);
+
+        // Where pooling saves nothing, rounding must not make it seem to cost more, for then no bill would be individually rational.
+        double[] alone = [.. Enumerable.Range(0, coalition.Count).Select(member => Bill(Coalition.Single(member), token))];
+        return Math.Min(OnGrid(OfEveryone(token).Bill), OnGrid(Floats.Sum(alone)));
     }
 
     /// <summary>Each member's loads at the community's marginal prices, less what its battery earns at them.</summary>
@@ -83,6 +87,8 @@ internal sealed class BatteryBills
     }
 
     public SwitchedModel Switched() => DispatchProgram.Switched(_community, BanksOf(Everyone));
+
+    private double OnGrid(double bill) => (Precision.Decimals is { } decimals ? Math.Round(bill, decimals) : bill) + 0.0;
 
     private Dispatch OfEveryone(CancellationToken token) => _ofEveryone ??= Solve(Everyone, wantsPrices: true, token);
 
