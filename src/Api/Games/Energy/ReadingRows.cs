@@ -73,7 +73,7 @@ internal static class ReadingRows
         string[] flows = sheet.Labels(Flow);
         Dictionary<string, bool?> meanings = flows.Distinct().ToDictionary(flow => flow, flow => IsGeneration(new Title(flow)));
         if (Array.FindIndex(flows, flow => meanings[flow] is null) is >= 0 and int row)
-            throw new InvalidInputException(sheet.Place(row, sheet[Flow]), $"Found {Require.Quote(flows[row])}; expected use or generation.");
+            throw new InvalidInputException(sheet.Place(row, sheet[Flow]), $"Found {Require.Quote(flows[row])}; write use or generation.");
         return Array.ConvertAll(flows, flow => meanings[flow]!.Value);
     }
 

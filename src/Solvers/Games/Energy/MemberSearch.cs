@@ -20,7 +20,11 @@ internal sealed class MemberSearch(PooledBills bills, CoalitionSpan? span = null
 
     private const int BytesPerNode = 64;
 
-    private readonly double[] _sizes = Array.ConvertAll(bills.Slopes, slopes => Floats.SumOfSizes(slopes));
+    /// <summary>Where no member is in doubt, the surcharges alone choose one to branch on.</summary>
+    private const double LeastDoubt = 1e-9;
+
+    /// <summary>Each member's surcharge alone. Those who go against the community most are decided first.</summary>
+    private readonly double[] _surcharges = Array.ConvertAll(bills.Slopes, slopes => PeriodSums.PositivePart(slopes));
     private readonly Func<Coalition, bool> _isSettled = span?.QuickContains() ?? (_ => false);
 
     public string Name => MostWork is null ? Oracle.Exact.WireName() : Proof.Name;
@@ -40,7 +44,7 @@ internal sealed class MemberSearch(PooledBills bills, CoalitionSpan? span = null
     [
         .. Enumerable.Range(0, bills.MemberCount)
             .Where(member => span?.Normals.Any(normal => !normal[member].IsZero) ?? true)
-            .OrderByDescending(member => _sizes[member]),
+            .OrderByDescending(member => Floats.SumOfSizes(bills.Slopes[member])),
     ];
 
     public OracleAnswer Search(Query query, Budget budget)
@@ -82,7 +86,7 @@ internal sealed class MemberSearch(PooledBills bills, CoalitionSpan? span = null
             }
 
             relaxation.FixHopeless(node, found.HighestScore);
-            if (Splitter(node, relaxation) is not { } member)
+            if (Splitter(node, relaxation.Doubt) is not { } member)
                 continue;
             open.Enqueue(node.With(member, Membership.In), -bound);
             open.Enqueue(node.With(member, Membership.Out), -bound);
@@ -109,14 +113,14 @@ internal sealed class MemberSearch(PooledBills bills, CoalitionSpan? span = null
     }
 
     /// <summary>The member to branch on; null if the node holds no coalition to search but the one that was considered.</summary>
-    private int? Splitter(Membership[] node, PriceRelaxation relaxation)
+    private int? Splitter(Membership[] node, Func<int, double> doubtOf)
     {
         int[] undecided = [.. Deciders.Where(member => node[member].IsOpen())];
         bool isSettled = _isSettled(node.ToCoalition());
         if (undecided.Length == 0 && isSettled)
             return null;
         int[] candidates = isSettled ? undecided : [.. Enumerable.Range(0, node.Length).Where(member => node[member].IsOpen())];
-        return candidates.Length == 0 ? null : candidates.MaxBy(member => _sizes[member] * (relaxation.Doubt(member) + 1e-9));
+        return candidates.Length == 0 ? null : candidates.MaxBy(member => _surcharges[member] * (doubtOf(member) + LeastDoubt));
     }
 
     /// <summary>The best coalition met so far, and those above the threshold.</summary>

@@ -10,7 +10,7 @@ namespace LeastCore.Solvers.Games.Energy;
 internal sealed class PooledMethod : IExactOracle
 {
     /// <summary>The work of one proof in the first round, about two seconds. Each round allows four times as much.</summary>
-    private const long FirstWork = 1L << 31;
+    private const long FirstWork = 1L << 32;
 
     /// <summary>Without useAllTime, a round that leaves more than this part of the gap is the last.</summary>
     private const double SlowProgress = 0.9;
@@ -96,13 +96,20 @@ internal sealed class PooledMethod : IExactOracle
         return cuts;
     }
 
-    /// <summary>While no negative bound is known, the own prices' shares themselves are the likeliest to give one.</summary>
+    /// <summary>The own prices' shares are the likeliest to give a first negative bound, unless a coalition has no margin there.</summary>
     private void ProveTowards(double[] optimum)
     {
-        double step = _run.Upper < Fraction.Zero ? 0.5 : 0;
-        double[] nearer = [.. _run.Best!.Shares.Select((share, player) => share + (step * (optimum[player] - share)))];
-        OracleAnswer answer = _proofs.Search(new Query(nearer), _run.Budget);
+        double[] best = _run.Best!.Shares;
+        if (_run.Upper >= Fraction.Zero && WorstFoundAt(best) < -Separator.Noise(_run.Game, best))
+            return;
+        WorstFoundAt([.. best.Zip(optimum, (from, to) => (from + to) / 2)]);
+    }
+
+    private double WorstFoundAt(double[] shares)
+    {
+        OracleAnswer answer = _proofs.Search(new Query(shares), _run.Budget);
         _localSearch.Remember(answer.Found.Select(found => found.Coalition));
+        return answer.Found[0].Score;
     }
 
     private void SolveMaster()

@@ -13,14 +13,14 @@ internal sealed class SurchargeSimplex(PooledBills bills)
     private const double Tolerance = 1e-10;
     private const int MostPivotsPerMember = 12;
 
-    /// <summary>What a scalar pass over the periods, and one period's plane crossed, cost beside a vector pass.</summary>
+    /// <summary>What a scalar pass over the periods costs beside a vector pass.</summary>
     private const int ScalarCost = 16;
 
     /// <summary>For each period, 1 if it is surcharged, and 0 if it is not or its plane is in the basis.</summary>
     private readonly double[] _weights = new double[bills.PeriodCount];
     private readonly bool[] _isBasic = new bool[bills.PeriodCount];
     private readonly double[] _rates = new double[bills.PeriodCount];
-    private readonly PriorityQueue<int, double> _crossings = new();
+    private readonly Crossing[] _crossings = new Crossing[bills.PeriodCount];
 
     /// <summary>The open members' slopes.</summary>
     private double[][] _slopes = [];
@@ -30,6 +30,7 @@ internal sealed class SurchargeSimplex(PooledBills bills)
 
     /// <summary>For each plane of the basis, the direction that raises it by 1 and stays on the others.</summary>
     private double[][] _edges = [];
+    private double[] _costs = [];
     private double[] _sums = [];
     private double[] _gradient = [];
 
@@ -65,13 +66,15 @@ internal sealed class SurchargeSimplex(PooledBills bills)
         for (int period = 0; period < _sums.Length; period++)
             _weights[period] = _sums[period] > 0 ? 1 : 0;
         _slopes = Array.ConvertAll(open, member => bills.Slopes[member]);
-        _gradient = Array.ConvertAll(open, member => costs[member] + PeriodSums.Dot(bills.Slopes[member], _weights));
+        _costs = Array.ConvertAll(open, member => costs[member]);
+        _gradient = new double[open.Length];
+        FindGradient();
         Point = Array.ConvertAll(open, member => node[member].IsIn() ? 1.0 : 0.0);
         _planes = [.. Enumerable.Range(0, open.Length).Select(place => ~place)];
         _edges = Array.ConvertAll(_planes, _ => new double[open.Length]);
         for (int place = 0; place < open.Length; place++)
             _edges[place][place] = 1;
-        Work += 3L * node.Length * (_sums.Length + open.Length + (8 * ScalarCost));
+        Work += 2L * node.Length * (_sums.Length + open.Length + (8 * ScalarCost));
     }
 
     private Descent? SteepestEdge(double flat)
@@ -102,25 +105,25 @@ internal sealed class SurchargeSimplex(PooledBills bills)
         (int entering, double step) = NearestBound(direction, negligible);
         if (!double.IsFinite(step))
             return false;
-        FindCrossings(direction, step, negligible);
+        Span<Crossing> ahead = FindCrossings(direction, step, negligible);
         if (_planes[descent.Place] is >= 0 and int leaving)
         {
             _isBasic[leaving] = false;
-            SetWeight(leaving, descent.Sign > 0 ? 1 : 0);
+            _weights[leaving] = descent.Sign > 0 ? 1 : 0;
         }
 
-        double slope = descent.Slope;
-        while (slope < 0 && _crossings.TryDequeue(out int period, out double distance))
+        int passed = Crossings.Pass(ahead, descent.Slope);
+        foreach (Crossing crossing in ahead[..passed])
+            _weights[crossing.Period] = 1 - _weights[crossing.Period];
+        if (passed < ahead.Length)
         {
-            slope += Math.Abs(_rates[period]);
-            SetWeight(period, slope < 0 ? 1 - _weights[period] : 0);
-            if (slope < 0)
-                continue;
-            _isBasic[period] = true;
-            entering = period;
-            step = distance;
+            entering = ahead[passed].Period;
+            step = ahead[passed].Distance;
+            _isBasic[entering] = true;
+            _weights[entering] = 0;
         }
 
+        FindGradient();
         PeriodSums.Add(Point, direction, step);
         PeriodSums.Add(_sums, _rates, step);
         Exchange(descent.Place, entering);
@@ -141,9 +144,9 @@ internal sealed class SurchargeSimplex(PooledBills bills)
         return nearest;
     }
 
-    /// <summary>Queues the periods whose planes lie ahead within the step.</summary>
+    /// <summary>The periods whose planes lie ahead within the step.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FindCrossings(double[] direction, double step, double negligible)
+    private Span<Crossing> FindCrossings(double[] direction, double step, double negligible)
     {
         Array.Clear(_rates);
         int moving = 0;
@@ -155,27 +158,28 @@ internal sealed class SurchargeSimplex(PooledBills bills)
             moving++;
         }
 
-        _crossings.Clear();
+        int count = 0;
         double[] sizes = bills.SlopeSizes;
         for (int period = 0; period < _rates.Length; period++)
         {
             double side = 1 - (2 * _weights[period]);
             double speed = side * _rates[period];
             double distance = double.MaxNative(0, -side * _sums[period]);
-            if (distance < step * speed && speed > negligible * sizes[period] && !_isBasic[period])
-                _crossings.Enqueue(period, distance / speed);
+            if (distance >= step * speed || speed <= negligible * sizes[period] || _isBasic[period])
+                continue;
+            _crossings[count] = new Crossing(period, distance / speed, speed);
+            count++;
         }
 
         Work += ((long)(moving + ScalarCost) * _rates.Length) + (4L * direction.Length * (direction.Length + (4 * ScalarCost)));
+        return _crossings.AsSpan(0, count);
     }
 
-    private void SetWeight(int period, double weight)
+    private void FindGradient()
     {
-        double change = weight - _weights[period];
-        _weights[period] = weight;
         for (int place = 0; place < _gradient.Length; place++)
-            _gradient[place] += change * _slopes[place][period];
-        Work += ScalarCost * _gradient.Length;
+            _gradient[place] = _costs[place] + PeriodSums.Dot(_slopes[place], _weights);
+        Work += (long)_gradient.Length * _weights.Length;
     }
 
     /// <summary>Puts a plane in the basis, and keeps every other edge on it.</summary>
