@@ -109,21 +109,19 @@ internal sealed class SurchargeSimplex(PooledBills bills)
         if (_planes[descent.Place] is >= 0 and int leaving)
         {
             _isBasic[leaving] = false;
-            _weights[leaving] = descent.Sign > 0 ? 1 : 0;
+            SetWeight(leaving, descent.Sign > 0 ? 1 : 0);
         }
 
         int passed = Crossings.Pass(ahead, descent.Slope);
-        foreach (Crossing crossing in ahead[..passed])
-            _weights[crossing.Period] = 1 - _weights[crossing.Period];
+        Flip(ahead[..passed]);
         if (passed < ahead.Length)
         {
             entering = ahead[passed].Period;
             step = ahead[passed].Distance;
             _isBasic[entering] = true;
-            _weights[entering] = 0;
+            SetWeight(entering, 0);
         }
 
-        FindGradient();
         PeriodSums.Add(Point, direction, step);
         PeriodSums.Add(_sums, _rates, step);
         Exchange(descent.Place, entering);
@@ -173,6 +171,32 @@ internal sealed class SurchargeSimplex(PooledBills bills)
 
         Work += ((long)(moving + ScalarCost) * _rates.Length) + (4L * direction.Length * (direction.Length + (4 * ScalarCost)));
         return _crossings.AsSpan(0, count);
+    }
+
+    /// <summary>After many crossings, a new gradient costs less than its updates.</summary>
+    private void Flip(ReadOnlySpan<Crossing> passed)
+    {
+        bool areMany = ScalarCost * passed.Length > _weights.Length;
+        foreach (Crossing crossing in passed)
+        {
+            double flipped = 1 - _weights[crossing.Period];
+            if (areMany)
+                _weights[crossing.Period] = flipped;
+            else
+                SetWeight(crossing.Period, flipped);
+        }
+
+        if (areMany)
+            FindGradient();
+    }
+
+    private void SetWeight(int period, double weight)
+    {
+        double change = weight - _weights[period];
+        _weights[period] = weight;
+        for (int place = 0; place < _gradient.Length; place++)
+            _gradient[place] += change * _slopes[place][period];
+        Work += ScalarCost * _gradient.Length;
     }
 
     private void FindGradient()
