@@ -13,7 +13,7 @@ internal sealed class ReleaseSuite : ISuite
     private const double TurnSeconds = 0.3;
 
     /// <summary>The runtime optimises a method in the background, and only after many calls.</summary>
-    private const int WarmUpTurns = 6;
+    private const int WarmUpTurns = 10;
 
     public string Name => "release";
 

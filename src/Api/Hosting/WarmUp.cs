@@ -9,26 +9,46 @@ namespace LeastCore.Api.Hosting;
 
 /// <summary>
 /// Answers the built-in examples before the service listens, so that no request waits for the JIT or for OR-Tools to load.
+/// Then it repeats a small table for a moment, because the runtime optimises only code that has been called often.
 /// </summary>
-internal sealed class WarmUp(TaskReader reader, SolvePreparer preparer, IConfiguration configuration) : IHostedService
+internal sealed class WarmUp(TaskReader reader, SolvePreparer preparer, IConfiguration configuration) : BackgroundService
 {
     /// <summary>Enough for the vector kernels and for several threads, which the examples do not reach.</summary>
     private const int LargerTablePlayers = 17;
 
-    public Task StartAsync(CancellationToken cancellationToken)
+    private const int SmallTablePlayers = 10;
+
+    /// <summary>The runtime wants 30 calls, and starts to count them only after 100 ms in which it met no new code.</summary>
+    private const int Repeats = 100;
+
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(10);
+
+    public override async Task StartAsync(CancellationToken cancellationToken)
     {
         if (!configuration.GetValue("LeastCore:WarmUp", defaultValue: true))
-            return Task.CompletedTask;
+            return;
         IEnumerable<byte[]> examples = Examples.In("").Select(example => Encoding.UTF8.GetBytes(example.Json));
-        return Parallel.ForEachAsync(examples.Prepend(LargerTable()), cancellationToken, AnswerAsync);
+        await Parallel.ForEachAsync(examples.Prepend(UnstructuredTable()), cancellationToken, AnswerAsync);
+        await base.StartAsync(cancellationToken);
     }
 
-    public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-    /// <summary>Any values will do that have no structure for a solver to take a short cut through.</summary>
-    private static byte[] LargerTable()
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        IEnumerable<int> values = Enumerable.Range(0, 1 << LargerTablePlayers).Select(mask => mask % 251 * int.PopCount(mask));
+        byte[] body = SupermodularTable();
+        for (int repeat = 0; repeat < Repeats; repeat++)
+        {
+            await Task.Delay(Pause, stoppingToken);
+            await AnswerAsync(body, stoppingToken);
+        }
+    }
+
+    private static byte[] UnstructuredTable() => Table(LargerTablePlayers, mask => mask % 251 * int.PopCount(mask));
+
+    private static byte[] SupermodularTable() => Table(SmallTablePlayers, mask => mask * int.PopCount(mask) * int.PopCount(mask));
+
+    private static byte[] Table(int players, Func<int, int> valueOfMask)
+    {
+        IEnumerable<int> values = Enumerable.Range(0, 1 << players).Select(valueOfMask);
         return JsonSerializer.SerializeToUtf8Bytes(new { game = new { type = "table", sense = "cost", order = "binary", values } });
     }
 

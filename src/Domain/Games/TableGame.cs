@@ -30,7 +30,7 @@ public sealed class TableGame : Game
     internal TableGame(PlayerList players, Sense sense, double[] byMask, bool subtractEmptyValue, string emptyPath = Path + "[0]")
         : base(players, sense)
     {
-        double largest = Floats.LargestSize(byMask);
+        (int? decimals, double largest) = DecimalGrid.Survey(byMask);
         if (Require.ValueFault(largest) is not null)
             InRange(byMask);
         Require.That(
@@ -38,7 +38,6 @@ public sealed class TableGame : Game
             emptyPath,
             $"Found {byMask[0]} for the empty coalition; it must be 0. Set subtractEmptyValue to true to take it off every value.");
         ByMask = byMask;
-        int? decimals = DecimalGrid.Find(byMask);
         double magnitude = largest + Math.Abs(byMask[0]);
         double error = decimals == 0 ? 0 : Floats.Error(1, magnitude);
         Precision = new Precision(magnitude, error, decimals, decimals is not null || DecimalGrid.AllShort(byMask));

@@ -16,15 +16,24 @@ internal static class DecimalGrid
     public static double Unit(int decimals) => Units[decimals];
 
     /// <summary>The least d ≤ 6 for which every number is k / 10^d with k of at most 15 digits, or null.</summary>
-    public static int? Find(ReadOnlySpan<double> numbers)
+    public static int? Find(ReadOnlySpan<double> numbers) => FindFrom(0, numbers);
+
+    /// <summary>What <see cref="Find"/> and <see cref="Floats.LargestSize"/> give, from one pass over memory.</summary>
+    public static (int? Decimals, double LargestSize) Survey(ReadOnlySpan<double> numbers)
     {
-        for (int decimals = 0; decimals <= MostDecimals; decimals++)
+        const int fitsInCache = 2048;
+        int? decimals = 0;
+        double largest = 0;
+        for (int start = 0; start < numbers.Length; start += fitsInCache)
         {
-            if (AllOnGrid(numbers, Units[decimals]))
-                return decimals;
+            ReadOnlySpan<double> part = numbers.Slice(start, Math.Min(fitsInCache, numbers.Length - start));
+            largest = Math.Max(largest, Floats.LargestSize(part));
+            if (decimals is { } least)
+                decimals = FindFrom(least, part);
         }
 
-        return null;
+        // A number stays on a finer grid unless it then has too many digits, and the largest has the most.
+        return (decimals is { } found && OnGrid(largest, Units[found]) ? found : null, largest);
     }
 
     /// <summary>Whether each number has at most six decimals, however large it is.</summary>
@@ -37,6 +46,17 @@ internal static class DecimalGrid
         }
 
         return true;
+    }
+
+    private static int? FindFrom(int least, ReadOnlySpan<double> numbers)
+    {
+        for (int decimals = least; decimals <= MostDecimals; decimals++)
+        {
+            if (AllOnGrid(numbers, Units[decimals]))
+                return decimals;
+        }
+
+        return null;
     }
 
     private static bool OnGrid(double number, double unit) =>

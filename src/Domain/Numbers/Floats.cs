@@ -41,9 +41,15 @@ internal static class Floats
     {
         ReadOnlySpan<Vector<double>> vectors = MemoryMarshal.Cast<double, Vector<double>>(numbers);
         Vector<double> lanes = Vector<double>.Zero;
+        Vector<double> isNaN = Vector<double>.Zero;
         foreach (Vector<double> vector in vectors)
-            lanes = Vector.Max(lanes, Vector.Abs(vector));
-        double largest = 0;
+        {
+            // The processor's own maximum is far quicker than one that keeps a NaN.
+            lanes = Vector.MaxNative(lanes, Vector.Abs(vector));
+            isNaN |= Vector.IsNaN(vector);
+        }
+
+        double largest = Vector.AnyWhereAllBitsSet(isNaN) ? double.NaN : 0;
         for (int lane = 0; lane < Vector<double>.Count; lane++)
             largest = Math.Max(largest, lanes[lane]);
         foreach (double number in numbers[(vectors.Length * Vector<double>.Count)..])

@@ -112,6 +112,8 @@ internal sealed class CoalitionSpan
         BigInteger divisor = BigInteger.Zero;
         for (int player = 0; player < combined.Length; player++)
         {
+            if (normal[player].IsZero && pivot[player].IsZero)
+                continue;
             combined[player] = (pivotSum * normal[player]) - (sum * pivot[player]);
             if (!divisor.IsOne)
                 divisor = BigInteger.GreatestCommonDivisor(divisor, combined[player]);

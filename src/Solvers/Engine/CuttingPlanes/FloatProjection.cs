@@ -22,7 +22,9 @@ internal sealed class FloatProjection : IMaster<FloatSolution>
     private readonly List<(Row Row, double Multiplier)> _active = [];
     private readonly List<(Row Row, double[] Normal)> _waiting = [];
     private readonly List<(Row Row, double[] Normal)> _pool = [];
+    private readonly PackedCoalitions _poolMembers;
     private readonly double _tolerance;
+    private double[] _poolSums = [];
 
     public FloatProjection(double[] reference, Row efficiency, double z, Budget budget)
     {
@@ -30,6 +32,7 @@ internal sealed class FloatProjection : IMaster<FloatSolution>
         _z = z;
         _budget = budget;
         _factors = new QrFactors(reference.Length);
+        _poolMembers = new PackedCoalitions(reference.Length);
         _tolerance = Floats.Error(64, Floats.SumOfSizes(reference) + Math.Abs(efficiency.Limit) + Math.Abs(z));
         Activate(efficiency, NormalOf(efficiency));
     }
@@ -40,6 +43,8 @@ internal sealed class FloatProjection : IMaster<FloatSolution>
         _waiting.Clear();
         _waiting.AddRange(rows.Select(row => (row, NormalOf(row))));
         _pool.AddRange(_waiting);
+        foreach (Row row in rows)
+            _poolMembers.Add(row.Members);
         return MostBroken() is not null;
     }
 
@@ -61,7 +66,16 @@ internal sealed class FloatProjection : IMaster<FloatSolution>
     private (Row Row, double[] Normal)? MostBrokenInPool()
     {
         _waiting.Clear();
-        _waiting.AddRange(_pool.Where(entry => Violation(entry.Row, entry.Normal) > _tolerance));
+        if (_poolSums.Length < _pool.Count)
+            _poolSums = new double[2 * _pool.Count];
+        _poolMembers.Sum(_x, _poolSums.AsSpan(0, _pool.Count));
+        for (int k = 0; k < _pool.Count; k++)
+        {
+            Row row = _pool[k].Row;
+            if ((row.Direction * _poolSums[k]) - (row.Share * _z) - row.Limit > _tolerance)
+                _waiting.Add(_pool[k]);
+        }
+
         return MostBroken();
     }
 

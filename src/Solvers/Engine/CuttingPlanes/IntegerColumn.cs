@@ -3,9 +3,11 @@ namespace LeastCore.Solvers.Engine.CuttingPlanes;
 /// <summary>A vector of whole numbers of any size. Minors of 0/1 matrices are mostly small, and are then worked in 64 bits.</summary>
 internal sealed class IntegerColumn
 {
+    private const int SmallBits = 30;
+
     /// <summary>The entries, while each fits in 32 bits, so that a difference of two products fits in 64.</summary>
     private long[]? _small;
-    private BigInteger[]? _large;
+    private WideIntegers? _large;
 
     /// <summary>A unit vector.</summary>
     public IntegerColumn(int size, int one)
@@ -14,14 +16,18 @@ internal sealed class IntegerColumn
         _small[one] = 1;
     }
 
-    public BigInteger this[Index index] => _small is null ? _large![index] : _small[index];
+    private int Count => _small?.Length ?? _large!.Count;
 
-    public BigInteger[] ToArray() => _small is null ? [.. _large!] : Array.ConvertAll(_small, entry => (BigInteger)entry);
+    private WideIntegers Wide => _large ?? new WideIntegers(_small!);
+
+    public BigInteger this[Index index] => _small is null ? _large![index.GetOffset(Count)] : _small[index];
+
+    public BigInteger[] ToArray() => [.. Enumerable.Range(0, Count).Select(index => this[index])];
 
     public BigInteger Sum(Coalition indices)
     {
         if (_small is null)
-            return new ExactVector(_large!, 1).NumeratorSum(indices);
+            return _large!.Sum(indices);
         long sum = 0;
         foreach (int index in indices.Members)
             sum += _small[index];
@@ -30,7 +36,7 @@ internal sealed class IntegerColumn
 
     public void Negate() => Eliminate(-1, this, 0, 1);
 
-    /// <summary>Becomes (keep · this − take · pivot) / divisor, which must be whole.</summary>
+    /// <summary>Becomes (keep · this − take · pivot) / divisor, which must be whole and have a positive divisor.</summary>
     public void Eliminate(BigInteger keep, IntegerColumn pivot, BigInteger take, BigInteger divisor)
     {
         if (_small is not null && pivot._small is not null && IsSmall(keep) && IsSmall(take) && IsSmall(divisor))
@@ -39,11 +45,9 @@ internal sealed class IntegerColumn
             return;
         }
 
-        BigInteger[] entries = _large ?? ToArray();
-        for (int i = 0; i < entries.Length; i++)
-            entries[i] = ((keep * entries[i]) - (take * pivot[i])) / divisor;
-        bool areSmall = Array.TrueForAll(entries, IsSmall);
-        _small = areSmall ? Array.ConvertAll(entries, entry => (long)entry) : null;
+        WideIntegers entries = WideIntegers.Combine(keep, Wide, take, pivot.Wide, divisor);
+        bool areSmall = entries.Bits <= SmallBits;
+        _small = areSmall ? entries.ToLongs() : null;
         _large = areSmall ? null : entries;
     }
 
@@ -72,7 +76,7 @@ internal sealed class IntegerColumn
 
         if (largest < int.MaxValue)
             return;
-        _large = ToArray();
+        _large = Wide;
         _small = null;
     }
 }
