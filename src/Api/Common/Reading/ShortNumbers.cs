@@ -100,6 +100,8 @@ internal static class ShortNumbers
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> SizeOf(Words digits, Words point)
     {
+        if (point == Words.Zero)
+            return Spell(digits);
         Words oneAtPoint = point & new Words(DigitWord.EachByte);
         Words isWhole = Vector.Equals(point, Words.Zero);
         Words beforePoint = Vector.AndNot(oneAtPoint - Words.One, isWhole);
