@@ -4,7 +4,7 @@ using System.Text.Json;
 
 namespace LeastCore.Benchmarks;
 
-/// <summary>Whole requests against this build and another. They take turns, so that a machine whose speed drifts treats them alike.</summary>
+/// <summary>Whole requests against this build and another. They take turns, so that drift in the machine treats them alike.</summary>
 internal sealed class ReleaseSuite : ISuite
 {
     private const string BaselineVariable = "LEASTCORE_BASELINE";

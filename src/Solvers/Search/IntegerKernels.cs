@@ -95,7 +95,7 @@ internal static class IntegerKernels
         return NoneIsNegative(rises);
     }
 
-    /// <summary>Three players x, y and z at once: eight loads give all twelve edges of a cube. Corners are named by who has joined.</summary>
+    /// <summary>Three players x, y and z at once: eight loads give all twelve edges of a cube. A corner names who has joined.</summary>
     [MethodImpl(ScanKernels.Kernel)]
     private static bool RisesInCubes(ReadOnlySpan<Lanes> marginals, nint step)
     {

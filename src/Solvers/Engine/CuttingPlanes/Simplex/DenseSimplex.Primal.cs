@@ -43,7 +43,8 @@ internal sealed partial class DenseSimplex
 
     /// <summary>How fast the objective falls as the column enters; 0 if it would not.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Gain(int column) => double.MaxNative(-_reducedCosts[column] * _mayRise[column], _reducedCosts[column] * _mayFall[column]);
+    private double Gain(int column) =>
+        double.MaxNative(-_reducedCosts[column] * _mayRise[column], _reducedCosts[column] * _mayFall[column]);
 
     /// <summary>Harris's Devex rule (1973): the gain against an estimate of the edge's length.</summary>
     private int? ChooseEntering(double[] weights)
