@@ -28,6 +28,7 @@ internal static class OpenApiSetup
             swagger.MapType<Shares>(SharesSchema);
             swagger.SchemaFilter<UnwrapFilter>();
             swagger.SchemaFilter<KindsFilter>();
+            swagger.SchemaFilter<NumberOrListFilter>();
             swagger.SchemaFilter<ProblemSchemaFilter>();
             swagger.OperationFilter<JsonBodyFilter>();
             swagger.OperationFilter<FileBodyFilter>();
