@@ -34,8 +34,7 @@ internal sealed class PageRoutes : IRouteGroup
 
             // Weak, since the same tag goes with each compressed form.
             var tag = new EntityTagHeaderValue($"\"{Convert.ToHexString(SHA256.HashData(content), 0, 16)}\"", isWeak: true);
-            string path = name == $"{Folder}index.html" ? "/" : $"/{name}";
-            routes.MapMethods(path, [HttpMethods.Get, HttpMethods.Head], (HttpResponse response) =>
+            routes.MapMethods(PathOf(name), [HttpMethods.Get, HttpMethods.Head], (HttpResponse response) =>
             {
                 response.Headers.ContentSecurityPolicy = Policy;
                 response.Headers.CacheControl = "no-cache";
@@ -43,4 +42,7 @@ internal sealed class PageRoutes : IRouteGroup
             }).ExcludeFromDescription();
         }
     }
+
+    /// <summary>A build on Windows writes a resource's folders with backslashes.</summary>
+    private static string PathOf(string resource) => resource == $"{Folder}index.html" ? "/" : $"/{resource.Replace('\\', '/')}";
 }
