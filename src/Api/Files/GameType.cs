@@ -17,6 +17,9 @@ internal abstract class GameType
 
     public abstract SampleFile Sample { get; }
 
+    /// <summary>Its place in the list that users choose from. The most common types have one, and the rest follow.</summary>
+    public virtual int? Rank => null;
+
     /// <summary>Null if each game states its own.</summary>
     public abstract Sense? Sense { get; }
 

@@ -8,10 +8,12 @@ internal sealed class GameTypeRoutes : IRouteGroup
 {
     private const string Path = "/v1/games/types";
 
+    private static IEnumerable<GameType> MostCommonFirst => GameTypes.All.OrderBy(type => type.Rank ?? int.MaxValue);
+
     public void Map(IEndpointRouteBuilder routes)
     {
         RouteGroupBuilder types = routes.MapGroup("").WithTags(RouteTags.Files);
-        types.MapGet(Path, () => TypedResults.Ok(new GameTypesResponse([.. GameTypes.All.Select(Describe)], QueryFields.General)))
+        types.MapGet(Path, () => TypedResults.Ok(new GameTypesResponse([.. MostCommonFirst.Select(Describe)], QueryFields.General)))
             .WithName("listGameTypes")
             .WithSummary("The types of game that can be read from a file, with their query fields")
             .WithDescription("To learn which of them a file looks like, import it without a type: the 400 lists them in looksLike.");

@@ -11,8 +11,9 @@ internal sealed class RoutingType : NetworkType
     public override string Title => "A delivery round";
 
     public override string Description =>
-        "Stops share the tours that serve them from a depot. The file has a row a place with its coordinates and perhaps its demand, "
-        + "or a matrix or list of distances, or is in TSPLIB's format. The first place is the depot.";
+        "A row for each stop, the depot first, with its coordinates and perhaps its demand. Distances or a TSPLIB file will do too.";
+
+    public override int? Rank => 3;
 
     public override SampleFile Sample => new("shops-share-a-delivery-round.csv", "capacity=18&costPerDistance=1.4");
 

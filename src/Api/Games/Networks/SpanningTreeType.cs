@@ -9,8 +9,9 @@ internal sealed class SpanningTreeType : NetworkType
     public override string Title => "A network of pipes or cables";
 
     public override string Description =>
-        "Places share the cheapest tree that joins them to a source. The file has a row a place with its coordinates, "
-        + "or a matrix or list of distances, or is in TSPLIB's format. The first place is the source.";
+        "A row for each place to connect, the source first, with its coordinates. Distances or a TSPLIB file will do too.";
+
+    public override int? Rank => 4;
 
     public override SampleFile Sample => new("farms-share-a-fibre-line.csv", "costPerDistance=9000");
 

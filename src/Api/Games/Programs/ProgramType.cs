@@ -16,10 +16,12 @@ internal sealed partial class ProgramType : GameType
 
     public override string Name => "program";
 
-    public override string Title => "The cost or profit of an operation that you have an optimisation model of";
+    public override string Title => "A cost or a profit that your own optimisation model works out";
 
     public override string Description =>
         "A CPLEX LP or MPS file, as PuLP, Pyomo, GLPK and HiGHS write it, with a 0/1 variable that switches each player on.";
+
+    public override int? Rank => 6;
 
     public override SampleFile Sample => new("shops-order-together.lp", "switchPrefix=in_");
 

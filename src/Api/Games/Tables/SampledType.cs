@@ -11,6 +11,8 @@ internal sealed class SampledType : TableType
 
     public override string Description => "A row for each group that you have a figure for, the group of everyone among them.";
 
+    public override int? Rank => null;
+
     public override SampleFile Sample => new("some-groups-of-clinics.csv", "sense=cost");
 
     /// <summary>Never plain, so that a file of coalitions is taken for a whole table first.</summary>

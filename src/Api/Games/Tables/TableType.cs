@@ -24,7 +24,9 @@ internal class TableType : GameType
 
     public override string Description => "A row for each possible group, with its members and what it would pay or earn on its own.";
 
-    public override SampleFile Sample => new("farms-share-a-harvester.csv", "sense=cost");
+    public override int? Rank => 1;
+
+    public override SampleFile Sample => new("six-towns-share-a-water-works.csv", "sense=cost");
 
     public override Sense? Sense => null;
 

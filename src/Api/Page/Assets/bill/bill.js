@@ -41,12 +41,12 @@ const PREMISES = {
  * @param {{ compareWith: (ways: OwnWays) => void, prove: () => void }} actions
  * @returns {Child[]}
  */
-export function billView(job, { game }, ownWays, actions) {
+export function billView(job, { game, shownNotes = [] }, ownWays, actions) {
   const comparison = job.result;
   const money = new Money(comparison);
   const proofButton = button("Show the proof: the least core, its certificate and each share’s range", actions.prove, { class: "link" });
   return [
-    billCard(job, money),
+    billCard(job, money, shownNotes),
     game && mapCard(game, comparison, money),
     game && loadsCard(game),
     rulesCard(comparison, money, ownWays, actions.compareWith),
@@ -58,9 +58,10 @@ export function billView(job, { game }, ownWays, actions) {
 /**
  * @param {FinishedJob<Comparison>} job
  * @param {Money} money
+ * @param {string[]} shownNotes
  * @returns {HTMLElement}
  */
-function billCard(job, money) {
+function billCard(job, money, shownNotes) {
   const comparison = job.result;
   const { recommended, title } = comparison;
   const isUnavoidable = recommended.inCore === false && comparison.core === "empty";
@@ -72,7 +73,7 @@ function billCard(job, money) {
     html("p", { id: "stability", class: "facts" }, badge(recommended), html("span", {}, verdict.filter(Boolean).join(" "))),
     ...billTable(comparison, money),
     remark(html("strong", {}, `Recommended: ${describe(recommended, comparison).title}. `), recommended.why),
-    bullets(caveats(comparison, money, job.call.upload !== undefined)),
+    bullets(caveats(comparison, money).filter((line) => !shownNotes.includes(line))),
     downloads(job, "shares", (download) => statementButton(job, download)),
   );
 }
@@ -115,10 +116,9 @@ function totals({ sense, standalone, recommended }, money) {
  * What limits the bill.
  * @param {Comparison} comparison
  * @param {Money} money
- * @param {boolean} isFromFile A file's notes are shown with the file, and in the statement.
  * @returns {string[]}
  */
-function caveats({ recommended, leastCore, stoppedBy, roundTo, penalty, notes = [] }, money, isFromFile) {
+function caveats({ recommended, leastCore, stoppedBy, roundTo, penalty, notes = [] }, money) {
   const afterRounding = recommended.rounded?.value ?? 0;
   const isTipped = recommended.inCore === true && afterRounding > 0;
   const limit = penalty === "uniform" ? ` by up to ${money.withCurrency(afterRounding, "ceil")}` : "";
@@ -130,7 +130,7 @@ function caveats({ recommended, leastCore, stoppedBy, roundTo, penalty, notes = 
     isTipped && `The verdict is for the shares before rounding. After it, a group may be better off on its own${limit}.`,
     isCoarse && "The rounding is coarse for shares of this size. Choose a finer one under “Round to”.",
     ...(recommended.notes ?? []),
-    ...(isFromFile ? [] : notes),
+    ...notes,
   ];
   return lines.filter((line) => typeof line === "string");
 }

@@ -22,7 +22,7 @@ export function loadsCard({ netLoads }) {
   const surplus = netLoads[0].map((_, period) => sumOf(netLoads.map((loads) => Math.max(0, -loads[period]))));
   const shared = use.map((needed, period) => Math.min(needed, surplus[period]));
   const summary =
-    `Beyond what each covers itself, members use ${amount(sumOf(use))} and have ${amount(sumOf(surplus))} to spare, in the readings’ unit. ` +
+    `Beyond what each covers itself, members use ${amount(sumOf(use))} and have ${amount(sumOf(surplus))} to spare. ` +
     `Of that, ${amount(sumOf(shared))} meets a neighbour’s use in the same period, before any battery.`;
   return card(
     "loads",

@@ -3,7 +3,7 @@
 /** @import { Child } from "../common/dom.js" */
 /** @import { Comparison, Game } from "../common/types.js" */
 /** @import { Money } from "./money.js" */
-import { card, fitted, legend, remark, svg } from "../common/dom.js";
+import { card, fitted, legend, svg } from "../common/dom.js";
 import { count, shortName } from "../common/format.js";
 import { extentOf, roundStep } from "../common/numbers.js";
 import { sharesOf } from "./money.js";
@@ -57,7 +57,7 @@ export function mapCard(game, { players, recommended }, money) {
     shares.some((share) => share < 0) && ["paid", "A member who is paid"],
     isTree && ["branch", "The cheapest network"],
   );
-  return card("map", "Where the members are", fitted(draw), key, !isTree && remark("The tours themselves are not drawn."));
+  return card("map", "Where the members are", fitted(draw), key);
 }
 
 /**

@@ -47,6 +47,7 @@ export function proposalCard(game, comparison, money, ownWays, compareWith) {
     if (!shares || !game) return;
     replace(finding, html("p", { class: "busy" }, "Looking for a group that would leave…"));
     setTimeout(async () => {
+      if (signal.aborted) return;
       const outcome = await judge(game, shares, comparison, signal).then(
         (verdict) => html("p", { class: "facts" }, badge(verdict), html("span", {}, whoWouldLeave(verdict, comparison, money))),
         explain,

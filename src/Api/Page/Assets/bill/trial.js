@@ -39,7 +39,7 @@ export function splitOf(figures, areSizes, { players, total, roundTo }, money) {
  * @param {number[]} allocation
  * @param {Comparison} comparison
  * @param {AbortSignal} signal
- * @returns {Promise<Pick<Sharing, "inCore" | "inLeastCore" | "worstCoalition">>}
+ * @returns {Promise<Pick<Sharing, "inCore" | "inLeastCore" | "upperBound" | "worstCoalition">>}
  */
 export async function judge(game, allocation, { core, leastCore }, signal) {
   const request = json({ game, allocation, options: { timeLimitSeconds: SECONDS } });
@@ -47,7 +47,7 @@ export async function judge(game, allocation, { core, leastCore }, signal) {
   /** @type {{ coalition: WorstCoalition, upperBound: number | null }} */
   const { coalition, upperBound } = await post("v1/max-dissatisfaction", request, signal);
   const tolerance = ROUNDING_ERROR * sumOf(allocation.map(Math.abs)) + (leastCore.tolerance ?? 0);
-  const verdict = { inLeastCore: null, worstCoalition: coalition };
+  const verdict = { inLeastCore: null, upperBound, worstCoalition: coalition };
   if (coalition.dissatisfaction > tolerance || core === "empty") return { ...verdict, inCore: false };
   return { ...verdict, inCore: upperBound !== null && upperBound <= tolerance ? true : null };
 }

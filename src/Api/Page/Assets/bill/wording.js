@@ -1,6 +1,6 @@
 // Ways to share and their verdicts, in words that need no game theory and claim no more than the service proved.
 
-/** @import { Comparison, Sense, Sharing, WorstCoalition } from "../common/types.js" */
+/** @import { Comparison, Sharing, WorstCoalition } from "../common/types.js" */
 /** @import { Money } from "./money.js" */
 import { html } from "../common/dom.js";
 import { group, label, shortName } from "../common/format.js";
@@ -44,25 +44,23 @@ export function badge({ reason, inCore, inLeastCore }) {
 }
 
 /**
- * @param {Pick<Sharing, "reason" | "inCore" | "worstCoalition">} sharing
+ * @param {Pick<Sharing, "reason" | "inCore" | "upperBound" | "worstCoalition">} sharing
  * @param {Comparison} comparison
  * @param {Money} money
  * @returns {string}
  */
-export function whoWouldLeave({ reason, inCore, worstCoalition }, { sense, players }, money) {
+export function whoWouldLeave({ reason, inCore, upperBound, worstCoalition }, { sense, players, penalty }, money) {
   if (!worstCoalition) return reason ?? "";
-  if (inCore === true) return "No member or group would do better on its own.";
   if (inCore === null) return "No group was found that would do better on its own, but one may exist.";
-  if (worstCoalition.dissatisfaction <= 0) return "Some group would do better on its own, but the search did not find it.";
-  return `${nameOf(worstCoalition, players)} would ${gainVerb(sense)} ${money.inWords(worstCoalition.dissatisfaction)} by leaving.`;
-}
-
-/**
- * @param {Sense} sense
- * @returns {string}
- */
-export function gainVerb(sense) {
-  return sense === "cost" ? "save" : "gain";
+  const gain = worstCoalition.dissatisfaction;
+  const names = nameOf(worstCoalition, players);
+  if (inCore) {
+    const isTheClosest = penalty === "uniform" && upperBound !== null && money.asWritten(upperBound - gain) === 0;
+    if (!isTheClosest || money.asWritten(gain) >= 0) return "No member or group would do better on its own.";
+    return `Nobody gains by leaving. Closest to it: ${names}, who would lose ${money.withCurrency(-gain)}.`;
+  }
+  if (gain <= 0) return "Some group would do better on its own, but the search did not find it.";
+  return `Would leave: ${names}, who would ${sense === "cost" ? "save" : "gain"} ${money.inWords(gain)}.`;
 }
 
 /**
@@ -72,8 +70,8 @@ export function gainVerb(sense) {
  * @returns {string}
  */
 function nameOf({ members }, players) {
-  const fewestToNameByOthers = 6;
-  if (members.length < fewestToNameByOthers || 2 * members.length <= players.length) return group(members);
+  const fewestToNameByOthers = 5;
+  if (members.length < fewestToNameByOthers || 3 * members.length < 2 * players.length) return group(members);
   const inside = new Set(members);
-  return `Everyone except ${group(players.filter((name) => !inside.has(name)))}`;
+  return `everyone except ${group(players.filter((name) => !inside.has(name)))}`;
 }

@@ -21,7 +21,7 @@ const finding = byId("finding", HTMLElement);
 const preview = byId("reading", HTMLElement);
 const editButton = byId("edit-json", HTMLButtonElement);
 
-/** @typedef {{ isRead: boolean, game?: Game }} Outcome */
+/** @typedef {{ isRead: boolean, game?: Game, notes?: string[] }} Outcome */
 
 export class FileStep {
   #file;
@@ -57,11 +57,11 @@ export class FileStep {
     return { file: this.#file, fields: this.#fields.given };
   }
 
-  /** @returns {Promise<Game | undefined>} Nothing for a file that is too large to hold. */
-  async game() {
-    const { isRead, game } = await this.#outcome;
-    if (!isRead) throw new Error("The file is not read yet. The message above says what it needs.");
-    return game;
+  /** @returns {Promise<Outcome>} Without a game, if the file is too large to hold. */
+  async outcome() {
+    const outcome = await this.#outcome;
+    if (!outcome.isRead) throw new Error("The file is not read yet. The message above says what it needs.");
+    return outcome;
   }
 
   /** @returns {void} */
@@ -94,7 +94,7 @@ export class FileStep {
       const { game, notes, reading } = await post(`v1/games/import?${new URLSearchParams(this.#fields.given)}`, this.#file, signal);
       this.#showGame(game);
       replace(preview, ...readingView(reading, notes, (row) => this.#fields.append("keepRows", String(row))));
-      return { isRead: true, game };
+      return { isRead: true, game, notes };
     } catch (error) {
       if (!signal.aborted) this.showRefusal(error);
       return { isRead: false };

@@ -24,8 +24,8 @@ export function question(problem, catalogue, fields) {
     });
 
   if (choices.type) {
-    const suggested = likeliest(problem).map((name) => catalogue.types.find(({ type }) => type === name));
-    const buttons = suggested.map((type) => type && choice(type.title, "type", type.type));
+    const suggested = likeliest(problem);
+    const buttons = catalogue.types.filter(({ type }) => suggested.includes(type)).map(({ title, type }) => choice(title, "type", type));
     if (buttons.length === 0) return box(html("p", {}, "The file does not show what it is about. Choose above what you are sharing."));
     const insist = choices.confirmType && choice("No, read it as I chose", "confirmType", "true");
     const text = insist ? "This file looks like something else. Is it this?" : "Is this what you are sharing? If not, choose above.";

@@ -9,7 +9,7 @@ import { count, label } from "../common/format.js";
 const FIRST_ROWS = 7;
 
 /** @type {Record<string, string | undefined>} */
-const ROLES = { player: "Member", undecided: "Not settled" };
+const ROLES = { player: "Member", coalition: "Group", undecided: "Not settled" };
 
 /**
  * @param {Reading | undefined} reading
@@ -39,19 +39,38 @@ function sheet({ headerRow, columns, leftOut, preview, previewRows }, keepRow) {
   const rows = shown.flatMap((index, position) => {
     const number = previewRows[index];
     const why = reasons.get(number);
-    const cells = roles.map((role, column) => {
-      const text = preview[index][column] ?? "";
-      return html("td", {}, text !== "" && (why || role === "leftOut") ? html("s", {}, text) : text);
-    });
     const keep = keepRow && button("Use it", () => keepRow(number), { class: "link", "aria-label": `Use it: row ${number}` });
-    const reason = html("td", { class: "reason" }, why, why && " ", why && keep);
-    const row = html("tr", { class: number === headerRow ? "titles" : "" }, html("th", { scope: "row" }, String(number)), ...cells, reason);
+    const cells = why === undefined ? keptCells(preview[index], roles) : struckCells(preview[index], width, why, keep);
+    const row = html("tr", { class: number === headerRow ? "titles" : "" }, html("th", { scope: "row" }, String(number)), ...cells);
     const next = shown[position + 1] ?? previewRows.length;
     return next > index + 1 ? [row, html("tr", {}, html("td", {}, "⋮"), html("td", { colspan: width + 1 }))] : [row];
   });
   const headers = roles.map((role, index) => roleHeader(role, index + 1, leftOut));
-  const head = html("tr", {}, html("th", { scope: "col" }, "Row"), ...headers, html("td"));
+  const head = html("tr", {}, html("th", { scope: "col" }, "Row"), ...headers, html("td", { class: "rest" }));
   return html("table", { class: "sheet" }, html("thead", {}, head), html("tbody", {}, ...rows));
+}
+
+/**
+ * @param {string[]} texts
+ * @param {(string | undefined)[]} roles
+ * @returns {HTMLElement[]}
+ */
+function keptCells(texts, roles) {
+  const cells = roles.map((role, column) => html("td", {}, role === "leftOut" ? html("s", {}, texts[column]) : texts[column]));
+  return [...cells, html("td")];
+}
+
+/**
+ * A row that was left out is one wide cell, so that a long title does not stretch its column.
+ * @param {string[]} texts
+ * @param {number} width
+ * @param {string} why
+ * @param {Child} action
+ * @returns {HTMLElement[]}
+ */
+function struckCells(texts, width, why, action) {
+  const struck = html("s", {}, texts.filter((text) => text !== "").join(" · "));
+  return [html("td", { colspan: width + 1, class: "left-out" }, struck, html("small", {}, why, " ", action))];
 }
 
 /**

@@ -13,7 +13,12 @@ import { chosenOptions, showOptions } from "./options.js";
 
 /**
  * What to solve: an upload or a request. The page does not hold the game of a very large file.
- * @typedef {{ upload?: Upload, request?: SolveRequest, game?: Game, options: Options }} Source
+ * @typedef {object} Source
+ * @property {Upload} [upload]
+ * @property {SolveRequest} [request]
+ * @property {Game} [game]
+ * @property {string[]} [shownNotes] Those that stand with the file, which an answer need not repeat.
+ * @property {Options} options
  */
 
 const STEPS = ["start", "file-step", "editor-step"];
@@ -63,8 +68,8 @@ export async function currentSource() {
     return { request, game: request.game, options: chosenOptions() };
   }
   const step = fileStep;
-  const game = await step.game();
-  return { upload: step.upload, game, options: chosenOptions() };
+  const { game, notes } = await step.outcome();
+  return { upload: step.upload, game, shownNotes: notes, options: chosenOptions() };
 }
 
 /**

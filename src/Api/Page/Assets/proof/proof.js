@@ -37,14 +37,15 @@ import { headline, verdict } from "./verdict.js";
  * @param {Comparison | undefined} comparison
  * @returns {Promise<void>}
  */
-export async function showProof(place, job, { game, options }, comparison) {
+export async function showProof(place, job, { game, options, shownNotes = [] }, comparison) {
   const { result } = job;
 
   /** @type {Proof} */
   const proof = { result, options, comparison, sense: comparison?.sense, ranges: result.shareRanges };
   const details = html("div", { id: "proof-details", class: "answer", "aria-busy": "true" });
   const draw = () => replace(details, pointCard(proof), triangle(proof), bindingCoalitions(proof), structureInWords(proof));
-  const summary = [...verdict(result, options), bullets(result.notes ?? []), downloads(job, "least-core")];
+  const notes = (result.notes ?? []).filter((note) => !shownNotes.includes(note));
+  const summary = [...verdict(result, options), bullets(notes), downloads(job, "least-core")];
   replace(place, card("verdict", headline(result, options), ...summary), details);
   draw();
   try {
