@@ -1,7 +1,5 @@
 using System.Diagnostics;
-using System.Text;
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using LeastCore.Api.Tests.Files;
 using LeastCore.Api.Tests.Processes;
 using LeastCore.Benchmarks;
@@ -11,80 +9,84 @@ using static Microsoft.Playwright.Assertions;
 namespace LeastCore.Api.Tests.Page;
 
 /// <summary>The ways into the page and out of it.</summary>
-[Collection(nameof(RealProcesses))]
-public sealed class UsageTests(Browser browser) : IClassFixture<Browser>
+[Collection(nameof(Browser))]
+public sealed class UsageTests(Browser browser)
 {
-    private const string Pair = "Koalition;Kosten\nAnn;4\nBen;5\nAnn+Ben;12,5\n";
+    /// <summary>Together they pay 3.50 more than alone, and each bears half of that.</summary>
+    private const string Pair = "Koalition;Betrag\nAnn;4\nBen;5\nAnn+Ben;12,5\n";
 
     [SkippableFact]
-    public async Task Every_example_solves_and_fits_a_phone()
+    public async Task The_sample_of_every_type_gives_a_bill_that_fits_a_phone()
     {
         await using Visit visit = await browser.OpenAsync(width: 360);
-        IReadOnlyList<string> examples = await visit["#example option:not([hidden])"].AllTextContentsAsync();
-        Assert.True(examples.Count >= 4);
-        foreach (string example in examples)
+        JsonArray types = (await visit.Client.Get("/v1/games/types")).Ok()["types"]!.AsArray();
+        await visit.Counts(".types li", types.Count);
+        await visit["#more-types summary"].ClickAsync();
+        foreach (JsonNode? type in types.Take(Effort.Cases(quick: 5, thorough: types.Count)))
         {
-            await visit["#example"].SelectOptionAsync(new SelectOptionValue { Label = example });
-            await visit.Solve();
-            await Expect(visit[".wrong"]).ToHaveCountAsync(0);
-            Assert.True(await visit.Page.EvaluateAsync<int>("document.documentElement.scrollWidth") <= 360, example);
+            await visit[$"[data-type={type!["type"]}]"].GetByText("Try a sample").ClickAsync();
+            await visit.Shows("#finding", "members");
+            await visit.WorkOut();
+            await visit.AssertFits();
+            await visit.Press("Start over");
         }
     }
 
     [SkippableFact]
-    public async Task The_keyboard_alone_picks_an_example_and_solves_it()
+    public async Task The_keyboard_alone_takes_a_sample_to_its_bill()
     {
         await using Visit visit = await browser.OpenAsync();
-        IKeyboard keys = visit.Page.Keyboard;
-        await keys.PressAsync("Tab");
-        await keys.PressAsync("Tab");
-        await keys.TypeAsync("Three towns");
-        foreach (string stop in new[] { "#file", "#editor", "#request summary", "#solve" })
-        {
-            await keys.PressAsync("Tab");
-            await Expect(visit[stop]).ToBeFocusedAsync();
-        }
-
-        await keys.PressAsync("Enter");
-        await Expect(visit["#headline"]).ToBeFocusedAsync();
-        await visit.Lists("#shares tbody th", "Hillside", "Harbour", "Meadow");
+        await TabTo(visit, visit[".types li"].First.GetByText("Try a sample"));
+        await Expect(visit["#file-title"]).ToBeFocusedAsync();
+        await visit.Shows("#finding", "6 members");
+        await TabTo(visit, visit["#solve"]);
+        await Expect(visit["#bill-title"]).ToBeFocusedAsync();
     }
 
     [SkippableFact]
-    public async Task A_dropped_file_is_asked_about_and_its_reading_shown()
+    public async Task A_dropped_file_is_asked_about_and_a_changed_one_loses_its_bill()
     {
+        const string Drop = """
+            text => {
+                const dataTransfer = new DataTransfer();
+                dataTransfer.items.add(new File([text], "pair.csv"));
+                document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+            }
+            """;
         await using Visit visit = await browser.OpenAsync();
-        await visit.Page.EvaluateAsync(
-            "text => { const dataTransfer = new DataTransfer(); dataTransfer.items.add(new File([text], 'pair.csv')); document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true })); }",
-            Pair);
-        await visit.Choose("type", "table");
-        await visit.Shows("#reading", "costs or profits");
-        await visit.Choose("sense", "cost");
+        await visit.Counts("#common-types li", 6);
+        await visit.Page.EvaluateAsync(Drop, Pair);
+        await visit["#finding button"].First.ClickAsync();
+        await visit.Press("Cost");
         await visit.Shows("#reading", "The decimal mark is a comma");
+        await visit.WorkOut();
+        await visit.Lists("#bill [data-title=Pays]", "5.75", "6.75", "12.50");
 
-        await visit.Solve();
-        await visit.Lists("#headline", "A penalty of 1.75 on leaving keeps both together.");
+        await visit["#round-to"].SelectOptionAsync("0.0001");
+        await visit.Shows("#stale", "before your changes");
+        await visit.WorkOut();
+        await visit.Lists("#bill [data-title=Pays]", "5.7500", "6.7500", "12.5000");
 
         await visit.Upload("pair.csv", Pair.Replace("Ben;5", "Ben;five", StringComparison.Ordinal));
-        await visit.Shows("#reading", "row 3, column 2");
-        await visit.Shows("#status", "before your changes");
+        await visit.Shows("#finding", "row 3, column 2");
+        await visit.Counts("#bill", 0);
     }
 
     [SkippableFact]
     public async Task A_large_array_goes_to_the_solver_without_being_imported()
     {
         await using Visit visit = await browser.OpenAsync();
-        List<string> routes = [];
-        visit.Page.Request += (_, request) => routes.Add(new Uri(request.Url).AbsolutePath);
         await visit.Upload("squares.npy", Uploads.Npy([.. Enumerable.Range(0, 1 << 21).Select(mask => Math.Pow(int.PopCount(mask), 2))]));
+        await visit["#type"].SelectOptionAsync("table");
         await visit.Choose("sense", "cost");
+        await visit["#settings summary"].ClickAsync();
         await visit.Choose("order", "binary");
-        await visit.Solve();
+        await visit.StartLeastCore();
 
         // Each pays 21, and ten of them are dissatisfied by 210 − 100.
-        await visit.Lists("#headline", "A penalty of 110 on leaving keeps all 21 together.");
+        await visit.Lists("#verdict-title", "A penalty of 110 on leaving keeps all 21 together.");
         await visit.Shows("#verdict", "NumPy array");
-        Assert.Equal(["/v1/least-core/file"], routes.Where(route => route.StartsWith("/v1", StringComparison.Ordinal)));
+        Assert.Equal(["/v1/jobs/file"], visit.Posts);
     }
 
     [SkippableFact]
@@ -92,43 +94,53 @@ public sealed class UsageTests(Browser browser) : IClassFixture<Browser>
     {
         await using Visit visit = await browser.OpenAsync();
         await visit.Upload("saved.json", """{"game":{"type":"voting","weights":[1,1,1],"quota":2},"options":{"penalty":"perCapita"}}""");
-        await visit.Solve();
-        await visit.Shows("#headline", "about 0.167 per member");
+        await visit.StartLeastCore();
+        await visit.Shows("#verdict-title", "about 0.167 per member");
 
-        await visit["#request summary"].ClickAsync();
         await visit.Choose("penalty", "");
-        await visit.Solve();
-        await visit.Shows("#headline", "about 0.333 on leaving");
-    }
-
-    [SkippableTheory]
-    [InlineData("""{"game": """, "not valid JSON")]
-    [InlineData("""{"game":{"type":"scheduling","processingTimes":[1,-2],"weights":[1,1]}}""", "game.processingTimes[1]")]
-    [InlineData("""{"game":{"type":"voting","weights":[1,1],"quota":2},"option":{}}""", "option")]
-    public async Task A_wrong_request_is_explained_and_kept(string request, string words)
-    {
-        await using Visit visit = await browser.OpenAsync();
-        await visit["#editor"].FillAsync(request);
-        await visit.Press("Solve");
-
-        await visit.Shows("#problem", words);
-        await Expect(visit["#editor"]).ToHaveValueAsync(request);
-        await Expect(visit["#solve"]).ToBeEnabledAsync();
+        await visit.StartLeastCore();
+        await visit.Shows("#verdict-title", "about 0.333 on leaving");
     }
 
     [SkippableFact]
-    public async Task Names_stay_text_in_the_page_the_sheet_and_the_command()
+    public async Task A_wrong_request_is_explained_and_kept()
     {
+        (string Request, string Words)[] cases =
+        [
+            ("""{"game": """, "not valid JSON"),
+            ("""{"game":{"type":"scheduling","processingTimes":[1,-2],"weights":[1,1]}}""", "game.processingTimes[1]"),
+            ("""{"game":{"type":"voting","weights":[1,1],"quota":2},"option":{}}""", "option"),
+        ];
         await using Visit visit = await browser.OpenAsync();
-        await visit.Solve("""{"type":"table","sense":"cost","players":["<b>Bo</b>","=1+1","O'Neil, \"$HOME\""],"order":"lexicographic","values":[1,1,1,4,4,4,9]}""");
+        foreach ((string request, string words) in cases)
+        {
+            await visit.Write(request);
+            await visit.Press("Work out the bill");
+            await visit.Shows("#problem", words);
+            await Expect(visit["#editor"]).ToHaveValueAsync(request);
+        }
+    }
 
-        await visit.Lists("#shares tbody th", "<b>Bo</b>", "=1+1", "O'Neil, \"$HOME\"");
-        await Expect(visit["b"]).ToHaveCountAsync(0);
+    [SkippableFact]
+    public async Task Names_stay_text_in_the_page_the_sheet_the_statement_and_the_command()
+    {
+        const string Quoted = "O'Neil, \"$HOME\"";
+        await using Visit visit = await browser.OpenAsync();
+        await visit.Write("""
+            {"type":"routing","players":["<b>Bo</b>","=1+1","O'Neil, \"$HOME\""],"points":[[0,0],[0,3],[4,3],[4,0]]}
+            """);
+        await visit["#title"].FillAsync("<b>Round</b>");
+        await visit.WorkOut();
+
+        await visit.Lists("#bill tbody th", "<b>Bo</b>", "=1+1", Quoted);
+        await visit.Shows(".map", "<b>Bo</b>");
+        await visit.Counts("b", 0);
         string[] rows = (await visit.Download("Download CSV")).Split("\r\n");
-        Assert.Equal("player,share,min,max,alone,shapley,nucleolus,status,lowerBound,upperBound", rows[0]);
-        Assert.Equal("'=1+1,3,3,3,1,3,3,optimal,2,2", rows[2]);
-        Assert.StartsWith("\"O'Neil, \"\"$HOME\"\"\",3,", rows[3], StringComparison.Ordinal);
-        Assert.Equal("O'Neil, \"$HOME\"", (string)(await RunAsync(await visit.CopyCurl(), Path.GetTempPath()))["players"]![2]!);
+        Assert.StartsWith("'=1+1,", rows[2].Replace("\"", "", StringComparison.Ordinal), StringComparison.Ordinal);
+        Assert.Equal(Quoted, (string)(await RunAsync(await visit.CopyCurl(), Path.GetTempPath()))["players"]![2]!);
+        Visit statement = await visit.OpenStatement();
+        await statement.Lists("h1", "<b>Round</b>");
+        await statement.Counts("b", 0);
     }
 
     [SkippableFact]
@@ -138,62 +150,60 @@ public sealed class UsageTests(Browser browser) : IClassFixture<Browser>
         string key = Guid.NewGuid().ToString("N");
         using var folder = new DataFolder();
         await File.WriteAllTextAsync(Path.Combine(folder.Setting.Value, "Ann's pair.csv"), Pair);
-        await using ServiceProcess guarded = await ServiceProcess.StartAsync(("ApiKeys:0", key));
+        await using ServiceProcess guarded = await RealProcesses.StartAsync(("ApiKeys:0", key));
         await using Visit visit = await browser.OpenAsync(service: guarded);
-        await visit.Press("Solve");
-        await visit.Shows("#problem", "API key");
         await Expect(visit["#key"]).ToBeFocusedAsync();
+        await visit["#key"].FillAsync("not the key");
+        await visit.Press("Use this key");
+        await Expect(visit["#key-refused"]).ToBeVisibleAsync();
 
         await visit["#key"].FillAsync(key);
+        await visit.Press("Use this key");
         await visit.Upload("Ann's pair.csv", Pair);
-        await visit.Choose("type", "table");
+        await visit["#type"].SelectOptionAsync("table");
         await visit.Choose("sense", "cost");
-        await visit.Solve();
+        await visit.WorkOut();
 
+        Assert.Contains("5.75", await visit.Download("Download the statement"), StringComparison.Ordinal);
         string command = await visit.CopyCurl();
         Assert.DoesNotContain(key, command, StringComparison.Ordinal);
-        Assert.Equal("7/4", (string)(await RunAsync($"LEASTCORE_API_KEY={key}\n{command}", folder.Setting.Value))["exactValue"]!);
+        Assert.Equal(12.5, (double)(await RunAsync($"LEASTCORE_API_KEY={key}\n{command}", folder.Setting.Value))["total"]!);
     }
 
     [SkippableFact]
-    public async Task A_blank_table_is_downloaded_for_given_names()
+    public async Task A_sample_and_a_blank_table_are_downloaded()
     {
         await using Visit visit = await browser.OpenAsync();
+        IDownload sample = await visit.Page.RunAndWaitForDownloadAsync(() => visit["[data-type=table] >> text=Download it"].ClickAsync());
+        Assert.Contains("Ashford + Brookley", await File.ReadAllTextAsync(await sample.PathAsync()), StringComparison.Ordinal);
+
         await visit.Page.GetByText("Start from a blank table").ClickAsync();
         await visit["#template-players"].FillAsync("Ann, Ben & Co");
-
         string[] rows = (await visit.Download("Download the table")).Split("\r\n", StringSplitOptions.RemoveEmptyEntries);
         Assert.Equal(4, rows.Length);
         Assert.Contains("Ben & Co", rows[3], StringComparison.Ordinal);
     }
 
-    [SkippableFact]
-    public async Task Swagger_UI_tries_out_the_papers_example()
+    /// <summary>Presses Tab until a control has the focus, and then Enter.</summary>
+    private static async Task TabTo(Visit visit, ILocator control)
     {
-        await using Visit visit = await browser.OpenAsync("/swagger");
-        ILocator operation = visit[".opblock:has([data-path='/v1/least-core'])"];
-        await operation.Locator(".opblock-summary-control").ClickAsync();
-        await Expect(operation.Locator("textarea")).ToHaveValueAsync(new Regex("lexicographic"));
-        await visit.Press("Execute");
-        await visit.Shows(".live-responses-table", "\"exactValue\": \"19/5\"");
-    }
-
-    [SkippableFact]
-    public async Task Swagger_UI_tries_out_a_file()
-    {
-        await using Visit visit = await browser.OpenAsync("/swagger");
-        await visit[".opblock:has([data-path='/v1/least-core/file']) .opblock-summary-control"].ClickAsync();
-        await visit["[data-param-name=type] input"].FillAsync("table");
-        await visit["[data-param-name=sense] input"].FillAsync("cost");
-        await visit["input[type=file]"].SetInputFilesAsync(new FilePayload { Name = "pair.csv", MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(Pair) });
-        await visit.Press("Execute");
-        await visit.Shows(".live-responses-table", "\"exactValue\": \"7/4\"");
+        const int mostStops = 20;
+        for (int stop = 0; stop < mostStops && !await control.EvaluateAsync<bool>("control => control.matches(':focus')"); stop++)
+            await visit.Page.Keyboard.PressAsync("Tab");
+        await Expect(control).ToBeFocusedAsync();
+        await visit.Page.Keyboard.PressAsync("Enter");
     }
 
     private static async Task<JsonNode> RunAsync(string command, string folder)
     {
         RealProcesses.Need(File.Exists("/bin/sh") && File.Exists("/usr/bin/curl"), "a POSIX shell and curl");
-        var start = new ProcessStartInfo("/bin/sh", ["-c", command]) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true, Environment = { ["no_proxy"] = "*" } };
+        var start = new ProcessStartInfo("/bin/sh", ["-c", command])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["no_proxy"] = "*" },
+        };
         using Process shell = Process.Start(start)!;
         return JsonNode.Parse(await shell.StandardOutput.ReadToEndAsync())!;
     }

@@ -3,7 +3,7 @@ using LeastCore.Benchmarks;
 
 namespace LeastCore.Api.Tests.Processes;
 
-/// <summary>For tests that start the service as a process. The browser's tests form a collection under this name.</summary>
+/// <summary>For tests that start the service as a process.</summary>
 internal static class RealProcesses
 {
     /// <summary>Starts the service without its warm-up, which would take longer than most of these tests do.</summary>

@@ -20,6 +20,8 @@ internal sealed class EnergyType : GameType
     public override string Description => "Meter readings: a column for each member with its use less its generation, "
         + "or a row for each reading with time, member, use and generation. Prices go in columns or in the fields.";
 
+    public override int? Rank => 2;
+
     public override SampleFile Sample => new("street-shares-solar-power.csv", "sellPrice=0.08");
 
     public override Sense? Sense => Domain.Games.Sense.Cost;

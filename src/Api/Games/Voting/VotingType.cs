@@ -22,7 +22,7 @@ internal sealed class VotingType : GameType
 
     public override string Description => "A row for each member, with its votes. The quota is the number of votes that wins.";
 
-    public override int? Rank => 7;
+    public override int? Rank => 5;
 
     public override SampleFile Sample => new("council-of-1958.csv", "quota=12");
 

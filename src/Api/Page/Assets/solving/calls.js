@@ -42,7 +42,10 @@ export function comparisonCall({ upload, request, options }, { title, currency, 
  */
 export function leastCoreCall({ upload, request, options }) {
   const fields = without(request, ["options", ...COMPARISON_ONLY]);
-  return { task: "leastCore", route: "v1/least-core", upload, fields, options: without(options, COMPARISON_ONLY) };
+
+  // Unless the query has an option, those inside a saved request would apply, and not those that the page shows.
+  const taken = { ...(upload && { penalty: "uniform" }), ...without(options, COMPARISON_ONLY) };
+  return { task: "leastCore", route: "v1/least-core", upload, fields, options: taken };
 }
 
 /**
