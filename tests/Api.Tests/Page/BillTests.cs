@@ -11,7 +11,7 @@ public sealed class BillTests(Browser browser)
 
     /// <summary>Each pair saves 1,000,000 and all three save 2,400,000, so by symmetry the nucleolus lets each save 800,000.</summary>
     private const string Towns = $"""
-        Water works, draft of May
+        Water works: draft of May
         Coalition,Amount
         {LongName},4000000
         Brook,3000000
@@ -36,7 +36,7 @@ public sealed class BillTests(Browser browser)
         await visit.Press("Cost");
         await visit.Shows("#finding", "3 members");
         await visit.Lists(".sheet .badge", "Group", "Value");
-        await visit.Lists(".sheet s", "Water works, draft of May");
+        await visit.Lists(".sheet s", "Water works: draft of May");
 
         await visit["#currency"].FillAsync("€");
         await visit.WorkOut();
@@ -44,7 +44,7 @@ public sealed class BillTests(Browser browser)
         await visit.Lists("#bill [data-title=Pays]", "3,200,000.00", "2,200,000.00", "1,200,000.00", "6,600,000.00");
         await visit.Lists("#bill [data-title=Saves]", "800,000.00", "800,000.00", "800,000.00", "2,400,000.00");
         await visit.Shows("#stability", "would lose €600,000.00");
-        await visit.Shows("[data-way=equal]", "Would leave: Brook and Colne, who would save €400,000.00.");
+        await visit.Shows("[data-way=equal]", "By leaving, Brook and Colne would save €400,000.00.");
         Assert.Equal(["/v1/jobs/file"], visit.Posts.Where(route => route != "/v1/games/import"));
         await visit["#rules summary"].ClickAsync();
         await visit.AssertAccessible();
@@ -113,16 +113,16 @@ public sealed class BillTests(Browser browser)
         await Paste(visit, "Town\tShare\nColne\t500.000,00\nAshby\t€4,300,000\nBrook\t1 700 000\n");
         await visit.Shows("#trial", "100,000.00 less than the total");
         await visit.Page.GetByLabel("Brook").FillAsync("1800000");
-        await visit.Shows("#trial", "Would leave: Ashby, who would save 300,000.00.");
+        await visit.Shows("#trial", "By leaving, Ashby would save 300,000.00.");
         await Paste(visit, "3000000\n2400000\n1200000");
-        await visit.Shows("#trial", "Closest to it: Brook and Colne, who would lose 400,000.00.");
+        await visit.Shows("#trial", "closest to it (Brook and Colne) would lose 400,000.00.");
 
         await visit["#proposal select"].SelectOptionAsync("keys");
         await visit["#proposal .row input"].FillAsync("By people: 2026");
         await Paste(visit, "1\t1\t4");
-        await visit.Shows("#trial", "Would leave: Colne, who would save 2,400,000.00.");
+        await visit.Shows("#trial", "By leaving, Colne would save 2,400,000.00.");
         await visit.Press("Add to the comparison and the statement");
-        await visit.Shows("[data-way='By people: 2026']", "Would leave: Colne, who would save 2,400,000.00.");
+        await visit.Shows("[data-way='By people: 2026']", "By leaving, Colne would save 2,400,000.00.");
         await (await visit.OpenStatement()).Shows("main", "By people: 2026");
     }
 

@@ -21,6 +21,8 @@ import { badge, describe, whoWouldLeave } from "./wording.js";
 /** With fewer units than this to a share, rounding shows. */
 const FEWEST_UNITS_EACH = 20;
 
+const NEGATIVE_SHARES = { cost: "A member whose share is below 0 is paid.", profit: "A member whose share is below 0 pays in." };
+
 /** @type {Record<string, string | undefined>} */
 const STOPS = {
   timeLimit: "The time limit cut some of the work short. A longer one, under Options, may prove more.",
@@ -118,13 +120,14 @@ function totals({ sense, standalone, recommended }, money) {
  * @param {Money} money
  * @returns {string[]}
  */
-function caveats({ recommended, leastCore, stoppedBy, roundTo, penalty, notes = [] }, money) {
+function caveats({ sense, recommended, leastCore, stoppedBy, roundTo, penalty, notes = [] }, money) {
   const afterRounding = recommended.rounded?.value ?? 0;
   const isTipped = recommended.inCore === true && afterRounding > 0;
   const limit = penalty === "uniform" ? ` by up to ${money.withCurrency(afterRounding, "ceil")}` : "";
   const meanSize = sumOf(recommended.allocation.map(Math.abs)) / recommended.allocation.length;
   const isCoarse = meanSize > 0 && meanSize < FEWEST_UNITS_EACH * roundTo;
   const lines = [
+    recommended.allocation.some((share) => money.asWritten(share) < 0) && NEGATIVE_SHARES[sense],
     STOPS[stoppedBy],
     PREMISES[leastCore.upperProof ?? ""],
     isTipped && `The verdict is for the shares before rounding. After it, a group may be better off on its own${limit}.`,

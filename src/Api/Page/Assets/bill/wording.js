@@ -57,10 +57,10 @@ export function whoWouldLeave({ reason, inCore, upperBound, worstCoalition }, { 
   if (inCore) {
     const isTheClosest = penalty === "uniform" && upperBound !== null && money.asWritten(upperBound - gain) === 0;
     if (!isTheClosest || money.asWritten(gain) >= 0) return "No member or group would do better on its own.";
-    return `Nobody gains by leaving. Closest to it: ${names}, who would lose ${money.withCurrency(-gain)}.`;
+    return `Nobody gains by leaving. Those closest to it (${names}) would lose ${money.withCurrency(-gain)}.`;
   }
   if (gain <= 0) return "Some group would do better on its own, but the search did not find it.";
-  return `Would leave: ${names}, who would ${sense === "cost" ? "save" : "gain"} ${money.inWords(gain)}.`;
+  return `By leaving, ${names} would ${sense === "cost" ? "save" : "gain"} ${money.inWords(gain)}.`;
 }
 
 /**

@@ -104,6 +104,14 @@
  * @property {number} valueWithBoth
  */
 
+/**
+ * @typedef {object} Certificate
+ * @property {WeightedCoalition[]} coalitions
+ * @property {WeightedCoalition[]} [restrictions]
+ * @property {WeightedCoalition} [allButOne]
+ * @property {object} [fractional]
+ */
+
 /** @typedef {{ min: number, max: number }} ShareRange */
 
 /**
@@ -116,7 +124,7 @@
  * @property {"empty" | "nonEmpty" | "unknown"} core
  * @property {string[]} players
  * @property {number[]} allocation
- * @property {{ coalitions: WeightedCoalition[], restrictions?: WeightedCoalition[], fractional?: object }} certificate
+ * @property {Certificate} certificate
  * @property {{ holds: boolean | null, basis: string, witness: Witness | null }} structure
  * @property {string} method
  * @property {ShareRange[]} [shareRanges]

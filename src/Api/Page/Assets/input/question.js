@@ -33,7 +33,9 @@ export function question(problem, catalogue, fields) {
   }
 
   // A field without choices wants a number or a name, so its own control is shown.
-  fields.reveal(Object.keys(choices).filter((field) => choices[field].length === 0));
+  const toType = Object.keys(choices).filter((field) => choices[field].length === 0 && fields.find(field));
+  const advice = toType.length > 0 && html("strong", {}, `Fill in “${label(toType[0])}” above, and press Enter.`);
+  fields.reveal(toType);
   const rows = Object.entries(choices).map(([field, values]) => {
     const isKeyword = (/** @type {string} */ value) => fields.find(field)?.choices.includes(value);
     const buttons = values.map((value) => choice(isKeyword(value) ? label(value) : shortName(value), field, value));
@@ -41,7 +43,7 @@ export function question(problem, catalogue, fields) {
     return buttons.length > 0 && html("div", attributes, html("strong", {}, `${label(field)}:`), ...buttons);
   });
   const messages = Object.values(problem.errors ?? {}).flat();
-  return box(html("p", {}, messages.join(" ") || problem.detail), ...rows);
+  return box(html("p", {}, messages.join(" ") || problem.detail), advice, ...rows);
 }
 
 /**

@@ -29,7 +29,7 @@ const BASES = {
  * @returns {Child}
  */
 export function bindingCoalitions({ result, sense, bindingValues }) {
-  const { coalitions, restrictions, fractional } = result.certificate;
+  const { coalitions, restrictions, allButOne, fractional } = result.certificate;
   const isOptimal = result.status === "optimal";
   const meaning = isOptimal
     ? "These groups are the closest to leaving. No change of shares helps one without hurting another, and their weights prove it."
@@ -43,6 +43,7 @@ export function bindingCoalitions({ result, sense, bindingValues }) {
     listed.length > 0 && remark(meaning),
     listed.length > 0 && bindingTable(result, listed, sense, bindingValues ?? []),
     coalitions.length > listed.length && remark(`${count(coalitions.length - listed.length)} more are in the JSON download.`),
+    allButOne && html("p", {}, `The proof weighs the groups of everyone but one, without each of ${group(allButOne.members)}.`),
     restricted && html("p", {}, `The proof also uses the restriction on the shares of ${group(restricted)}.`),
   );
 }
