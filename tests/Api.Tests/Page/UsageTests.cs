@@ -16,7 +16,7 @@ public sealed class UsageTests(Browser browser)
     private const string Pair = "Koalition;Betrag\nAnn;4\nBen;5\nAnn+Ben;12,5\n";
 
     [SkippableFact]
-    public async Task The_sample_of_every_type_gives_a_bill_that_fits_a_phone()
+    public async Task Every_type_is_offered_and_samples_give_bills_that_fit_a_phone()
     {
         await using Visit visit = await browser.OpenAsync(width: 360);
         JsonArray types = (await visit.Client.Get("/v1/games/types")).Ok()["types"]!.AsArray();
