@@ -9,6 +9,9 @@ internal sealed record Tours(long Length, IReadOnlyList<(Coalition Stops, long L
 {
     /// <summary>Every coalition's length, if the dynamic program found these tours.</summary>
     public long[]? Table { get; init; }
+
+    /// <summary>The places of a single tour in order, with the depot first and last, if the search found it.</summary>
+    public int[]? Round { get; init; }
 }
 
 /// <summary>Proves the shortest tour, or set of tours, through every stop of a network.</summary>
@@ -56,8 +59,9 @@ internal sealed class ShortestTours : ISearchGoal
         long length = _program.LengthOf(solution);
         if (length >= _best.Length)
             return;
-        IEnumerable<List<int>> tours = new Support(_program.Columns, solution).Components();
-        _best = new Tours(length, [.. tours.Select(stops => Describe(stops, solution))]);
+        var support = new Support(_program.Columns, solution);
+        (Coalition, long)[] each = [.. support.Components().Select(stops => Describe(stops, solution))];
+        _best = new Tours(length, each) { Round = each.Length == 1 ? RoundIn(support) : null };
     }
 
     public bool IsContent(long nodes) => nodes >= MostNodesBeforeTable && _program.Columns.Network.StopCount <= TourTable.MostStops;
@@ -66,6 +70,14 @@ internal sealed class ShortestTours : ISearchGoal
     {
         for (int index = 0; index < count; index++)
             body(index);
+    }
+
+    private static int[] RoundIn(Support support)
+    {
+        List<int> round = [0];
+        while (round.Count < support.Served.Length)
+            round.Add(support.Neighbours[round[^1]].First(next => support.Flow[round[^1], next] > 0 && !round.Contains(next)));
+        return [.. round, 0];
     }
 
     private (Coalition Stops, long Length) Describe(List<int> stops, double[] solution)

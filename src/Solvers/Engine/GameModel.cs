@@ -161,6 +161,9 @@ internal abstract class GameModel(Game game, StructureReport structure)
             QuickBounds.FromOneSearch(run, new TableOracle(Table(run.Budget)));
     }
 
+    /// <summary>Tries to prove that there is a core, where the rounding of irrational values leaves z* on both sides of 0.</summary>
+    public virtual bool ProvesCore(Budget budget) => false;
+
     /// <summary>The last word on a run, for a type whose upper bound rests on what it was told.</summary>
     public virtual void Review(Run run)
     {

@@ -10,27 +10,30 @@ namespace LeastCore.Solvers.Games.Networks;
 /// </summary>
 internal sealed class AllocationWalk(NetworkModel model, Run run)
 {
-    private const int Steps = 12;
+    public const int QuickSteps = 3;
+    public const int AllSteps = 12;
+
     private const int NodesPerStep = 20;
     private const int Sweeps = 20;
 
     private readonly NetworkOracle _oracle = new(model, null);
+    private double[] _point = run.Best!.Shares;
+    private int _steps;
 
-    public void Walk()
+    /// <summary>Goes on until it has taken so many steps in all, or its allocation is stable or the best.</summary>
+    public void WalkTo(int steps)
     {
         var separator = new Separator(run.Rules, model, _oracle, run.Budget);
         double level = Math.Max(0, run.Bounds!.Lower);
-        double[] point = run.Best!.Shares;
-        for (int step = 1; step <= Steps; step++)
+        while (_steps < steps && run.Bounds!.Upper > level + run.Rules.Tolerance(level))
         {
-            double[] x = FeasiblePoints.Polish(run.Rules, model, point, out bool isFeasible);
-            _oracle.MostNodes = step * NodesPerStep;
+            _steps++;
+            double[] x = FeasiblePoints.Polish(run.Rules, model, _point, out bool isFeasible);
+            _oracle.MostNodes = _steps * NodesPerStep;
             OracleAnswer answer = separator.Search(x, level);
             if (isFeasible)
                 run.OfferUpper(QuickBounds.CandidateOf(x, separator.UpperBound(answer, x, level), _oracle, answer));
-            if (answer.UpperBound <= level)
-                return;
-            point = Calm(x, level);
+            _point = Calm(x, level);
         }
     }
 

@@ -24,7 +24,7 @@ internal sealed class ExactNetworkOracle(NetworkModel model, CoalitionSpan? span
 
         void Judge(Scored met)
         {
-            if (query.IsExceededBy(met.Coalition, Model.Game.ExactCost(met.Coalition)))
+            if (Counts(met.Coalition) && query.IsExceededBy(met.Coalition, Model.Game.ExactCost(met.Coalition)))
                 exceeding.Add(met.Coalition);
         }
     }

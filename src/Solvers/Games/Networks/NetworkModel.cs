@@ -91,8 +91,8 @@ internal abstract class NetworkModel(NetworkGame places, int mostTabulated, Budg
         if (isSettled || !CanSearch)
             return;
         run.Method = Method.CuttingPlane.WireName();
-        if (PlayerCount >= FewestPlayersToWalk && run.Bounds!.Upper > run.Rules.Tolerance(0))
-            new AllocationWalk(this, run).Walk();
+        if (PlayerCount >= FewestPlayersToWalk)
+            NarrowByTurns(run);
         CuttingPlaneMethod.Solve(run);
     }
 
@@ -115,6 +115,9 @@ internal abstract class NetworkModel(NetworkGame places, int mostTabulated, Budg
             OfferQuickBounds(run);
     }
 
+    /// <summary>Coalitions that cover all players equally, and are worth valuing for a better lower bound; or none.</summary>
+    protected virtual IReadOnlyList<Coalition> FindCover() => [];
+
     /// <summary>Every coalition's length in steps, by bit mask.</summary>
     protected abstract long[] TabulateLengths(Budget budget);
 
@@ -129,6 +132,25 @@ internal abstract class NetworkModel(NetworkGame places, int mostTabulated, Budg
 
     private NetworkOracle NewOracle(CoalitionSpan? span) =>
         Game.Precision.HasShortInputs ? new ExactNetworkOracle(this, span) : new NetworkOracle(this, span);
+
+    /// <summary>The walk's first steps are quick and gain most, so the lower bound has its turn after them.</summary>
+    private void NarrowByTurns(Run run)
+    {
+        var walk = new AllocationWalk(this, run);
+        walk.WalkTo(AllocationWalk.QuickSteps);
+        OfferCover(run);
+        walk.WalkTo(AllocationWalk.AllSteps);
+    }
+
+    private void OfferCover(Run run)
+    {
+        IReadOnlyList<Coalition> cover = FindCover();
+        if (cover.Count == 0)
+            return;
+        run.Budget.For(cover.Count, k => Game.Value(cover[k]));
+        Meet(cover);
+        run.OfferLower(Certificate.Evenly(run.Rules, cover));
+    }
 
     private void OfferFloorAllocation(Run run, FloorOracle oracle)
     {

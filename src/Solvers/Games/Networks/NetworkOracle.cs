@@ -54,7 +54,7 @@ internal class NetworkOracle(NetworkModel model, CoalitionSpan? span) : IOracle
 
         void Improve(Scored scored)
         {
-            if (scored.Score <= best)
+            if (scored.Score <= best || !Counts(scored.Coalition))
                 return;
             found.Add(scored);
             best = scored.Score;
@@ -62,7 +62,8 @@ internal class NetworkOracle(NetworkModel model, CoalitionSpan? span) : IOracle
         }
     }
 
-    private bool Counts(Coalition coalition) => span?.Contains(coalition) != true;
+    /// <summary>The program keeps out of the span only to within rounding, which large normals magnify.</summary>
+    protected bool Counts(Coalition coalition) => span?.Contains(coalition) != true;
 
     private int[][] SmallNormals() => span is null ? [] : [.. span.Normals.Select(normal => Array.ConvertAll(normal, entry => (int)entry))];
 }

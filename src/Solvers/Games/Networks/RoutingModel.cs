@@ -49,13 +49,37 @@ internal sealed class RoutingModel(RoutingGame game, Budget budget, int mostTabu
         return guesses.Take(1).Union(guesses.Where(guess => guess.Coalition.Count <= MostStopsInCheapGuess).Take(PlayerCount));
     }
 
+    public override bool ProvesCore(Budget budget) =>
+        Places.Network.Shape == NetworkShape.Fleet && FleetCore.IsProven(this, CheapPartition, budget);
+
+    protected override IReadOnlyList<Coalition> FindCover() =>
+        Tours.Round is { } round ? new Stretches(Places.Network, round).Complements() : [];
+
     protected override long[] TabulateLengths(Budget budget) =>
         Tours.Table ?? TourTable.Of(Places.Network, budget.For, budget.Token);
+
+    /// <summary>The first part by bit mask that costs no more on its own has no smaller such part, so it is a single tour.</summary>
+    private static List<(Coalition Stops, long Length)> ToursIn(long[] lengths)
+    {
+        List<(Coalition Stops, long Length)> tours = [];
+        int left = lengths.Length - 1;
+        while (left != 0)
+        {
+            int part = left & -left;
+            while (lengths[part] + lengths[left ^ part] != lengths[left])
+                part = (part - left) & left;
+            tours.Add((Coalition.FromMask(part), lengths[part]));
+            left ^= part;
+        }
+
+        return tours;
+    }
 
     /// <summary>Several tours cost no more apart. From a single one, the stop nearest to the depot adds least by leaving.</summary>
     private IReadOnlyList<Coalition> FindPartition()
     {
-        IReadOnlyList<(Coalition Stops, long Length)> tours = Tours.Each;
+        IReadOnlyList<(Coalition Stops, long Length)> tours =
+            Tours.Table is { } lengths && Places.Network.Shape == NetworkShape.Fleet ? ToursIn(lengths) : Tours.Each;
         if (tours.Count < 2)
         {
             Coalition nearest = Singletons.MinBy(Game.ExactCost)!;

@@ -27,7 +27,16 @@ internal static class CoreVerdict
             return CoreState.NonEmpty;
         }
 
-        return isUnrestricted ? CoreState.Unknown : null;
+        if (!isUnrestricted)
+            return null;
+        return run.IsOptimal && ProvesCore(run) ? CoreState.NonEmpty : CoreState.Unknown;
+    }
+
+    private static bool ProvesCore(Run run)
+    {
+        bool isProven = false;
+        run.Budget.Attempt(() => isProven = run.Model.ProvesCore(run.Budget));
+        return isProven;
     }
 
     private static CoreState FromPlainRun(Run run)

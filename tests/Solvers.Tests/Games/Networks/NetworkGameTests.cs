@@ -1,6 +1,7 @@
 using LeastCore.Domain.Networks;
 using LeastCore.Domain.Networks.Tables;
 using LeastCore.Solvers.Engine;
+using LeastCore.Solvers.Games.Networks;
 using LeastCore.Solvers.Tasks.LeastCores;
 using LeastCore.Solvers.Tasks.Nucleoli;
 
@@ -106,6 +107,54 @@ public sealed class NetworkGameTests
             LeastCoreResult searched = DrawnNetwork.WithoutTable(game, new SolveOptions(), LeastCoreTask.Solve);
             Assert.All([tabulated, searched], result => Assert.Equal((Status.Optimal, null), (result.Status, result.ExactValue)));
             Assert.Equal(tabulated.Bounds.Lower, searched.Bounds.Lower, 1e-7);
+        }
+    }
+
+    /// <summary>With several tours, z* is 0 just when there is a core. The full program is given the distances as doubles.</summary>
+    [Fact]
+    public void AFleetOnIrrationalDistancesKnowsWhetherItHasACore()
+    {
+        List<CoreState> verdicts = [];
+        for (int seed = 0; seed < Effort.Cases(12, 300); seed++)
+        {
+            Random random = Draw.Rng(seed);
+            (Game game, Fraction[] values) = new SmallGames(random, 5, count => RandomReals(random, count)).Of("fleet");
+            double value = ExactProgram.Value(values, Sense.Cost)!.Value.ToDouble();
+            CoreState expected = value > 1e-9 ? CoreState.Empty : CoreState.NonEmpty;
+            bool isPlanar = ((RoutingGame)game).Distances.Path == "game.points";
+            LeastCoreResult searched = DrawnNetwork.WithoutTable((RoutingGame)game, new SolveOptions(), LeastCoreTask.Solve);
+            CoreState[] found = [GameSolver.LeastCore(game).Core, searched.Core];
+            Assert.All(found, core => Assert.True(core == expected || (core == CoreState.Unknown && !isPlanar), $"Seed {seed}: {core}"));
+            verdicts.AddRange(isPlanar && Math.Abs(value) < 1e-9 ? found : []);
+        }
+
+        Assert.Contains(CoreState.NonEmpty, verdicts);
+
+        static double[] RandomReals(Random random, int count) => [.. Enumerable.Range(0, count).Select(_ => 100 * random.NextDouble())];
+    }
+
+    [Fact]
+    public void TheStretchesOfATourAreTheBestOfAllWaysToCutIt()
+    {
+        foreach (NetworkGame game in Draws(nameof(NetworkShape.Tour), Effort.Cases(10, 200), 2, 7).Select(drawn => drawn.Game))
+        {
+            int n = game.PlayerCount;
+            Coalition[] found = new Stretches(game.Network, [.. Enumerable.Range(0, n + 1), 0]).Complements();
+            int[] players = [.. Enumerable.Range(0, n)];
+            Assert.All(players, player => Assert.Single(found, coalition => !coalition.Contains(player)));
+            Assert.Equal(Enumerable.Range(1, (1 << (n - 1)) - 1).Max(cuts => Bound(Complements(cuts))), Bound(found));
+
+            Coalition[] Complements(int cuts) =>
+                [.. players.GroupBy(player => int.PopCount(cuts >> player)).Select(stretch => Coalition.Of(stretch).Complement(n))];
+
+            Fraction Bound(Coalition[] cover) =>
+                new(((cover.Length - 1) * InOrder(Coalition.Grand(n))) - cover.Sum(InOrder), cover.Length);
+
+            long InOrder(Coalition members)
+            {
+                Network network = game.Network.Within(members);
+                return Enumerable.Range(0, network.PlaceCount).Sum(place => network.Length(place, (place + 1) % network.PlaceCount));
+            }
         }
     }
 
