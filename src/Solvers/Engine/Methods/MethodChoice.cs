@@ -9,7 +9,9 @@ internal static class MethodChoice
             SolveAuto(run);
         else
             SolveNamed(run, run.Options.Method);
-        if (run.Options.UseAllTime && !run.IsOptimal)
+
+        // A selection searches on by itself, unless the method's own point is the one wanted, which no other may then replace.
+        if (run.Options.UseAllTime && !run.IsOptimal && run.Options.Select == Selection.Any)
             UseRemainingTime(run);
     }
 
