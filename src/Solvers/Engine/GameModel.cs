@@ -18,6 +18,7 @@ internal abstract class GameModel(Game game, StructureReport structure)
 
     private Table? _table;
     private double? _leastValue;
+    private double[]? _shapley;
 
     public Game Game => game;
 
@@ -110,6 +111,9 @@ internal abstract class GameModel(Game game, StructureReport structure)
 
     /// <summary>The Shapley value where the type has a formula or a count for it, else null.</summary>
     public virtual double[]? ShapleyByFormula(Budget budget) => null;
+
+    /// <summary>The same, worked out once. A count that is within reach now may not be in the time that is left later.</summary>
+    public double[]? KeptShapley(Budget budget) => _shapley ??= ShapleyByFormula(budget);
 
     /// <summary>Each player's mean marginal cost over all coalitions, where the type has a formula or a count for it, else null.</summary>
     public virtual double[]? BanzhafByFormula(Budget budget) => null;

@@ -1,3 +1,8 @@
+using LeastCore.Solvers.Control;
+using LeastCore.Solvers.Engine;
+using LeastCore.Solvers.Search;
+using LeastCore.Solvers.Tasks.LeastCores;
+
 namespace LeastCore.Solvers.Tests.Tasks;
 
 /// <summary>The point that a least core answer gives, and what the answer says of it.</summary>
@@ -92,5 +97,32 @@ public class ExplorationTests
     {
         var options = new SolveOptions { Penalty = Penalty.Proportional, Oracle = Oracle.DoubleGreedy };
         Assert.InRange(GameSolver.LeastCore(Draw.Table([0, 1, 1, 0], Sense.Profit), options).Bounds.Upper!.Value, 1, 1 + 1e-9);
+    }
+
+    /// <summary>Two of three votes win. The least core is the equal split, which is the Shapley value too.</summary>
+    [Fact]
+    public void A_Shapley_value_that_was_counted_in_time_can_still_be_selected_when_too_little_is_left_to_count_again()
+    {
+        TableGame majority = Draw.Table([0, 0, 0, 3, 0, 3, 3, 3], Sense.Profit);
+        var options = new SolveOptions { Select = Selection.NearestShapley };
+        LeastCoreResult result = GameSolver.Solve(
+            majority, options, null, (_, _, budget) => LeastCoreTask.Solve(new CountsOnlyOnce(majority), options, budget));
+        Assert.Equal([1, 1, 1], result.Allocation);
+    }
+
+    private sealed class CountsOnlyOnce(TableGame game) : GameModel(game, StructureReport.Unknown)
+    {
+        private bool _hasCounted;
+
+        public override bool CanTabulate => false;
+
+        public override IOracle ExactOracle(Budget budget) => new TableOracle(Table(budget));
+
+        public override double[]? ShapleyByFormula(Budget budget)
+        {
+            double[]? shares = _hasCounted ? null : [-1, -1, -1];
+            _hasCounted = true;
+            return shares;
+        }
     }
 }

@@ -57,7 +57,7 @@ internal sealed class LeastCoreFace
     public static void RequireReference(Run run)
     {
         GameModel model = run.Model;
-        if (run.Options.Select == Selection.NearestShapley && !model.CanTabulate && model.ShapleyByFormula(run.Budget) is null)
+        if (run.Options.Select == Selection.NearestShapley && !model.CanTabulate && model.KeptShapley(run.Budget) is null)
             throw Preconditions.CannotTabulate(model, "options.select", "nearestShapley, where the Shapley value has no formula,");
     }
 

@@ -27,7 +27,7 @@ internal static class ShapleyTask
     /// <summary>The value in cost form, or null if it can only be sampled.</summary>
     public static (double[] Shares, string Method)? Exactly(GameModel model, Budget budget)
     {
-        if (model.ShapleyByFormula(budget) is { } formula)
+        if (model.KeptShapley(budget) is { } formula)
             return (formula, Formula);
         return model.CanTabulate ? (EnumeratedShapley.OfTable(model.Table(budget), [], budget), Enumeration) : null;
     }

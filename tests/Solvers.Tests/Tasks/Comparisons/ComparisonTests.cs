@@ -66,6 +66,15 @@ public class ComparisonTests
     }
 
     [Fact]
+    public void Tau_is_out_of_reach_of_a_sample_with_no_player_alone()
+    {
+        (IReadOnlyList<string>, double)[] listed = [(["p0", "p1"], 8), (["p0", "p2"], 8), (["p1", "p2"], 8), (["p0", "p1", "p2"], 9)];
+        var game = new SampledGame(Compact.Names(3), Sense.Cost, listed);
+        SharingResult tau = GameSolver.Compare(game, new ComparisonPlan { Rules = [SharingRule.Tau] }).Results[0];
+        Assert.StartsWith("Out of reach", tau.Reason, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Without_a_nucleolus_the_recommendation_says_what_it_is()
     {
         var game = new FunctionGame(Compact.Names(26), Sense.Cost, coalition => Math.Sqrt(coalition.Mask));

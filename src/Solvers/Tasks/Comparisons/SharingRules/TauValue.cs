@@ -24,7 +24,9 @@ internal sealed class TauValue(GameModel model, OwnValues own, Budget budget)
             throw NotQuasiBalanced($"what the players add by joining last sums to {side} than the total");
 
         // The players alone settle most games that fail, with no search.
-        RequireNoNegativeGap(WorstCase.Among(_rules, m, model.Singletons.Where(_game.Knows)), noise);
+        Coalition[] alone = [.. model.Singletons.Where(_game.Knows)];
+        if (alone.Length > 0)
+            RequireNoNegativeGap(WorstCase.Among(_rules, m, alone), noise);
         WorstCase worst = Search(m);
         RequireNoNegativeGap(worst, noise);
         RequireClosed(worst, m);
