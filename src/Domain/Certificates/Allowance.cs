@@ -14,12 +14,13 @@ internal static class Allowance
 
     /// <summary>
     /// How far shares may miss their sum for having been rounded to doubles. Large shares that cancel are too coarse to tell,
-    /// so this is at most a millionth of what is at stake; or, if that is 0, of the least share.
+    /// so this is at most a millionth of the total or the value. A total of 0 has no size; the least share, or 1, stands in for it.
     /// </summary>
-    public static double ForRoundedShares(double[] shares, double atStake)
+    public static double ForRoundedShares(double[] shares, double total, double value = 0)
     {
-        double scale = atStake != 0 ? Math.Abs(atStake) : shares.Where(share => share != 0).DefaultIfEmpty().Min(Math.Abs);
-        return Math.Min(RoundingOf(shares), Millionth * scale);
+        double leastShare = shares.Where(share => share != 0).DefaultIfEmpty().Min(Math.Abs);
+        double sizeOfTotal = total != 0 ? Math.Abs(total) : Math.Max(1, leastShare);
+        return Math.Min(RoundingOf(shares), Millionth * Math.Max(sizeOfTotal, value));
     }
 
     /// <summary>The most that a few roundings of each share do to their sum.</summary>

@@ -208,8 +208,16 @@ internal abstract class GameModel(Game game, StructureReport structure)
 
         // Given values are in the order of their exact ones. Among computed ones, rounding may hide a lower one.
         bool areGiven = game.ValueCost is ValueCost.Lookup or ValueCost.Source;
-        double margin = areGiven ? 0 : (2 * game.Precision.RoundingError) + game.Precision.Uncertainty;
+        double rounding = areGiven ? 0 : 2 * game.Precision.RoundingError;
+        double uncertainty = areGiven ? 0 : game.Precision.Uncertainty;
         Coalition at = Coalition.FromMask(least);
-        return (Exact.AtMost(game.ExactValue(at)) - margin, at);
+        double value = Exact.AtMost(game.ExactValue(at));
+        if (value <= 0 || value > 2 * rounding)
+            return (value - rounding - uncertainty, at);
+
+        // The rounding of large values would swamp this one, so all that could be lower are worked out exactly.
+        IEnumerable<int> rivals = Enumerable.Range(1, values.Length - 2).Where(mask => values[mask] <= values[least] + rounding);
+        at = budget.Checking(rivals).Select(mask => Coalition.FromMask(mask)).MinBy(game.ExactValue)!;
+        return (Exact.AtMost(game.ExactValue(at)) - uncertainty, at);
     }
 }

@@ -101,8 +101,8 @@ internal static class Preconditions
     public static NotApplicableException NotPositive(Game game, Coalition at) => new(
         "penaltyNotPositive",
         "options.penalty",
-        $"A proportional penalty needs every value to be above 0, but {game.Names.Describe(at)} has {game.Value(at)}. "
-        + "Use uniform or perCapita.");
+        $"A proportional penalty needs every value to be above 0, but {game.Names.Describe(at)} has "
+        + $"{Exact.Nearest(game.ExactValue(at))}. Use uniform or perCapita.");
 
     private static double InOwnSense(Game game, Fraction cost) => game.Sign * Exact.Nearest(cost);
 

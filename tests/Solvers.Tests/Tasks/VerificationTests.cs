@@ -49,6 +49,16 @@ public class VerificationTests
     }
 
     [Theory]
+    [InlineData(1, 1.2e-16, Verdict.Proven)]
+    [InlineData(1, 1e-9, Verdict.Refuted)]
+    [InlineData(1e18, 100, Verdict.Refuted)]
+    internal void Shares_may_miss_a_total_of_0_by_their_rounding_but_not_by_a_real_amount(double share, double miss, Verdict expected)
+    {
+        TableGame game = Costs(share, 0, 0, 0, share, 0, 0);
+        Assert.Equal(expected, GameSolver.Verify(game, Nothing with { Allocation = [share, -share, miss] }).Efficiency.Verdict);
+    }
+
+    [Theory]
     [InlineData(Status.Bounded, CoreState.Empty, Verdict.Proven, Verdict.Proven)]
     [InlineData(Status.Optimal, CoreState.Empty, Verdict.Refuted, Verdict.Proven)]
     [InlineData(Status.Bounded, CoreState.NonEmpty, Verdict.Proven, Verdict.Refuted)]

@@ -45,7 +45,7 @@ internal sealed class AllocationCheck
     {
         Fraction sum = _x.Sum(Coalition.Grand(_game.PlayerCount));
         double total = Exact.Nearest(_game.Sign * _game.GrandCost);
-        double rounding = Allowance.ForRoundedShares(_shares, Math.Max(Math.Abs(total), value));
+        double rounding = Allowance.ForRoundedShares(_shares, total, value);
         double allowed = Allowance.ForAmount(_rules, 0) + rounding + _game.Precision.Uncertainty + (_game.Precision.SolverTolerance ?? 0);
         return (sum - _game.GrandCost).Abs() <= Exact.Binary(allowed)
             ? Finding.Proven($"The shares add up to v(N) = {total}.")
