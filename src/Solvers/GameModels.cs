@@ -38,14 +38,6 @@ internal static class GameModels
         FunctionGame function => FunctionModel.For(function, options, budget),
         ProgramGame program => ProgramModel.For(program, budget),
         EnergyGame energy => EnergyModel.For(energy, options, budget),
-        _ => ByName(game, options, budget),
+        _ => throw new NotSupportedException($"No model is listed for {game.GetType().Name}."),
     };
-
-    private static GameModel ByName(Game game, SolveOptions options, Budget budget)
-    {
-        string name = game.GetType().Name.Replace("Game", "Model", StringComparison.Ordinal);
-        Type model = typeof(GameModels).Assembly.GetTypes().Single(type => type.Name == name);
-        const System.Reflection.BindingFlags unwrapped = System.Reflection.BindingFlags.DoNotWrapExceptions;
-        return (GameModel)model.GetMethod("For")!.Invoke(null, unwrapped, null, [game, options, budget], null)!;
-    }
 }

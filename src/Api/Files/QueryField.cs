@@ -12,6 +12,11 @@ internal sealed record QueryField(string Name, string Description, FieldKind Kin
     /// <summary>Whether most files of the type need it, so that a form should show it from the start.</summary>
     public bool IsUsual { get; init; }
 
+    /// <summary>For a place that shows no list of choices beside the description.</summary>
+    internal string DescriptionWithChoices => Choices.All(choice => Description.Contains(choice, StringComparison.Ordinal))
+        ? Description
+        : $"{Description} One of: {string.Join(", ", Choices)}.";
+
     public static QueryField OneOf(string name, string description, params string[] choices) =>
         new(name, description) { Choices = choices };
 }

@@ -3,6 +3,14 @@ namespace LeastCore.Api.Files;
 /// <summary>The fields that say how to read a file: those for any file, and those that the types of game declare.</summary>
 internal static class QueryFields
 {
+    /// <summary>Some generated clients take parameters by position, so those of release 1.0 stay first, and in this order.</summary>
+    private static readonly string[] FirstReleased =
+    [
+        "type", "sense", "order", "players", "members", "subtractEmptyValue", "quota", "kind", "coefficient", "exponent", "capacity",
+        "breakpoints", "slopes", "coalitionColumn", "valueColumn", "nameColumn", "timeColumn", "weightColumn", "deadlineColumn",
+        "fromColumn", "toColumn", "ignoreColumns", "sheet", "headerRow", "totalRow", "matchCase", "separator", "decimal", "encoding",
+    ];
+
     public static IReadOnlyList<QueryField> General { get; } =
     [
         new("sheet", "A workbook's sheet, by its name or its number from 1."),
@@ -42,16 +50,17 @@ internal static class QueryFields
 
     private static OrderedDictionary<string, string> Describe()
     {
-        var descriptions = new OrderedDictionary<string, string>(ReleasedFields.Descriptions);
+        var descriptions = new OrderedDictionary<string, string>(FirstReleased.Select(name => KeyValuePair.Create(name, "")));
+        descriptions["type"] = $"One of {string.Join(", ", GameTypes.All.Select(type => type.Name))}. A JSON game names its own.";
         foreach (QueryField field in General)
-            descriptions.TryAdd(field.Name, field.Description);
+            descriptions[field.Name] = field.DescriptionWithChoices;
         var declared = GameTypes.All.SelectMany(type => type.Fields, (type, field) => (Type: type.Name, Field: field));
         foreach (var namesakes in declared.GroupBy(entry => entry.Field.Name))
         {
             IEnumerable<string> meanings = namesakes
-                .GroupBy(entry => entry.Field.Description, entry => entry.Type)
+                .GroupBy(entry => entry.Field.DescriptionWithChoices, entry => entry.Type)
                 .Select(types => $"For {string.Join(", ", types)}: {char.ToLowerInvariant(types.Key[0])}{types.Key[1..]}");
-            descriptions.TryAdd(namesakes.Key, string.Join(' ', meanings));
+            descriptions[namesakes.Key] = string.Join(' ', meanings);
         }
 
         return descriptions;

@@ -4,7 +4,7 @@ namespace LeastCore.Api.Games.Voting;
 [Kind("voting")]
 internal sealed record VotingSpec : CountedGameSpec
 {
-    /// <summary>Each player's votes: a whole number, 0 or more.</summary>
+    /// <summary>Each player's votes: 0 or more, with up to six decimals.</summary>
     [PerPlayer]
     public required double[] Weights { get; init; }
 
