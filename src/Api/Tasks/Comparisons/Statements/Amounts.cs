@@ -1,5 +1,4 @@
 using System.Globalization;
-using Fractions;
 using LeastCore.Solvers.Tasks;
 
 namespace LeastCore.Api.Tasks.Comparisons.Statements;
