@@ -44,7 +44,6 @@ internal sealed record CompareResponse : IShareAnswer, IPageAnswer
     public required CoreState Core { get; init; }
 
     /// <summary>True if the upper bounds rest on assumeStructured, which could not be checked.</summary>
-    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool AssumesStructure { get; init; }
 
     /// <summary>The penalty in which leastCore and each upperBound are counted.</summary>
