@@ -13,7 +13,8 @@ internal static partial class MemberText
     private const char Conjunction = '\u0001';
 
     /// <summary>Each entry is a set of characters, any of which stands between members.</summary>
-    private static readonly string[] Glues = [",", "+", "|", ";", "&", "/", ",+|;&", ">", "\n", "\u0001", ",&\u0001", " \u00A0", "_", "-"];
+    private static readonly string[] Glues =
+        [",", "+", "|", ";", "&", "/", ",+|;&", ">", "\n", "、，＋", "\u0001", ",&\u0001", " \u00A0", "_", "-"];
 
     /// <summary>
     /// Of the glues that cut anything, the one under which the texts name the fewest players. A wrong one either leaves whole
@@ -76,7 +77,8 @@ internal static partial class MemberText
 
     /// <summary>Whether the first bracket closes at the end, unlike that of "(a) + (b)".</summary>
     private static bool IsWrapped(ReadOnlySpan<char> text) =>
-        text is ['{', .., '}'] or ['[', .., ']'] or ['(', .., ')'] && (!text[1..^1].Contains(text[^1]) || text.ContainsAny('"', '\''));
+        text is ['{', .., '}'] or ['[', .., ']'] or ['(', .., ')'] or ['<', .., '>']
+        && (!text[1..^1].Contains(text[^1]) || text.ContainsAny('"', '\''));
 
     /// <summary>Takes a name in quotes off the front; a doubled quote stands for one. An apostrophe that starts a name is left.</summary>
     private static string? TryUnquote(ref ReadOnlySpan<char> text, string glue)

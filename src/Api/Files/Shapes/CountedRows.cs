@@ -31,6 +31,8 @@ internal sealed partial record CountedRows(string[]? Players, double[] Amounts)
             return new CountedRows(names, amounts);
         }
 
+        if (sheet[Count] is { Title.Text.Length: 1, CountsFrom: 0 or 1 } counter && import.Query.Peek(Count.Field) is null)
+            throw AskIfCounts(counter);
         double[] given = sheet.Numbers(Count, CountFault);
         import.RequirePlayers((long)given.Sum());
         int[] counts = Array.ConvertAll(given, count => (int)count);
@@ -63,12 +65,16 @@ internal sealed partial record CountedRows(string[]? Players, double[] Amounts)
         foreach (Column column in sheet.LeftOut.Where(column => column.IsNumeric))
         {
             bool numbersTheRows = Enumerable.Range(0, sheet.Count).All(i => NumberText.Whole(sheet.Text(i, column)) == i + 1);
-            if (numbersTheRows || !NumberTitle().IsMatch(column.Title.Text))
-                continue;
-            string message = $"The column {column.Description} may say how many players each row stands for. "
-                + $"Set {Count.Field} to it, or to none for one player a row.";
-            throw Import.Unsettled(Count.Field, message, column.Title.Text, "none");
+            if (!numbersTheRows && NumberTitle().IsMatch(column.Title.Text))
+                throw AskIfCounts(column);
         }
+    }
+
+    private static InvalidInputException AskIfCounts(Column column)
+    {
+        string message = $"The column {column.Description} may say how many players each row stands for. "
+            + $"Set {Count.Field} to it, or to none for one player a row.";
+        return Import.Unsettled(Count.Field, message, column.Title.Text, "none");
     }
 
     [GeneratedRegex(@"^(?:number|num|#)$|^(?:number|no\.?|#)[ _]of[ _]", RegexOptions.IgnoreCase)]

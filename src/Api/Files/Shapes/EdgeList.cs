@@ -27,6 +27,7 @@ internal sealed record EdgeList(Sheet Sheet, string[] From, string[] To, double[
             import.Note($"There is no column of {weight.Meaning}, so each edge has {weight.Default}.");
         string[] from = Ends(Roles.From);
         string[] to = Ends(Roles.To);
+        RequireWholeNames(sheet, from);
 
         // Some edges may repeat in one game, but hardly all.
         if (from.Zip(to).CountBy(ends => ends).All(edge => edge.Value > 1))
@@ -34,6 +35,16 @@ internal sealed record EdgeList(Sheet Sheet, string[] From, string[] To, double[
         return new EdgeList(sheet, from, to, sheet.Numbers(weight, NamedAmounts.NotNegative), vertexCount);
 
         string[] Ends(Role end) => vertexCount is { } count ? NumberedEnds(sheet, end, count) : sheet.Labels(end);
+    }
+
+    /// <summary>A line such as <c>a b {'weight': 3}</c> falls apart at its colon, into two things that are no names.</summary>
+    private static void RequireWholeNames(Sheet sheet, string[] names)
+    {
+        int cut = Array.FindIndex(names, name => name.Contains('{') && !name.Contains('}'));
+        if (cut < 0)
+            return;
+        string message = $"Found {Require.Quote(names[cut])}, whose brace does not close. Write an edge as two names and a number.";
+        throw new InvalidInputException(sheet.Place(cut, sheet[Roles.From]), message);
     }
 
     private static string[] NumberedEnds(Sheet sheet, Role end, int count)

@@ -30,13 +30,17 @@ internal sealed record NamedMatrix(Sheet Sheet, string[] ColumnNames, double[][]
         for (int i = 0; i < values.Length; i++)
         {
             import.Cancellation.ThrowIfCancellationRequested();
-            values[i] = [.. sheet.PlayerColumns.Select(column => sheet.Number(i, column, fault, blank))];
+            values[i] = [.. sheet.PlayerColumns.Select((column, j) => NumberAt(i, j, column))];
             blanks += sheet.PlayerColumns.Count(column => sheet.Text(i, column).IsEmpty);
         }
 
         if (blanks > 0 && blank is not double.NaN)
             import.Note($"Read {blanks} empty cell{(blanks == 1 ? "" : "s")} as {blank}.");
         return new NamedMatrix(sheet, names, values);
+
+        // People cross out the diagonal of a square.
+        double NumberAt(int i, int j, Column column) =>
+            blank is double.NaN && i == j && sheet.Text(i, column) is "x" or "X" ? double.NaN : sheet.Number(i, column, fault, blank);
     }
 
     /// <summary>

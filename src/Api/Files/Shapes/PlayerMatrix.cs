@@ -7,8 +7,15 @@ internal static class PlayerMatrix
 {
     private static readonly SheetShape Shape = NamedMatrix.Shape with
     {
-        DoubtfulPlayers = "kind coefficient exponent capacity breakpoint slope cost weight demand price quantity".Split(' ').ToHashSet(),
+        DoubtfulPlayers = "kind coefficient exponent capacity breakpoint slope cost weight demand price quantity profit value load amount"
+            .Split(' ')
+            .ToHashSet(),
     };
+
+    private static readonly HashSet<string> PlayerTitles = ["player", "facility"];
+
+    /// <summary>Labels of a first or last row that says something of each player.</summary>
+    private static readonly HashSet<string> AboutPlayers = ["capacity", "fixedcost", "openingcost", "setupcost"];
 
     /// <summary>Any titles may be players' names, so such a file is never more than possible.</summary>
     public static Likeness LikenessOf(FileGlance file) => file.Width > 2 ? Likeness.Possible : Likeness.None;
@@ -16,8 +23,32 @@ internal static class PlayerMatrix
     public static NamedMatrix Read(Grid grid, string rowsAre, Import import)
     {
         NamedMatrix matrix = NamedMatrix.Read(grid, NamedAmounts.NotNegative, blank: 0, import, Shape);
+        RequirePlayersAcross(matrix.Sheet, import);
+        RequireNoPlayersData(matrix.Sheet, import);
         string players = Import.Listed(matrix.ColumnNames);
         import.Note($"Read {matrix.Values.Length} rows as {rowsAre}, and {matrix.ColumnNames.Length} columns as the players: {players}.");
         return matrix;
+    }
+
+    private static void RequirePlayersAcross(Sheet sheet, Import import)
+    {
+        if (!sheet.Has(Roles.Name) || !sheet[Roles.Name].Title.Is(PlayerTitles) || import.Query.Flag("transpose") is not null)
+            return;
+        string message = $"The title {sheet[Roles.Name].Description} suggests that each row is a player. "
+            + "Set transpose=true if so, or transpose=false if each column is one.";
+        throw Import.Unsettled("transpose", message, "true", "false");
+    }
+
+    private static void RequireNoPlayersData(Sheet sheet, Import import)
+    {
+        if (!sheet.Has(Roles.Name))
+            return;
+        foreach (int index in new[] { 0, sheet.Count - 1 })
+        {
+            var label = new Title(sheet.Text(index, sheet[Roles.Name]).ToString());
+            int number = sheet.Grid.NumberOf(sheet.RowAt(index));
+            if (label.Is(AboutPlayers) && !import.Query.Rows("keepRows").Contains(number))
+                throw AsideRows.Ask($"Row {number} ({Require.Quote(label.Text)}) may describe the players.", [number], import);
+        }
     }
 }

@@ -19,6 +19,10 @@ internal static partial class Cells
         return grid.IsText(row, column) && !grid.IsError(row, column) && (text.Length > LongestFault || !FaultyNumber().IsMatch(text));
     }
 
+    /// <summary>Whether a row is one cell of text, as a title is.</summary>
+    public static bool IsLoneText(this Grid grid, int row) =>
+        grid.FilledColumns(row).Take(2).ToArray() is [int only] && grid.IsText(row, only);
+
     /// <summary>Indices evenly spread over a range; all of a short one.</summary>
     public static IEnumerable<int> Spread(int first, int end, int most = SampleSize) => end - first <= most
         ? Enumerable.Range(first, end - first)

@@ -23,6 +23,7 @@ internal static partial class DataRows
             throw Import.Unreadable("Found no rows of data; the file needs a row for each player or coalition, with its numbers.");
         RequireWidth(grid, header, rows, shape);
         SeveralGames.Select(grid, header, rows, import);
+        AsideRows.RequireNone(grid, rows, shape, import);
         TotalRows.LeaveOut(grid, header, rows, shape, import);
         return rows;
     }

@@ -19,12 +19,9 @@ internal static partial class DefaultHeader
     public static int? Find(Grid grid, SheetShape shape, Import import)
     {
         if (IsOfSeries(grid, shape))
-        {
-            import.Note($"Took the 0 in row {grid.NumberOf(0)} for the header that pandas writes. If it is data, set headerRow=0.");
-            return 0;
-        }
+            throw Ask(grid, 0);
 
-        int top = Enumerable.Range(0, grid.RowCount).FirstOrDefault(row => grid.Width(row) > 1 && !IsLoneText(grid, row), -1);
+        int top = Enumerable.Range(0, grid.RowCount).FirstOrDefault(row => grid.Width(row) > 1 && !grid.IsLoneText(row), -1);
         if (top < 0 || top == grid.RowCount - 1)
             return null;
         int[] columns = [.. grid.FilledColumns(top)];
@@ -39,7 +36,7 @@ internal static partial class DefaultHeader
         if (isFromZero && (corner is not null || look.HasIndex || look.IsUnlikeItsColumns))
             return top;
         if (shape.HasPlayerColumns && numbers.Length > 1)
-            return OfPlayers(look, corner, Counts(numbers, mostStart: 1));
+            return OfPlayers(look, corner, numbers);
 
         if (!isFromZero || numbers.Length < 2 || shape.ListsCoalitions)
             return null;
@@ -53,14 +50,16 @@ internal static partial class DefaultHeader
         && Cells.Spread(0, grid.RowCount).All(row => grid.Width(row) == 1);
 
     /// <summary>Players may be numbered, and then only the corner cell, or the user, can tell the header from a row of data.</summary>
-    private static int? OfPlayers(Look look, Title? corner, bool counts)
+    private static int? OfPlayers(Look look, Title? corner, long?[] numbers)
     {
+        bool counts = Counts(numbers, mostStart: 1);
+        bool areYearsOrCodes = numbers[0] > 99 && Counts(numbers, mostStart: int.MaxValue);
         bool isCornerOfHeader = corner is null
             ? look.HasNamesBeside || (counts && (look.HasIndex || look.HeadsSquare))
             : Roles.Name.IsNamedBy(corner) || Roles.Aside.IsNamedBy(corner) || (counts && corner.Words is [.., "id"]);
         if (isCornerOfHeader)
             return look.Top;
-        return counts ? throw Ask(look.Grid, look.Top) : null;
+        return counts || areYearsOrCodes ? throw Ask(look.Grid, look.Top) : null;
     }
 
     private static InvalidInputException Ask(Grid grid, int top)
@@ -71,12 +70,10 @@ internal static partial class DefaultHeader
         return Import.Unsettled("headerRow", message, $"{number}", "0");
     }
 
-    private static bool IsLoneText(Grid grid, int row) => grid.FilledColumns(row).Take(2).ToArray() is [int only] && grid.IsText(row, only);
-
     private static bool Counts(long?[] numbers, int mostStart) =>
         numbers[0] <= mostStart && numbers.Index().All(entry => entry.Item - entry.Index == numbers[0]);
 
-    [GeneratedRegex("^(?:V|Var|Column ?|Col ?)?([0-9]+)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("^(?:V|X|Var|Column ?|Col ?)?([0-9]+)$", RegexOptions.IgnoreCase)]
     private static partial Regex Numbered();
 
     /// <summary>What the rows below say of a row of whole numbers in the given columns.</summary>

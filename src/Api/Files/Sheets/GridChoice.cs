@@ -24,8 +24,7 @@ internal static class GridChoice
         return WithoutIgnoredRows(turned, import);
     }
 
-    private static bool IsTitle(Grid grid, int row) =>
-        row < grid.RowCount - 1 && grid.FilledColumns(row).Take(2).ToArray() is [int only] && grid.IsText(row, only);
+    private static bool IsTitle(Grid grid, int row) => row < grid.RowCount - 1 && grid.IsLoneText(row);
 
     private static Grid WithoutIgnoredRows(Grid grid, Import import)
     {

@@ -73,7 +73,9 @@ internal sealed class HeaderSearch(Grid grid, SheetShape shape, int[] numeric, I
             return true;
         bool isOverLastColumn = numeric is [.., int last] && grid.Width(candidate.Row) == last + 1;
         bool isOneColumn = numeric.Length == 1 && !shape.TitlesMayBeNames && grid.FilledColumns(grid.RowCount - 1).Count() == 1;
-        return isOneColumn || (isOverLastColumn && candidate.Known > 0 && (numeric[0] == 0 || numeric is [1]));
+        bool isAboveIndex = candidate.Row == 0 && grid.RowCount > 3 && grid[1, 0] is "1" && grid[3, 0] is "3";
+        bool isBesideIndex = numeric is [0, 1] && isOverLastColumn && isAboveIndex;
+        return isOneColumn || isBesideIndex || (isOverLastColumn && candidate.Known > 0 && (numeric[0] == 0 || numeric is [1]));
     }
 
     /// <summary>Above the header, a row such as "Year, 2026" looks like data. Only a plain header outweighs it.</summary>

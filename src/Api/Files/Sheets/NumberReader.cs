@@ -5,6 +5,7 @@ internal sealed class NumberReader(Grid grid, IEnumerable<(int Row, int Column)>
 {
     private const char NoUnit = '\0';
     private const char Percent = '%';
+    private const int MostRowsOffered = 50;
 
     private readonly DecimalMark _mark = DecimalMark.Of(grid, cells, import);
     private readonly Dictionary<int, char> _currencyOfColumn = [];
@@ -27,7 +28,7 @@ internal sealed class NumberReader(Grid grid, IEnumerable<(int Row, int Column)>
         grid.RequireValue(row, column);
         string text = grid[row, column].ToString();
         if (text.Length == 0)
-            throw Refusal(row, column, "Found an empty cell; expected a number. If the row is no data, name it in ignoreRows.");
+            throw RefusalOfEmpty(row, column);
         string found = Require.Quote(text);
         if (NumberText.IsNumber(text))
             throw Refusal(row, column, $"Found {found}, but the decimal mark is a {_mark.Name}, {_mark.Reason}; use one mark throughout.");
@@ -50,6 +51,15 @@ internal sealed class NumberReader(Grid grid, IEnumerable<(int Row, int Column)>
             import.Note($"Read percentages as fractions: 50{Percent} is 0.5.");
         if (!isFirst && _hasPercentages[column] != isPercentage)
             throw Refusal(row, column, $"Found {Require.Quote(text.ToString())}; write all of a column in {Percent}, or none of it.");
+    }
+
+    /// <summary>A row of one cell may head a section or lack its numbers. The choice offered skips all such rows.</summary>
+    private InvalidInputException RefusalOfEmpty(int row, int column)
+    {
+        var refusal = Refusal(row, column, "Found an empty cell; expected a number. If the row is no data, name it in ignoreRows.");
+        IEnumerable<int> alike = Enumerable.Range(row, grid.RowCount - row).Where(grid.IsLoneText).Take(MostRowsOffered);
+        string numbers = string.Join(',', alike.Select(grid.NumberOf));
+        return grid.IsLoneText(row) ? refusal.Or("ignoreRows", import.Query.Adding("ignoreRows", numbers)) : refusal;
     }
 
     private InvalidInputException Refusal(int row, int column, string message) => new(grid.Place(row, column), message);

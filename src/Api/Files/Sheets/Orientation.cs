@@ -41,7 +41,10 @@ internal static class Orientation
     private static bool HasOneRowOfNumbers(Grid grid, SheetShape shape)
     {
         int last = grid.RowCount - 1;
-        return AmountsOf(shape).Count() == 1 && CountNumbers(last) > 1 && Enumerable.Range(0, last).All(row => CountNumbers(row) == 0);
+        if (AmountsOf(shape).Count() != 1 || CountNumbers(last) < 2)
+            return false;
+        bool isBelowDefaultHeader = last == 1 && CountNumbers(0) > 2 && DefaultHeader.Is([.. grid.Texts(0)]);
+        return isBelowDefaultHeader || Enumerable.Range(0, last).All(row => CountNumbers(row) == 0);
 
         int CountNumbers(int row) => grid.FilledColumns(row).Count(column => grid.IsNumber(row, column));
     }

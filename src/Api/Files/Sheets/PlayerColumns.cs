@@ -30,9 +30,10 @@ internal static class PlayerColumns
         }
 
         TotalColumns.LeaveOut(draft, kept);
-        foreach (Column column in draft.Open.Except(kept))
-            RequirePlayer(column, draft);
-        draft.AssignGroup([.. draft.Open]);
+        Column[] players = [.. draft.Open];
+        foreach (Column column in players.Except(kept))
+            RequirePlayer(column, players, draft);
+        draft.AssignGroup(players);
     }
 
     /// <summary>The question for a column that may or may not be a player. The doubt completes "The column 'x' …".</summary>
@@ -101,15 +102,31 @@ internal static class PlayerColumns
         return IsRemark(column) || (column.HasWords && isTitledAsText) ? "as it holds remarks" : null;
     }
 
-    private static void RequirePlayer(Column column, SheetDraft draft)
+    private static void RequirePlayer(Column column, Column[] players, SheetDraft draft)
     {
         if (column.Title.Is(draft.Shape.DoubtfulPlayers) || IsRemark(column) || RowIdentifiers.Identifies(column, draft))
-            throw Ask(column, "would be read as a player", draft.Import);
+            throw Ask(column, "would be read as a player", draft.Import).OrOneGame(column, draft.Import);
         if (!column.IsNumeric && draft.Sample.All(row => draft.Grid.IsWord(row, column.Index)))
-            throw Ask(column, "holds text", draft.Import);
+            throw Ask(column, "holds text", draft.Import).OrOneGame(column, draft.Import);
         bool isBeforeText = draft.Columns.ElementAtOrDefault(column.Index + 1) is { IsNumeric: false, HasWords: true };
         bool isLong = draft.Rows.Count >= 5 && !draft.IsDeclined(Roles.Name);
-        if (column == draft.Open.First() && (isBeforeText || isLong) && LooksLikeCounter(column, draft))
+        bool isFirst = column == players[0];
+        if (isFirst && (isBeforeText || isLong) && LooksLikeCounter(column, draft))
             throw Ask(column, "counts the rows", draft.Import);
+        bool isLast = column == players[^1];
+        if (isLast && isLong && draft.Header.IsTelling && column.CountsFrom is 0 or 1)
+            throw Ask(column, "counts the rows", draft.Import);
+        bool isAtAnEdge = (isFirst || isLast) && draft.Has(Roles.Name) && draft.Rows.Count >= 3;
+        if (isAtAnEdge && HoldsYearOrCodes(column, draft))
+            throw Ask(column, "may hold a year or identifiers", draft.Import);
+    }
+
+    private static bool HoldsYearOrCodes(Column column, SheetDraft draft)
+    {
+        long? first = NumberText.Whole(column.SampleTexts.First());
+        Column[] others = [.. draft.Open.Where(other => other != column)];
+        if (column.IsConstant)
+            return first is > 2000 and < 2100;
+        return first >= 1000 && others.Length > 1 && LooksLikeCodes(column, [column, .. others], draft);
     }
 }

@@ -52,6 +52,8 @@ internal static class RoleMatching
             Role role = columnsOfRole.Key;
             if (columnsOfRole.ToArray() is not [Column column])
                 throw Ask(draft, role, [.. columnsOfRole]);
+            if (TotalBeside(column, role, draft) is { } total)
+                throw Ask(draft, role, [total, column]);
             draft.Assign(role, column);
             fits.RemoveAll(pair => pair.Role == role || pair.Column == column);
         }
@@ -76,6 +78,13 @@ internal static class RoleMatching
             : $"Found no column of {role.Meaning} among {Column.Describe(draft.Columns)}. Add one, or set {role.Field} to it{orNone}.";
         IEnumerable<string> choices = ColumnNames.Of(candidates.Length > 0 ? candidates : [.. draft.Open]);
         return Import.Unsettled(role.Field, message, role.MayBeDeclined ? choices.Append("none") : choices);
+    }
+
+    /// <summary>"Fixed cost" is likely a part of the amount if a column beside it is called just "Total".</summary>
+    private static Column? TotalBeside(Column column, Role role, SheetDraft draft)
+    {
+        bool mayBePart = !role.HoldsLabels && !draft.Shape.HasPlayerColumns && !role.IsNamedBy(column.Title);
+        return mayBePart ? draft.Open.FirstOrDefault(other => other is { IsNumeric: true, Title.Words: ["total" or "sum"] }) : null;
     }
 
     private static Role[] Unmatched(SheetDraft draft, Role[] roles) =>

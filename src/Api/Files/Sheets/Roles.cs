@@ -15,7 +15,7 @@ internal static class Roles
         "name",
         "names",
         "name jobname nom nombre nome namn naam имя | player job member party partei country state voter shareholder task customer client "
-            + "resource edge label auftrag | jobid id")
+            + "resource edge label auftrag creditor claimant aircraft | jobid id")
     {
         HoldsLabels = true,
         Need = Need.IfTitled,

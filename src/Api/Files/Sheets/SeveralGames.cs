@@ -47,16 +47,18 @@ internal static class SeveralGames
     public static void RequireNoSecondBlock(Grid grid, int header, int repeat, Import import)
     {
         int last = grid.RowCount - 1;
-        bool startsOver = repeat > header + 1 && repeat < last && grid.IsWord(header + 1, 0)
-            && grid[header + 1, 0].SequenceEqual(grid[repeat + 1, 0])
-            && grid[repeat - 1, 0].SequenceEqual(grid[Math.Min(last, (2 * repeat) - header - 1), 0]);
-        string number = $"{grid.NumberOf(repeat)}";
+        int end = Enumerable.Range(header, repeat - header).Last(row => row == header || grid.Width(row) > 1);
+        int length = end - header;
+        bool startsOver = length > 0 && repeat < last && grid.IsWord(header + 1, 0) && Recurs(1) && (Recurs(length) || Recurs(2));
         if (!startsOver || import.Query.Peek(Field) is not null)
             return;
-        string[] blocks = [$"{number}-{grid.NumberOf(last)}", $"{grid.NumberOf(header + 1)}-{number}", number];
+        string number = $"{grid.NumberOf(repeat)}";
+        string[] blocks = [$"{grid.NumberOf(end + 1)}-{grid.NumberOf(last)}", $"{grid.NumberOf(header + 1)}-{number}", number];
         string message = $"Row {number} repeats the header, and the rows start over, so the file may hold several games. "
             + $"Set ignoreRows={blocks[0]} to read the first, or ignoreRows={number} to read all rows as one game.";
         throw Import.Unsettled("ignoreRows", message, blocks.Select(rows => import.Query.Adding("ignoreRows", rows)));
+
+        bool Recurs(int offset) => grid[header + offset, 0].SequenceEqual(grid[Math.Min(last, repeat + offset), 0]);
     }
 
     /// <summary>For rows whose keys repeat: asks which game is meant if a column parts them into groups with fewer repeats.</summary>
@@ -75,18 +77,30 @@ internal static class SeveralGames
         }
     }
 
+    /// <summary>Adds the choice of one game to a question about a column, if that parts the rows into groups.</summary>
+    public static InvalidInputException OrOneGame(this InvalidInputException question, Column column, Import import)
+    {
+        bool hasGroups = !column.IsConstant && column.SampleTexts.CountBy(game => game).All(group => group.Value > 1);
+        return hasGroups ? question.Or(Field, ChoicesOf(column, column.SampleTexts.Distinct(), import)) : question;
+    }
+
     private static InvalidInputException Ask(Sheet sheet, Column column, Import import)
     {
         string[] games = [.. Enumerable.Range(0, sheet.Count).Select(i => sheet.Grid[sheet.RowAt(i), column.Index].ToString()).Distinct()];
-        string name = column.Title.Text.AsSpan().ContainsAny(':', '=') ? $"{column.Index + 1}" : ColumnNames.Of(column);
-        IEnumerable<string> choices = games
-            .Where(game => game.Length <= import.Limits.NameLength)
-            .Select(game => import.Query.Adding(Field, Quoted($"{name}:{game}")));
+        string name = NameOf(column);
         string message = $"The file holds several games, which the column {column.Description} tells apart: {Import.Listed(games)}. "
             + $"Set where to the column and one of its values, as in where={Require.Quote($"{name}:{games[0]}")[1..^1]}. "
             + "If all rows are one game, name the column in ignoreColumns.";
-        return Import.Unsettled(Field, message, choices).Or("ignoreColumns", import.Query.Adding("ignoreColumns", name));
+        return Import.Unsettled(Field, message, ChoicesOf(column, games, import))
+            .Or("ignoreColumns", import.Query.Adding("ignoreColumns", name));
     }
+
+    private static string NameOf(Column column) =>
+        column.Title.Text.AsSpan().ContainsAny(':', '=') ? $"{column.Index + 1}" : ColumnNames.Of(column);
+
+    private static IEnumerable<string> ChoicesOf(Column column, IEnumerable<string> games, Import import) => games
+        .Where(game => game.Length <= import.Limits.NameLength)
+        .Select(game => import.Query.Adding(Field, Quoted($"{NameOf(column)}:{game}")));
 
     public static string Quoted(string entry) =>
         entry.Contains(',') ? $"\"{entry.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : entry;

@@ -49,6 +49,7 @@ internal sealed record Finding(int Line, Statistic Statistic, Verdict Verdict)
         Statistic.Largest => "largest",
         Statistic.Smallest => "smallest",
         Statistic.Median => "median",
+        Statistic.Deviation => "standard deviation",
         _ => "number",
     };
 }

@@ -17,6 +17,9 @@ internal sealed class Tally(double[][] series)
     private const double RelativeError = 1e-9;
     private const int MostDecimals = 6;
 
+    /// <summary>Small whole numbers are exact. Rounding to whole numbers explains at most this fraction of a total.</summary>
+    private const double MostWholeRounding = 0.02;
+
     private readonly List<int> _lines = [];
     private readonly List<double>[] _sums = [.. series.Select(_ => new List<double> { 0 })];
     private readonly double?[] _units = new double?[series.Length];
@@ -52,8 +55,8 @@ internal sealed class Tally(double[][] series)
     }
 
     /// <summary>The number of different series that agree, and not trivially, as they do when one part is the result.</summary>
-    public int CountEvidence(int line, Statistic statistic, Range parts) => Enumerable.Range(0, series.Length)
-        .Where(k => series[k][line] is not (0 or double.NaN) && Agrees(k, series[k][line], statistic, parts, allowsRounding: false))
+    public int CountEvidence(int line, Statistic statistic, Range parts, bool allowsRounding = false) => Enumerable.Range(0, series.Length)
+        .Where(k => series[k][line] is not (0 or double.NaN) && Agrees(k, series[k][line], statistic, parts, allowsRounding))
         .Where(k => IsTelling(series[k][line], statistic, PartsOf(k, parts)))
         .DistinctBy(k => PartsOf(k, parts).Aggregate(0, HashCode.Combine))
         .Count();
@@ -61,6 +64,10 @@ internal sealed class Tally(double[][] series)
     /// <summary>Whether in some series a line is within a fraction of the sum of all tallied lines.</summary>
     public bool IsNearSum(int line, double fraction) =>
         Enumerable.Range(0, series.Length).Any(k => Math.Abs(series[k][line] - _sums[k][^1]) < fraction * Math.Abs(_sums[k][^1]));
+
+    /// <summary>Whether in some series a line has more decimals than any tallied line, as a number that was worked out has.</summary>
+    public bool HasMoreDecimals(int line) => Enumerable.Range(0, series.Length)
+        .Any(k => double.IsFinite(series[k][line]) && PartsOf(k, ..).All(part => UnitOf(part) > UnitOf(series[k][line])));
 
     private static bool IsTelling(double shown, Statistic statistic, IEnumerable<double> parts) => statistic == Statistic.Sum
         ? parts.All(part => Math.Abs(part) < Math.Abs(shown))
@@ -75,10 +82,10 @@ internal sealed class Tally(double[][] series)
         (int first, int count) = parts.GetOffsetAndLength(Count);
         double sum = _sums[k][first + count] - _sums[k][first];
         double tolerance = RelativeError * Math.Max(Math.Abs(shown), Math.Abs(_sums[k][first]));
-        if (statistic == Statistic.Mean && (allowsRounding || !double.IsInteger(shown)))
+        if (statistic is Statistic.Mean or Statistic.Deviation && (allowsRounding || !double.IsInteger(shown)))
             tolerance += UnitOf(shown) / 2;
         else if (statistic == Statistic.Sum && allowsRounding)
-            tolerance += RoundingOfParts(k) * (count + 1) / 2;
+            tolerance += RoundingOfSum(k, shown, count);
         double expected = statistic switch
         {
             Statistic.Sum => sum,
@@ -86,16 +93,27 @@ internal sealed class Tally(double[][] series)
             Statistic.Count => count,
             Statistic.Largest => PartsOf(k, parts).Max(),
             Statistic.Smallest => PartsOf(k, parts).Min(),
+            Statistic.Deviation => Deviations([.. PartsOf(k, parts)]).MinBy(deviation => Math.Abs(deviation - shown)),
             _ => Median([.. PartsOf(k, parts).Order()]),
         };
         return Math.Abs(shown - expected) <= tolerance;
     }
 
-    /// <summary>The unit that a series was rounded to; 0 for whole numbers, which are taken to be exact.</summary>
-    private double RoundingOfParts(int k)
+    /// <summary>How far a sum may be from that of its parts, if it and each of them was rounded.</summary>
+    private double RoundingOfSum(int k, double shown, int count)
     {
-        _units[k] ??= series[k].Take(1000).Where(double.IsFinite).Select(UnitOf).DefaultIfEmpty(1).Min();
-        return _units[k] < 1 ? _units[k]!.Value : 0;
+        double unit = _units[k] ??= series[k].Take(1000).Where(double.IsFinite).Select(UnitOf).DefaultIfEmpty(1).Min();
+        double ofAll = unit * (count + 1) / 2;
+        double mostOfWhole = MostWholeRounding * Math.Abs(shown);
+        return unit < 1 ? ofAll + Math.Min(UnitOf(shown) / 2, mostOfWhole) : Math.Min(ofAll, mostOfWhole);
+    }
+
+    /// <summary>The standard deviation of a population, and that of a sample.</summary>
+    private static double[] Deviations(double[] numbers)
+    {
+        double mean = numbers.Average();
+        double squares = numbers.Sum(number => (number - mean) * (number - mean));
+        return [Math.Sqrt(squares / numbers.Length), Math.Sqrt(squares / Math.Max(1, numbers.Length - 1))];
     }
 
     private static double Median(double[] sorted) => (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;

@@ -22,7 +22,8 @@ internal static class TotalColumns
         double[][] byRow = [.. Enumerable.Range(0, rows.Length).Select(row => byColumn.Select(numbers => numbers[row]).ToArray())];
         var lines = new Lines([.. columns.Select(column => LabelOf(column, draft))], byRow, line => kept.Contains(columns[line]))
         {
-            TotalsNeedLabel = draft.Shape.TotalsNeedLabel,
+            // In a square, one place may lie beyond all others. Down a longer sheet no column is the sum by chance.
+            TotalsNeedLabel = draft.Shape.TotalsNeedLabel && draft.Rows.Count <= columns.Length + 1,
         };
         foreach (Finding finding in TotalSearch.Find(lines).OrderBy(finding => finding.Verdict))
             Apply(finding, columns[finding.Line], draft);

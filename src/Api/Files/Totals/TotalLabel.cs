@@ -12,6 +12,7 @@ internal enum Statistic
     Smallest,
     Median,
     Count,
+    Deviation,
 }
 
 /// <summary>How plainly a label says that its line is a total.</summary>
@@ -38,26 +39,32 @@ internal readonly record struct TotalLabel(Wording Wording, Statistic Statistic 
 {
     private const int Longest = 100;
 
-    private const string Subtotals = "subtotal subtotals zwischensumme 小计 小計";
+    private const string Subtotals = "subtotal subtotals zwischensumme teilsumme subtotaal subtotale delsumma 小计 小計";
 
     private static readonly Dictionary<string, Statistic> Plain = WordsFor(
         (Statistic.Sum, $"total totals grandtotal sum sums σ {Subtotals} summe gesamt gesamtsumme gesamtergebnis insgesamt summa totalt"),
         (Statistic.Sum, "totale totaal totaux totales somme suma soma razem celkem yhteensä toplam итого всего 合计 合計 总计 總計 합계"),
+        (Statistic.Sum, "gesamtzahl gesamtbetrag gesamtkosten endsumme sammanlagt ukupno spolu összesen σύνολο сумма 总和 총계"),
         (Statistic.Mean, "average averages avg mean mittelwert durchschnitt moyenne promedio gemiddelde medel среднее 平均 평균"),
         (Statistic.Largest, "maximum"),
         (Statistic.Smallest, "minimum"),
-        (Statistic.Median, "median"));
+        (Statistic.Median, "median"),
+        (Statistic.Deviation, "stdev stddev standardabweichung"));
 
     /// <summary>Words that are names, or parts of names, as often.</summary>
     private static readonly Dictionary<string, Statistic> Loose = WordsFor(
         (Statistic.Sum, "all overall combined together altogether whole aggregate everyone alle zusammen tous ensemble todos tutti"),
-        (Statistic.Mean, "media"),
+        (Statistic.Mean, "media ø"),
         (Statistic.Largest, "max highest largest best"),
         (Statistic.Smallest, "min lowest smallest"),
-        (Statistic.Count, "count"));
+        (Statistic.Count, "count"),
+        (Statistic.Deviation, "std deviation"));
 
     private static readonly HashSet<string> Fillers =
-        [.. $"grand sub of the for all per row column line group vote seat amount time load {Roles.Amounts} {Roles.Weights}".Split(' ')];
+    [
+        .. "grand sub standard dev of the for all per row column line group vote seat amount time load".Split(' '),
+        .. $"{Roles.Amounts} {Roles.Weights}".Split(' '),
+    ];
 
     private static readonly SearchValues<string> AnyWord =
         SearchValues.Create([.. Plain.Keys, .. Loose.Keys, "∑"], StringComparison.OrdinalIgnoreCase);
@@ -83,7 +90,10 @@ internal readonly record struct TotalLabel(Wording Wording, Statistic Statistic 
         string[] others = [.. words.Where(other => !Plain.ContainsKey(other) && !Loose.ContainsKey(other) && !IsFiller(other, titleWords))];
         bool isLikeName = others.Any(other => IsCapitalisedAfter(word, other, text));
         if (Loose.TryGetValue(word, out Statistic loose))
-            return new TotalLabel(isLikeName || loose != Statistic.Sum ? Wording.Hint : Wording.Mention, loose);
+        {
+            Wording wording = isLikeName || loose != Statistic.Sum ? Wording.Hint : Wording.Mention;
+            return new TotalLabel(wording, loose) { Subject = others.FirstOrDefault() };
+        }
 
         // An "Average total" and a "Total average" are both averages.
         Statistic statistic = words.Where(Plain.ContainsKey).Max(plain => Plain[plain]);

@@ -86,16 +86,9 @@ internal static class TotalRows
     private static InvalidInputException Ask(Finding[] doubts, Grid grid, List<int> rows, Import import)
     {
         Finding first = doubts[0];
-        string numbers = string.Join(',', doubts.Take(MostRowsAsked).Select(doubt => grid.NumberOf(rows[doubt.Line])));
         string cause = $"The row {grid.NumberOf(rows[first.Line])} ({Quoted(grid, rows[first.Line])}) {first.Doubt("rows")}.";
-        string skipping = import.Query.Adding("ignoreRows", numbers);
-        string keeping = import.Query.Adding("keepRows", numbers);
         if (first.Line < rows.Count - 1 || import.Query.Peek("totalRow") is not null)
-        {
-            string advice = $"Set ignoreRows={skipping} to skip such rows, or keepRows={keeping} to read them.";
-            return Import.Unsettled("ignoreRows", $"{cause} {advice}", skipping).Or("keepRows", keeping);
-        }
-
+            return AsideRows.Ask(cause, doubts.Take(MostRowsAsked).Select(doubt => grid.NumberOf(rows[doubt.Line])), import);
         return Import.Unsettled("totalRow", $"{cause} Set totalRow=true to skip it, or totalRow=false to read it.", "true", "false");
     }
 

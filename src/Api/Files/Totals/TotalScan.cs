@@ -16,6 +16,7 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
     private int _covered;
     private bool _isAtLastLine;
     private bool _isInFooter;
+    private bool _isFooterOfStatistics;
 
     public IReadOnlyList<Finding> Findings => _findings;
 
@@ -34,6 +35,7 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
     public void Run(IReadOnlyList<int> order, Func<int, bool> isData)
     {
         int footer = order.Count - order.Reverse().TakeWhile(line => !isData(line) && IsOtherThanSum(lines.Labels[line])).Count();
+        _isFooterOfStatistics = order.Skip(footer).Count(line => IsBareStatistic(lines.Labels[line])) > 1;
         foreach ((int place, int line) in order.Index())
         {
             _isInFooter = place >= footer && !isBackwards;
@@ -56,6 +58,8 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
 
     private static bool IsOtherThanSum(TotalLabel label) => label.Statistic != Statistic.Sum || label.Wording == Wording.Missing;
 
+    private static bool IsBareStatistic(TotalLabel label) => label is { Statistic: not Statistic.Sum, Subject: null };
+
     private Finding? Judge(int line)
     {
         TotalLabel label = lines.Labels[line];
@@ -64,7 +68,8 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
         if (label.Wording == Wording.Name)
             return lines.TotalsNeedLabel ? null : JudgeByNumbers(line);
         Statistic[] statistics = label.Wording == Wording.Missing ? [Statistic.Sum, Statistic.Mean] : [label.Statistic];
-        foreach (Statistic statistic in statistics.Where(statistic => statistic <= Statistic.Mean || _isAtLastLine || FollowsTotal))
+        bool isAtAnEnd = _isAtLastLine || _isInFooter || FollowsTotal;
+        foreach (Statistic statistic in statistics.Where(statistic => statistic <= Statistic.Mean || isAtAnEnd))
         {
             foreach (Range parts in RangesFor(label, statistic))
             {
@@ -117,18 +122,22 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
     private Verdict? JudgeByWeakLabel(int line, Wording wording, Statistic statistic, Range parts)
     {
         int evidence = _tally.CountEvidence(line, statistic, parts);
-        if (_isInFooter && FollowsTotal && parts.Equals(All))
+        bool isBare = IsBareStatistic(lines.Labels[line]);
+        if (_isInFooter && parts.Equals(All) && (FollowsTotal || (_isFooterOfStatistics && isBare)))
             return Verdict.Total;
 
-        // Max may well be the largest, so outside a footer that counts only in many series at once.
+        // Max may well be the largest, so outside a footer that counts only in many series at once. Few are called Count.
         if (statistic > Statistic.Mean)
-            return evidence > 2 ? Verdict.Doubtful : null;
+            return evidence > 2 || (isBare && statistic >= Statistic.Count) ? Verdict.Doubtful : null;
         if (wording == Wording.Missing)
             return evidence > 0 ? Verdict.Total : null;
         if (evidence > 1)
             return IsAtFoot && _tally.Count >= LeastPartsWithoutLabel ? Verdict.Total : Verdict.Doubtful;
-        if (!_isAtLastLine || !parts.Equals(All))
+        if (!parts.Equals(All))
             return Verdict.Tentative;
+        bool isSumOfMany = statistic == Statistic.Sum && _tally.Count >= LeastPartsWithoutLabel;
+        if (!_isAtLastLine)
+            return isSumOfMany ? Verdict.Doubtful : Verdict.Tentative;
         return (statistic == Statistic.Sum ? BySize(line) : null) ?? Verdict.Doubtful;
     }
 
@@ -139,13 +148,26 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
             return VerdictOnSum(line, evidence) is { } verdict ? new Finding(line, Statistic.Sum, verdict) : null;
         if (_groupStart > 0 && _tally.Count - _groupStart > 1 && EvidenceFor(line, Statistic.Sum, Group) > 1)
             return new Finding(line, Statistic.Sum, Verdict.Doubtful);
-        if (!IsAtFoot || _tally.Count < LeastPartsWithoutLabel)
+        if (!_isAtLastLine || _tally.Count < LeastPartsWithoutLabel)
             return null;
         int ofMean = EvidenceFor(line, Statistic.Mean, All);
-        if (ofMean > 0 && FollowsTotal && _covered == _tally.Count)
+        if (ofMean > 0 && IsAtFoot && FollowsTotal && _covered == _tally.Count)
             return new Finding(line, Statistic.Mean, Verdict.Total);
+        if (IsAtFoot && IsPartlySum(line))
+            return new Finding(line, Statistic.Sum, Verdict.Doubtful);
+        if (ofMean > 0 && !lines.HasGrandCoalition && _tally.HasMoreDecimals(line))
+            return new Finding(line, Statistic.Mean, Verdict.Doubtful);
         bool hasFraction = lines.Series.Any(series => double.IsFinite(series[line]) && !double.IsInteger(series[line]));
         return ofMean > (hasFraction ? 1 : 2) ? new Finding(line, Statistic.Mean, Verdict.Doubtful) : null;
+    }
+
+    /// <summary>A last line may add up some series and not others, such as deadlines, or add them up only before rounding.</summary>
+    private bool IsPartlySum(int line)
+    {
+        Agreement agreement = _tally.Compare(line, Statistic.Sum, All, allowsRounding: true);
+        bool isTelling = agreement.IsFull || (_tally.Count > LeastPartsWithoutLabel && agreement.Differing <= 2 * agreement.Agreeing);
+        return isTelling && !lines.HasGrandCoalition && BySize(line) != Verdict.Coincidence
+            && _tally.CountEvidence(line, Statistic.Sum, All, allowsRounding: true) > 0;
     }
 
     private Verdict? VerdictOnSum(int line, int evidence)
@@ -156,7 +178,7 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
             return IsAtFoot ? Verdict.Total : Verdict.Doubtful;
         if (!_isAtLastLine)
             return null;
-        if (_tally.Count < LeastPartsWithoutLabel || !IsAtFoot)
+        if (_tally.Count < LeastPartsWithoutLabel)
             return Verdict.Coincidence;
         return lines.HasGrandCoalition ? null : BySize(line) ?? Verdict.Doubtful;
     }

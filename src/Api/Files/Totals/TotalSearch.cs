@@ -28,7 +28,7 @@ internal static class TotalSearch
         findings.RemoveAll(finding => finding.Verdict == Verdict.Tentative);
         findings.AddRange(Strays(lines, findings));
         if (findings.All(finding => finding.Verdict != Verdict.Total))
-            findings.InsertRange(0, EndsOfGroups(lines).Select(line => new Finding(line, Statistic.Sum, Verdict.Doubtful)));
+            findings.InsertRange(0, SumsOfGroups(lines).Select(line => new Finding(line, Statistic.Sum, Verdict.Doubtful)));
         return [.. findings.DistinctBy(finding => finding.Line).OrderBy(finding => finding.Line)];
     }
 
@@ -98,15 +98,21 @@ internal static class TotalSearch
         return isNearSum;
     }
 
-    /// <summary>Under names that say nothing, subtotals show only in that all the lines fall into groups that end in their sums.</summary>
-    private static IEnumerable<int> EndsOfGroups(Lines lines)
+    /// <summary>Under names that say nothing, subtotals show only in that all lines fall into groups, each beside its sum.</summary>
+    private static IEnumerable<int> SumsOfGroups(Lines lines)
     {
         if (lines.TotalsNeedLabel || lines.HasGrandCoalition)
             return [];
+        int[] order = [.. Enumerable.Range(0, lines.Count).Where(line => lines.Labels[line].Wording != Wording.Outright)];
+        return EndsOfGroups(lines, order).Concat(EndsOfGroups(lines, Enumerable.Reverse(order)));
+    }
+
+    private static IEnumerable<int> EndsOfGroups(Lines lines, IEnumerable<int> order)
+    {
         var tally = new Tally(lines.Series);
         List<int> ends = [];
         int start = 0;
-        foreach (int line in Enumerable.Range(0, lines.Count).Where(line => lines.Labels[line].Wording != Wording.Outright))
+        foreach (int line in order)
         {
             if (tally.Count - start < 2 || !tally.Compare(line, Statistic.Sum, start..).IsFull)
             {

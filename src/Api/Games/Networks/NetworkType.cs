@@ -11,7 +11,7 @@ internal abstract class NetworkType : GameType
     private const string DepotField = "depot";
     private const string RateField = "costPerDistance";
 
-    private static readonly HashSet<string> DepotNames = ["depot", "dépôt", "warehouse", "source", "hub", "lager"];
+    private static readonly Role Place = new("place", "places", "name stop place location city town node address point");
 
     public override Sense? Sense => Domain.Games.Sense.Cost;
 
@@ -36,7 +36,7 @@ internal abstract class NetworkType : GameType
         if (MatrixRows.IsNamedBothWays(grid))
             return Likeness.Likely;
         if (file.HasTitles(PlaceRows.X, PlaceRows.Y))
-            return file.HasTitles(PlaceRows.X, PlaceRows.Y, PlaceRows.Demand) || NamesADepot(grid) ? Likeness.Plain : Likeness.Likely;
+            return ArePlainlyPoints(file, grid) ? Likeness.Plain : Likeness.Likely;
         return file.ByTitles(Roles.From, Roles.To, PairRows.Distance);
     }
 
@@ -53,10 +53,15 @@ internal abstract class NetworkType : GameType
     /// <summary>The game with the fields that are the type's own. The first place is the depot.</summary>
     protected abstract NetworkSpec Start(Places places, Import import);
 
-    private static bool IsDepotName(string name) => name.Length < 20 && DepotNames.Contains(name.ToLowerInvariant());
+    private static bool MentionsDepot(string name) => new Title(name).Mentions(Places.DepotNames);
 
-    private static bool NamesADepot(Grid grid) =>
-        Enumerable.Range(0, Math.Min(grid.RowCount, HeaderSearch.MostRowsAbove)).Any(row => grid.Texts(row).Take(3).Any(IsDepotName));
+    private static bool NamesADepot(Grid grid) => Enumerable.Range(0, Math.Min(grid.RowCount, HeaderSearch.MostRowsAbove))
+        .Any(row => grid.Texts(row).Take(3).Any(Places.DepotNames.Contains));
+
+    /// <summary>X and Y may be players, so more must speak for places.</summary>
+    private static bool ArePlainlyPoints(FileGlance file, Grid grid) => NamesADepot(grid)
+        || file.HasTitles(PlaceRows.X, PlaceRows.Y, PlaceRows.Demand)
+        || (file.Width == 3 && file.HasTitles(PlaceRows.X, PlaceRows.Y, Place));
 
     private static int FindDepot(Places places, Import import)
     {
@@ -71,7 +76,9 @@ internal abstract class NetworkType : GameType
 
         if (places.Depot is { } stated)
             return stated;
-        if (Array.FindIndex(names, IsDepotName) is > 0 and int later)
+        int exactly = Array.FindIndex(names, Places.DepotNames.Contains);
+        int later = exactly >= 0 ? exactly : Array.FindIndex(names, MentionsDepot);
+        if (later > 0)
         {
             string message = $"The first place is {Require.Quote(names[0])}, but another is called {Require.Quote(names[later])}. "
                 + $"Set {DepotField} to the one that is not a player.";

@@ -39,6 +39,22 @@ internal static class PlaceRows
             Points = [.. firsts.Zip(seconds, (first, second) => new[] { first, second })],
             Metric = metric,
             Demands = sheet.Has(Demand) ? sheet.Numbers(Demand, Places.DemandFault(import), blank: double.NaN) : null,
+            Depot = MarkedDepot(sheet, import),
         };
+    }
+
+    /// <summary>The one place that a spare column, such as "Type", calls the depot.</summary>
+    private static int? MarkedDepot(Sheet sheet, Import import)
+    {
+        foreach (Column column in sheet.LeftOut.Where(column => !column.IsNumeric && import.Query.Peek("depot") is null))
+        {
+            int[] marked = [.. Enumerable.Range(0, sheet.Count).Where(i => Places.DepotNames.Contains(sheet.Text(i, column).ToString()))];
+            if (marked is not [int depot])
+                continue;
+            import.Note($"Took the place that {sheet.Place(depot, column)} calls the depot as the one that is not a player.");
+            return depot;
+        }
+
+        return null;
     }
 }

@@ -5,6 +5,9 @@ namespace LeastCore.Api.Games.Networks;
 /// <summary>What a file says of some places, the depot among them. Every list follows the order of the names.</summary>
 internal sealed record Places(string[] Names)
 {
+    public static IReadOnlySet<string> DepotNames { get; } =
+        new HashSet<string>(["depot", "dépôt", "warehouse", "source", "hub", "lager"], StringComparer.OrdinalIgnoreCase);
+
     public double[][]? Distances { get; init; }
 
     public double[][]? Points { get; init; }

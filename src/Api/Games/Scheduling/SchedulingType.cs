@@ -13,7 +13,8 @@ internal sealed class SchedulingType : GameType
         "processingtime processing proctime duration runtime dauer bearbeitungszeit durée duración durata p pj pi "
             + "| time length tiempo tid время minute hour second day");
 
-    private static readonly Role Weight = new("weight", "weights", $"{Roles.Weights} | priority importance urgency | cost penalty")
+    private static readonly Role Weight = new(
+        "weight", "weights", $"{Roles.Weights} waitingcost delaycost holdingcost | priority importance urgency | cost penalty")
     {
         Default = 1,
         IsRate = true,

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using LeastCore.Api.Files;
 using LeastCore.Api.Files.Formats;
+using LeastCore.Api.Files.Sheets;
 
 namespace LeastCore.Api.Games.Tables;
 
@@ -77,6 +78,9 @@ internal static class JsonTable
         string[] keys = [.. map.EnumerateObject().Select(entry => entry.Name)];
         Require.That(keys.Length > 0, "file", "Found an empty object; expected a map from coalition to value.");
         double[] values = [.. map.EnumerateObject().Select((entry, i) => Number(entry.Value, () => PlaceOf(i)))];
+        bool isSeries = keys.Index().All(key => NumberText.Whole(key.Item) == key.Index);
+        if (isSeries && import.Query.Peek("order") is not null && import.Query.Peek("members") is null)
+            return BareValues.Of(values, stated, import);
         Listing listing = new WrittenCoalitions(values, i => keys[i], PlaceOf, import).Read(stated.NamesFor(import));
         return listing.ToGame(stated.SenseFor(import), import);
 

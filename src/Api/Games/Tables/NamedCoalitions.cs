@@ -9,8 +9,12 @@ internal sealed class NamedCoalitions(double[] values, Func<int, List<string>> m
     private static readonly HashSet<string> WordsForEmpty =
         new(["empty", "empty set", "empty coalition", "∅", "Ø", "none", "nobody", "-", "0"], StringComparer.OrdinalIgnoreCase);
 
-    private static readonly HashSet<string> WordsForGrand =
-        new(["N", "all", "all players", "all members", "grand", "grand coalition", "everyone", "total"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> WordsForGrand = new(
+        [
+            "N", "all", "all players", "all members", "all together", "all three", "all four", "all five", "all six",
+            "grand", "grand coalition", "everyone", "everybody", "total", "alle", "tous", "todos", "tutti",
+        ],
+        StringComparer.OrdinalIgnoreCase);
 
     public static bool IsWord(string text) => WordsForEmpty.Contains(text) || IsWordForGrand(text);
 

@@ -24,7 +24,11 @@ internal static class TickColumns
             return null;
         AssignValues(draft, ticks);
         if (PlayerColumns.TakePicked(draft) is null)
+        {
+            RequireSomeAbsence(draft, ticks);
             draft.AssignGroup([.. draft.Open.Where(column => ticks.Contains(column) || IsMostlyTicks(column, draft))]);
+        }
+
         draft.Import.Note("Read each column of 0 and 1 as a player.");
         return Read;
     }
@@ -42,6 +46,16 @@ internal static class TickColumns
         RoleMatching.ByTitle(draft, [values]);
         if (!draft.Has(values))
             draft.Assign(values, ticks[^1]);
+    }
+
+    /// <summary>A column that is ticked in every row is more likely a flag, or a regression's constant, than a player.</summary>
+    private static void RequireSomeAbsence(SheetDraft draft, Column[] ticks)
+    {
+        foreach (Column column in ticks.Where(draft.IsOpen).Except(draft.Listed("keepColumns") ?? []))
+        {
+            if (draft.Rows.Count > 3 && draft.Rows.All(row => IsTicked(draft.Grid[row, column.Index]) == true))
+                throw PlayerColumns.Ask(column, "is ticked in every row", draft.Import);
+        }
     }
 
     private static Listing Read(Sheet sheet)

@@ -43,14 +43,25 @@ internal sealed class VotingType : GameType
     public override GameSpec Read(Grid grid, Import import)
     {
         // The quota tells a total from a member with half the votes: it is no more than all the votes, and usually over half of them.
-        string given = import.Query.Peek(Quota) ?? "";
-        double? quota = NumberText.IsPercentage(given) ? null : NumberText.Parse(given, '.');
+        double? quota = QuotaAsWritten(grid, import);
         Sheet sheet = Sheet.Read(grid, Shape with { LeastTotal = quota ?? 0, Majority = quota }, import);
         string[]? players = sheet.Players();
         double[] votes = sheet.Numbers(Votes, NamedAmounts.NotNegative);
-        SettingRow.RequireNone(sheet, Quota, ["threshold", "majority"], "member", import);
+        SettingRow.RequireNone(sheet, Quota, ["threshold", "majority", "needed", "required", "towin", "mehrheit"], "member", import);
         bool arePercentages = sheet.Has(Votes) && sheet.HasPercentages(sheet[Votes]);
         return new VotingSpec { Players = players, Weights = votes, Quota = QuotaOf(votes, arePercentages, import) };
+    }
+
+    /// <summary>The quota in the unit of the last row's numbers; null if it is a share of a total that is not yet known.</summary>
+    private static double? QuotaAsWritten(Grid grid, Import import)
+    {
+        string given = import.Query.Peek(Quota) ?? "";
+        double? quota = NumberText.Parse(given, '.');
+        string[] numbers = [.. grid.Texts(grid.RowCount - 1).Where(text => NumberText.IsNumber(text))];
+        bool arePercentages = numbers.Length > 0 && numbers.All(text => NumberText.IsPercentage(text));
+        if (NumberText.IsPercentage(given))
+            return arePercentages ? quota : null;
+        return arePercentages && quota > 1 ? quota / 100 : quota;
     }
 
     private static double QuotaOf(double[] votes, bool arePercentages, Import import)

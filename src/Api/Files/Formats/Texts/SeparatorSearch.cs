@@ -8,6 +8,9 @@ internal static class SeparatorSearch
     private const int SampleLines = 200;
     private const int LongestSample = 1 << 14;
 
+    /// <summary>Marks that seldom stand inside a cell. One that cuts every line alike needs no number to show it.</summary>
+    private static readonly Separator[] Strong = [Separator.Tab, Separator.Semicolon];
+
     public static Separator Find(string text, Import import)
     {
         if (import.Query["separator"] is { } given)
@@ -16,6 +19,8 @@ internal static class SeparatorSearch
         if (OneColumn.Fits(lines, import))
             return Separator.None;
         Separator found = BestFit(lines);
+        if (!CutsAllAlike(found, lines))
+            found = Strong.FirstOrDefault(separator => CutsAllAlike(separator, lines)) ?? found;
         if (found != Separator.Comma && found != Separator.None)
             import.Note($"Cells are separated by: {found.Name}.");
         return found;
@@ -47,6 +52,9 @@ internal static class SeparatorSearch
         Fit? list = fits.FirstOrDefault(fit => fit.Widest > 2 && (fit.CutsIntoNumbers || 2 * fit.Widest > widest));
         return (list ?? fits.First(fit => fit.Lines == 1)).Separator;
     }
+
+    private static bool CutsAllAlike(Separator separator, string[] lines) => lines.Length > 2
+        && lines.Select(line => DelimitedText.Split(line, separator).Length).Distinct().ToArray() is [> 1];
 
     private static Fit FitOf(Separator separator, string[] lines)
     {

@@ -1,0 +1,49 @@
+using System.Text.RegularExpressions;
+
+namespace LeastCore.Api.Files.Sheets;
+
+/// <summary>Rows with a name and a number that are no data: "Year, 2026", "Page, 1", or "of which women, 17".</summary>
+internal static partial class AsideRows
+{
+    private const int MostRowsAsked = 50;
+
+    /// <summary>Asks about such rows. Among coalitions and edges, any word may be a name.</summary>
+    public static void RequireNone(Grid grid, List<int> rows, SheetShape shape, Import import)
+    {
+        if (shape.NeedsLabels)
+            return;
+        RowNumbers kept = import.Query.Rows("keepRows");
+        int[] asides = [.. rows.Where(row => IsAside(grid, row) && !kept.Contains(grid.NumberOf(row))).Take(MostRowsAsked)];
+        if (asides is not [int first, ..])
+            return;
+        string cause = $"Row {grid.NumberOf(first)} ({Import.Listed(grid.Texts(first).Take(3))}) may be a remark on the data.";
+        throw Ask(cause, asides.Select(grid.NumberOf), import);
+    }
+
+    /// <summary>The question for rows that may or may not be data.</summary>
+    public static InvalidInputException Ask(string cause, IEnumerable<int> rowNumbers, Import import)
+    {
+        string numbers = string.Join(',', rowNumbers);
+        string skipping = import.Query.Adding("ignoreRows", numbers);
+        string keeping = import.Query.Adding("keepRows", numbers);
+        string message = $"{cause} Set ignoreRows={skipping} to skip such rows, or keepRows={keeping} to read them.";
+        return Import.Unsettled("ignoreRows", message, skipping).Or("keepRows", keeping);
+    }
+
+    /// <summary>Page is a surname too, so a caption must have a year beside it or an empty row above it.</summary>
+    private static bool IsAside(Grid grid, int row)
+    {
+        if (PartOfAnother().IsMatch(grid[row, 0]))
+            return true;
+        if (grid.Width(row) != 2 || !Caption().IsMatch(grid[row, 0]))
+            return false;
+        bool isSetApart = row > 0 && grid.NumberOf(row) > grid.NumberOf(row - 1) + 1;
+        return isSetApart || NumberText.Whole(grid[row, 1]) is >= 1900 and < 2200;
+    }
+
+    [GeneratedRegex(@"^[-–( ]{0,4}(?:of which|thereof|davon|dont|varav|waarvan)[ :]", RegexOptions.IgnoreCase)]
+    private static partial Regex PartOfAnother();
+
+    [GeneratedRegex(@"^(?:year|jahr|année|año|date|as of|(?:last )?updated|printed|version|page|seite):?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Caption();
+}
