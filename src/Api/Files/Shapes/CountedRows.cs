@@ -24,6 +24,8 @@ internal sealed partial record CountedRows(string[]? Players, double[] Amounts)
     public static CountedRows Read(Sheet sheet, Role amount, Import import)
     {
         string[]? names = sheet.Players();
+        if (names is null)
+            RequireNoOtherShape(sheet, amount, import);
         double[] amounts = sheet.Numbers(amount, NamedAmounts.NotNegative);
         if (!sheet.Has(Count))
         {
@@ -40,6 +42,17 @@ internal sealed partial record CountedRows(string[]? Players, double[] Amounts)
         return new CountedRows(
             names is null ? null : Numbered(names, counts, import.Limits),
             [.. amounts.SelectMany((each, row) => Enumerable.Repeat(each, counts[row]))]);
+    }
+
+    /// <summary>Rows without names but with several other numbers are more likely edges or coalitions than players.</summary>
+    private static void RequireNoOtherShape(Sheet sheet, Role amount, Import import)
+    {
+        Column[] unused = [.. sheet.LeftOut.Where(column => column is { IsNumeric: true, IsTitledAsAside: false, Title.IsBlank: false })];
+        if (unused.Length < 2 || import.Query.Peek(amount.Field) is not null)
+            return;
+        string message = $"The rows have no names, and the columns {Column.Describe(unused)} have no use in this type of game. "
+            + $"Choose another type, or set {amount.Field} if each row is a player all the same.";
+        throw Import.Unsettled(amount.Field, message, ColumnNames.Of(sheet[amount]));
     }
 
     private static string? CountFault(double count) =>

@@ -47,8 +47,9 @@ internal static class PlayerMatrix
         {
             var label = new Title(sheet.Text(index, sheet[Roles.Name]).ToString());
             int number = sheet.Grid.NumberOf(sheet.RowAt(index));
+            string cause = $"Row {number} ({Require.Quote(label.Text)}) may describe the players.";
             if (label.Is(AboutPlayers) && !import.Query.Rows("keepRows").Contains(number))
-                throw AsideRows.Ask($"Row {number} ({Require.Quote(label.Text)}) may describe the players.", [number], import);
+                throw AsideRows.Ask(sheet.Grid, cause, [number], import);
         }
     }
 }

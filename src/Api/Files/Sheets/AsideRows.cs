@@ -17,16 +17,18 @@ internal static partial class AsideRows
         if (asides is not [int first, ..])
             return;
         string cause = $"Row {grid.NumberOf(first)} ({Import.Listed(grid.Texts(first).Take(3))}) may be a remark on the data.";
-        throw Ask(cause, asides.Select(grid.NumberOf), import);
+        throw Ask(grid, cause, asides.Select(grid.NumberOf), import);
     }
 
     /// <summary>The question for rows that may or may not be data.</summary>
-    public static InvalidInputException Ask(string cause, IEnumerable<int> rowNumbers, Import import)
+    public static InvalidInputException Ask(Grid grid, string cause, IEnumerable<int> rowNumbers, Import import)
     {
         string numbers = string.Join(',', rowNumbers);
         string skipping = import.Query.Adding("ignoreRows", numbers);
         string keeping = import.Query.Adding("keepRows", numbers);
         string message = $"{cause} Set ignoreRows={skipping} to skip such rows, or keepRows={keeping} to read them.";
+        if (grid.IsTransposed && import.Query.Flag("transpose") is null)
+            return Import.Unsettled("transpose", $"{message} Either needs transpose=true, since these rows are columns.", "true");
         return Import.Unsettled("ignoreRows", message, skipping).Or("keepRows", keeping);
     }
 

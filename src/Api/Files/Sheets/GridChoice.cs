@@ -3,13 +3,13 @@ namespace LeastCore.Api.Files.Sheets;
 /// <summary>The part of a grid that is read, and its direction.</summary>
 internal static class GridChoice
 {
-    /// <summary>The grid as the fields transpose and ignoreRows leave it.</summary>
+    /// <summary>The grid as the fields transpose and ignoreRows leave it. Only the query can make columns the rows to ignore.</summary>
     public static Grid Apply(Grid grid, Import import)
     {
         if (grid.RowCount == 0)
             throw Import.Unreadable("The file is empty.");
         import.Reading.Show(grid);
-        return import.Query.Flag("transpose") == true ? Transpose(grid, import) : WithoutIgnoredRows(grid, import);
+        return WithoutIgnoredRows(import.Query.Flag("transpose") == true ? Transpose(grid, import) : grid, import);
     }
 
     /// <summary>Makes each column a row. The lines of one cell above the data are titles, and stay behind.</summary>
@@ -21,7 +21,7 @@ internal static class GridChoice
         Grid turned = grid.Without(row => row < titles).Transposed();
         import.Note("Read the sheet across, so a row in these notes is a column of the file. If that is wrong, set transpose=false.");
         import.Reading.Show(turned);
-        return WithoutIgnoredRows(turned, import);
+        return turned;
     }
 
     private static bool IsTitle(Grid grid, int row) => row < grid.RowCount - 1 && grid.IsLoneText(row);

@@ -59,7 +59,8 @@ internal sealed class NumberReader(Grid grid, IEnumerable<(int Row, int Column)>
         var refusal = Refusal(row, column, "Found an empty cell; expected a number. If the row is no data, name it in ignoreRows.");
         IEnumerable<int> alike = Enumerable.Range(row, grid.RowCount - row).Where(grid.IsLoneText).Take(MostRowsOffered);
         string numbers = string.Join(',', alike.Select(grid.NumberOf));
-        return grid.IsLoneText(row) ? refusal.Or("ignoreRows", import.Query.Adding("ignoreRows", numbers)) : refusal;
+        bool canSkip = grid.IsLoneText(row) && !grid.IsTransposed;
+        return canSkip ? refusal.Or("ignoreRows", import.Query.Adding("ignoreRows", numbers)) : refusal;
     }
 
     private InvalidInputException Refusal(int row, int column, string message) => new(grid.Place(row, column), message);

@@ -20,7 +20,7 @@ internal static class SettingRow
                 continue;
             string cause = $"Row {number} is named {Require.Quote(name)}, and would be read as a {player}, "
                 + $"though the field {field} gives that number.";
-            throw AsideRows.Ask(cause, [number], import);
+            throw AsideRows.Ask(sheet.Grid, cause, [number], import);
         }
 
         bool HoldsSetting(int row) => NumberText.Parse(import.Query.Peek(field), '.') is { } setting

@@ -88,7 +88,7 @@ internal static class TotalRows
         Finding first = doubts[0];
         string cause = $"The row {grid.NumberOf(rows[first.Line])} ({Quoted(grid, rows[first.Line])}) {first.Doubt("rows")}.";
         if (first.Line < rows.Count - 1 || import.Query.Peek("totalRow") is not null)
-            return AsideRows.Ask(cause, doubts.Take(MostRowsAsked).Select(doubt => grid.NumberOf(rows[doubt.Line])), import);
+            return AsideRows.Ask(grid, cause, doubts.Take(MostRowsAsked).Select(doubt => grid.NumberOf(rows[doubt.Line])), import);
         return Import.Unsettled("totalRow", $"{cause} Set totalRow=true to skip it, or totalRow=false to read it.", "true", "false");
     }
 

@@ -166,8 +166,8 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
     {
         Agreement agreement = _tally.Compare(line, Statistic.Sum, All, allowsRounding: true);
         bool isTelling = agreement.IsFull || (_tally.Count > LeastPartsWithoutLabel && agreement.Differing <= 2 * agreement.Agreeing);
-        return isTelling && !lines.HasGrandCoalition && BySize(line) != Verdict.Coincidence
-            && _tally.CountEvidence(line, Statistic.Sum, All, allowsRounding: true) > 0;
+        bool agrees = isTelling && _tally.CountEvidence(line, Statistic.Sum, All, allowsRounding: true) > 0;
+        return agrees && !lines.HasGrandCoalition && BySize(line) != Verdict.Coincidence;
     }
 
     private Verdict? VerdictOnSum(int line, int evidence)

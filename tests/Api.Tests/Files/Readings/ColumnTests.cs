@@ -48,7 +48,6 @@ public sealed class ColumnTests
     [Theory]
     [InlineData(Facility, ",0,1 / 0,4,2 / 1,1,6", "0:4,1 1:2,6")]
     [InlineData($"{Facility}&players=Ash,Elm", ",0,1 / 0,4,2 / 1,1,6", "Ash:4,1 Elm:2,6")]
-    [InlineData("type=voting&quota=5", "0 / 4 / 3 / 2", "1:4 2:3 3:2")]
     [InlineData("type=pairwise", ",0,1,2 / 0,7,8,5 / 1,8,9,4 / 2,7,9,2", "7+8:5 8+9:4 7+9:2")]
     [InlineData("type=pairwise", "0,1,2 / 1,2,4", "0+1:2 1+2:4")]
     public Task A_default_header_is_told_from_data(string query, string file, string game) => Gives(game, query, file);

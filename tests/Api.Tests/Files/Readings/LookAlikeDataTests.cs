@@ -37,7 +37,6 @@ public sealed class LookAlikeDataTests
     [InlineData($"{Seats} /  / Page,1", "ignoreRows=7")]
     [InlineData($"{Seats} / Votes needed,11", "ignoreRows=6")]
     [InlineData("Red,7 / of which women,2 / Blue,6 / Green,4 / Grey,3", "ignoreRows=2")]
-    [InlineData("Year,Red,Blue,Green,Grey / 2026,7,6,4,3", "ignoreRows=1")]
     [InlineData("Party,Seats,Turnout / Red,7,61 / Blue,6,55 / Green,4,70 / Grey,3,48 / Senate,20,59", "totalRow=true")]
     [InlineData("Party,Direct seats,Total / Red,2,7 / Blue,1,6 / Green,3,4 / Grey,1,3", "weightColumn=Total")]
     [InlineData($"Spring / {Seats} / Autumn / Party,Seats / Red,5 / Blue,8 / Green,4 / Grey,3", "ignoreRows=7-12")]
@@ -48,6 +47,16 @@ public sealed class LookAlikeDataTests
     [InlineData("A,8.3 / B,8.3 / C,3.3 / Firm,20", "A:8.3 B:8.3 C:3.3")]
     public Task A_rounded_sum_or_average_under_a_name_is_asked(string file, string game) =>
         AsksThenGives(game, Voting, file, "totalRow=true");
+
+    [Fact]
+    public async Task A_column_is_ignored_as_a_row_only_if_the_query_turns_the_sheet()
+    {
+        const string File = "Year,Red,Blue,Green,Grey / 2026,7,6,4,3";
+
+        Assert.Equal(["transpose"], (await Refusal(Voting, File)).Choices().Keys);
+        await AsksThenGives(SeatsGame, $"{Voting}&transpose=true", File, "ignoreRows=1");
+        await Gives(SeatsGame, $"{Voting}&ignoreRows=2", "Red,Blue,Green,Grey / 9,5,3,3 / 7,6,4,3");
+    }
 
     [Fact]
     public Task A_quota_in_percent_settles_a_total_in_percent() =>
@@ -96,6 +105,7 @@ public sealed class LookAlikeDataTests
     [Theory]
     [InlineData(Sites, "Stop,x,y / Mill,4,2 / Inn,1,6 / Quay,3,3", "type")]
     [InlineData(Sites, "customer,site,profit / 1,1,40 / 1,2,25 / 2,1,12", "ignoreColumns")]
+    [InlineData("type=airport", "From,To,Cost / 1,2,40 / 1,3,25 / 2,3,12", "costColumn")]
     [InlineData("type=routing", "Name,x,y / Mill,4,2 / Inn,1,6 / Main depot,0,0", "depot")]
     public async Task Another_layout_is_asked(string query, string file, string field) =>
         Assert.Contains(field, (await Refusal(query, file)).Choices().Keys);
@@ -110,6 +120,7 @@ public sealed class LookAlikeDataTests
 
     [Theory]
     [InlineData(Voting, "Party;Seats / Red;about 7,5 / Blue;about 6,5 / Green;about 4,5")]
+    [InlineData(Voting, "Party;Seats / Red;7 kr / Blue;6 kr / Green;4 kr / Grey;3 kr")]
     [InlineData("type=pairwise", "a b {'weight': 3} / b c {'weight': 4} / a c {'weight': 5}")]
     public async Task Lines_are_not_cut_at_a_mark_inside_a_cell(string query, string file) =>
         Assert.Equal(400, (await Refusal(query, file)).Status);
@@ -138,7 +149,8 @@ public sealed class LookAlikeDataTests
         const string File = "N,Aircraft,Cost / 1,Small,8 / 2,Medium,11 / 3,Large,15";
 
         Assert.Contains("none", (await Refusal("type=airport", File)).Choices()["countColumn"]);
-        Assert.Equal([8, 11, 15], ((AirportSpec)(await Read("type=airport&countColumn=none", File)).Game).Costs);
+        var file = await Read("type=airport&countColumn=none", File);
+        Assert.Equal([8, 11, 15], ((AirportSpec)file.Game).Costs);
     }
 
     [Fact]
@@ -156,6 +168,7 @@ public sealed class LookAlikeDataTests
         const string File = "Time,Main,A,B / 01:00,3,1,2 / 02:00,9,5,4 / 03:00,8,2,6 / 04:00,4,3,1 / 05:00,7,5,2";
 
         Assert.Contains("Main", (await Refusal(Query, File)).Choices()["ignoreColumns"]);
-        Assert.Equal(["A", "B"], ((EnergySpec)(await Read($"{Query}&ignoreColumns=Main", File)).Game).Players!);
+        var file = await Read($"{Query}&ignoreColumns=Main", File);
+        Assert.Equal(["A", "B"], ((EnergySpec)file.Game).Players!);
     }
 }
