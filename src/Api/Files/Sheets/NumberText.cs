@@ -41,6 +41,9 @@ internal static class NumberText
             return ParsePlain(text);
         if (text.ContainsAnyInRange('！', '～'))
             text = string.Concat(text.ToString().Select(Narrow));
+        bool hasDashForCents = text is [.., >= '0' and <= '9', _, '-' or '–'] && text[^2] == decimalMark;
+        if (hasDashForCents)
+            text = text[..^2];
         bool isPercentage = TakePercentSign(ref text);
         bool isNegative = TakeSign(ref text);
         isPercentage = isPercentage || TakePercentSign(ref text);

@@ -97,10 +97,14 @@ internal static class PlayerColumns
         if (RowIdentifiers.Identifies(column, draft) && (isBeforeThePlayers || column.CountsFrom is not null))
             return "as it numbers the rows";
         if (column.IsNumeric)
-            return null;
+            return RanksOrDatesRows(column, draft) ? "as it ranks or dates the rows" : null;
         bool isTitledAsText = column.IsTitledAsAside || Roles.Name.IsMentionedIn(column.Title);
         return IsRemark(column) || (column.HasWords && isTitledAsText) ? "as it holds remarks" : null;
     }
+
+    /// <summary>Where the rows' names repeat, a year may tell several games apart instead.</summary>
+    private static bool RanksOrDatesRows(Column column, SheetDraft draft) => column.Title.Words is ["rank" or "year" or "date"]
+        && (column.IsConstant || column.IsUnique || draft.Columns.Any(other => other is { IsNumeric: false, IsUnique: true }));
 
     private static void RequirePlayer(Column column, Column[] players, SheetDraft draft)
     {

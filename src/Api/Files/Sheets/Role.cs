@@ -29,7 +29,7 @@ internal sealed record Role(string Name, string Meaning, string Titles)
     /// <summary>The number that each row gets without a column. Only a role that has one may be set to none by the query.</summary>
     public double? Default { get; init; }
 
-    /// <summary>Whether the amounts are per something, so that "Cost per hour" fits as well as "Cost".</summary>
+    /// <summary>Whether the amounts are per something, so that "Cost per hour" equals "Cost" and beats "Total cost".</summary>
     public bool IsRate { get; init; }
 
     public string Field => $"{Name}Column";
@@ -54,6 +54,8 @@ internal sealed record Role(string Name, string Meaning, string Titles)
         if (exact < 0 && mentioned < 0)
             return 0;
         int fit = BestFit - (Step * (exact >= 0 ? exact : mentioned + 1));
+        if (IsRate && title.Words is ["total", _, ..])
+            return fit - 1;
         return title.IsRate && !IsRate ? Math.Max(1, fit - RatePenalty) : fit;
     }
 

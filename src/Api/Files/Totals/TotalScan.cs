@@ -165,7 +165,7 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
     private bool IsPartlySum(int line)
     {
         Agreement agreement = _tally.Compare(line, Statistic.Sum, All, allowsRounding: true);
-        bool isTelling = agreement.IsFull || (_tally.Count > LeastPartsWithoutLabel && agreement.Differing <= 2 * agreement.Agreeing);
+        bool isTelling = agreement.IsFull || (_tally.Count > LeastPartsWithoutLabel && agreement.Differing <= agreement.Agreeing);
         bool agrees = isTelling && _tally.CountEvidence(line, Statistic.Sum, All, allowsRounding: true) > 0;
         return agrees && !lines.HasGrandCoalition && BySize(line) != Verdict.Coincidence;
     }

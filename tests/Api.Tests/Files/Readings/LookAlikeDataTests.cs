@@ -131,6 +131,9 @@ public sealed class LookAlikeDataTests
     [InlineData(Uploads.Costs, "Ute,4 / Jan,5 / Alle,7", "Ute:4 Jan:5 Ute+Jan:7")]
     [InlineData($"{Uploads.Costs}&order=binary", """{"0":4,"1":5,"2":7}""", "0 4 5 7")]
     [InlineData($"{Uploads.Costs}&order=binary", ",x / 1,4 / 2,5 / 3,7", "0 4 5 7")]
+    [InlineData(Voting, "Red;1.200,- / Blue;6,-", "Red:1200 Blue:6")]
+    [InlineData(Sites, "Rank,Shop,Year,A,B / 2,x,2026,4,2 / 1,y,2026,1,6", "A:4,1 B:2,6")]
+    [InlineData("type=scheduling", "Job,Total cost,Time,Cost per hour / A,12,4,3 / B,20,6,2", "A:4,3 B:6,2")]
     [InlineData("type=scheduling", "X1,X2,X3 / A,4,3 / B,6,2", "A:4,3 B:6,2")]
     [InlineData("type=pairwise", ",A,B,C / A,x,5,2 / B,5,x,4 / C,2,4,x", "A+B:5 A+C:2 B+C:4")]
     public Task Other_spellings_are_read(string query, string file, string game) => Gives(game, query, file);
