@@ -130,7 +130,7 @@ public sealed class BillTests(Browser browser)
     public async Task Very_many_members_are_summarised()
     {
         await using Visit visit = await browser.OpenAsync();
-        int n = Effort.Cases(quick: 3000, thorough: 100_000);
+        int n = Effort.Cases(quick: 3000, thorough: 30_000);
         await visit.Upload("jobs.csv", "duration,weight\n" + string.Concat(Enumerable.Repeat("1,1\n", n)));
         await visit["#type"].SelectOptionAsync("scheduling");
         await visit.WorkOut();

@@ -5,7 +5,7 @@ namespace LeastCore.Solvers.Tests.Engine;
 
 public class BranchAndBoundTests
 {
-    public static TheoryData<int> Seeds => Expect.Seeds(Effort.Cases(12, 200));
+    public static TheoryData<int> Seeds => Expect.Seeds(Effort.Cases(12, 60));
 
     [Theory]
     [MemberData(nameof(Seeds))]

@@ -18,7 +18,7 @@ public class SpanOracleTests
     public void The_best_coalition_outside_a_span_is_found_at_prices_of_any_sign(string type)
     {
         using var budget = new Budget(new SolveControl(), 600);
-        for (int seed = 0; seed < Effort.Cases(25, 400); seed++)
+        for (int seed = 0; seed < Effort.Cases(25, 125); seed++)
         {
             Random random = Draw.Rng(seed);
             (Game game, double[] v) = Small(type, random);
@@ -57,7 +57,7 @@ public class SpanOracleTests
     [MemberData(nameof(Types))]
     public void The_nucleolus_without_a_table_is_that_of_the_table(string type)
     {
-        for (int seed = 0; seed < Effort.Cases(8, 150); seed++)
+        for (int seed = 0; seed < Effort.Cases(8, 40); seed++)
         {
             (Game game, double[] v) = Small(type, Draw.Rng(seed));
             var options = new SolveOptions

@@ -65,9 +65,9 @@ public class NucleolusTests
     [Fact]
     public void Past_its_reach_the_refusal_states_the_limit()
     {
-        var game = new MatroidGame(PlayerList.For(null, 30, ""), new double[30], Domain.Matroids.LaminarMatroid.Uniform(30, 3));
+        var game = new MatroidGame(PlayerList.For(null, 251, ""), new double[251], Domain.Matroids.LaminarMatroid.Uniform(251, 3));
         var refusal = Assert.Throws<NotApplicableException>(() => GameSolver.Nucleolus(game));
-        Assert.Contains("24 players", refusal.Message, StringComparison.Ordinal);
+        Assert.Contains("250 players", refusal.Message, StringComparison.Ordinal);
     }
 
     /// <summary>At every level, the coalitions at least that dissatisfied are balanced; players held to their own value may help.</summary>

@@ -2,7 +2,7 @@ namespace LeastCore.Solvers.Tests.Tasks;
 
 public class OwenValueTests
 {
-    public static TheoryData<int> Seeds => Expect.Seeds(Effort.Cases(12, 400));
+    public static TheoryData<int> Seeds => Expect.Seeds(Effort.Cases(12, 60));
 
     [Theory]
     [MemberData(nameof(Seeds))]

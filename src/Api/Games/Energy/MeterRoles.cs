@@ -10,7 +10,10 @@ internal static class MeterRoles
         "member",
         "members, in a file with a row a reading",
         "member membername mitglied teilnehmer participant player name | home house household haushalt building dwelling flat apartment "
-            + "customer consumer prosumer user site account | meter meterid zähler mpan id") with { HoldsLabels = true };
+            + "customer consumer prosumer user site account | meter meterid zähler mpan id") with
+    {
+        HoldsLabels = true,
+    };
 
     public static Role Use { get; } =
         Optional("use", "energy used", "use usage used consumption consumed load demand verbrauch consommation consumo verbruik");
@@ -32,13 +35,19 @@ internal static class MeterRoles
         "buyPrice",
         "buying prices",
         "buyprice buyingprice pricebuy purchaseprice importprice importtariff importrate retailprice bezugspreis strompreis prixachat "
-            + "| buy buying | price tariff rate preis prix precio prijs") with { IsRate = true };
+            + "| buy buying | price tariff rate preis prix precio prijs") with
+    {
+        IsRate = true,
+    };
 
     public static Role SellPrice { get; } = Optional(
         "sellPrice",
         "selling prices",
         "sellprice sellingprice pricesell saleprice exportprice exporttariff exportrate feedinprice feedintariff feedinrate "
-            + "einspeisevergütung einspeisetarif prixvente | sell selling vergütung") with { IsRate = true };
+            + "einspeisevergütung einspeisetarif prixvente | sell selling vergütung") with
+    {
+        IsRate = true,
+    };
 
     public static SheetShape Shape { get; } = new(TimeColumns.Time, TimeColumns.Date, Member, Use, Generation, Net, BuyPrice, SellPrice)
     {

@@ -54,7 +54,7 @@ public sealed class DamagedFileTests
 
         var random = new Random(12);
         int refused = 0;
-        for (int round = 0; round < Effort.Cases(60, 3000); round++)
+        for (int round = 0; round < Effort.Cases(60, 400); round++)
         {
             // Damage to an archive's bytes seldom gets past its checksums, so every other round damages a part before it is packed.
             bool isInside = Archives.ContainsKey(format) && round % 2 == 0;

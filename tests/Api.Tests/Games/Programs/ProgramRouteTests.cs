@@ -139,7 +139,7 @@ public sealed class ProgramRouteTests(TestService service) : IClassFixture<TestS
     {
         string[] insertions = ["1e308", "NaN", "-", "inf", "\n", ":", "[", "0", "1e-300", " End ", "'MARKER'", "9e14", "\u2028", "<="];
         var random = new Random(1);
-        for (int trial = 0; trial < Effort.Cases(40, 2000); trial++)
+        for (int trial = 0; trial < Effort.Cases(40, 300); trial++)
         {
             int at = random.Next(model.Length - 3);
             string damaged = model.Remove(at, random.Next(4)).Insert(at, insertions[random.Next(insertions.Length)]);

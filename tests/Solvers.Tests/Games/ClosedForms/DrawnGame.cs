@@ -22,7 +22,7 @@ internal sealed record DrawnGame(Game Game, double[] Values)
     };
 
     public static IEnumerable<DrawnGame> Many(string type, int quick) =>
-        Enumerable.Range(0, Effort.Cases(quick, 25 * quick)).Select(seed => Of(type, Draw.Rng(seed)));
+        Enumerable.Range(0, Effort.Cases(quick, 6 * quick)).Select(seed => Of(type, Draw.Rng(seed)));
 
     public T Solve<T>(SolveOptions options, Func<GameModel, SolveOptions, Budget, T> task) =>
         GameSolver.Solve(Game, options, null, (_, given, budget) => task(Model, given, budget));

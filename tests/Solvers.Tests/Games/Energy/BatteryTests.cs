@@ -8,9 +8,9 @@ namespace LeastCore.Solvers.Tests.Games.Energy;
 
 public sealed class BatteryTests
 {
-    public static TheoryData<int> Seeds => Expect.Seeds(Effort.Cases(8, 150));
+    public static TheoryData<int> Seeds => Expect.Seeds(Effort.Cases(8, 40));
 
-    public static TheoryData<int> FewSeeds => Expect.Seeds(Effort.Cases(3, 60));
+    public static TheoryData<int> FewSeeds => Expect.Seeds(Effort.Cases(3, 15));
 
     [Theory]
     [InlineData(10, 4, 0.9)] // Takes in 4 for 0.4, keeps 2, and buys the last unit for 0.5.

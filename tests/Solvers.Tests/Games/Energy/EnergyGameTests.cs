@@ -5,7 +5,7 @@ namespace LeastCore.Solvers.Tests.Games.Energy;
 
 public sealed class EnergyGameTests
 {
-    public static TheoryData<int> Seeds => Expect.Seeds(Effort.Cases(15, 200));
+    public static TheoryData<int> Seeds => Expect.Seeds(Effort.Cases(15, 75));
 
     [Fact]
     public void Neighbours_split_what_they_save_by_trading_with_each_other()

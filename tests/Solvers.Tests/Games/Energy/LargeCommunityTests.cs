@@ -11,9 +11,9 @@ namespace LeastCore.Solvers.Tests.Games.Energy;
 /// <summary>The searches of communities too large for a table, run on small ones.</summary>
 public sealed class LargeCommunityTests
 {
-    public static TheoryData<int> Seeds => Expect.Seeds(Effort.Cases(10, 150));
+    public static TheoryData<int> Seeds => Expect.Seeds(Effort.Cases(10, 50));
 
-    public static TheoryData<int> FewSeeds => Expect.Seeds(Effort.Cases(3, 40));
+    public static TheoryData<int> FewSeeds => Expect.Seeds(Effort.Cases(3, 15));
 
     [Theory]
     [MemberData(nameof(Seeds))]

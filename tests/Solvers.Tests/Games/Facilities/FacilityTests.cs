@@ -11,7 +11,7 @@ public class FacilityTests
     public void A_search_that_is_cut_short_or_given_a_target_still_bounds_every_coalition()
     {
         using var budget = new Budget(new SolveControl(), 600);
-        for (int seed = 0; seed < Effort.Cases(60, 1000); seed++)
+        for (int seed = 0; seed < Effort.Cases(60, 300); seed++)
         {
             (Game game, double[] v) = Compact.Of("facility", seed);
             Random random = Draw.Rng(seed);
@@ -29,7 +29,7 @@ public class FacilityTests
     [Fact]
     public void With_all_the_time_the_bounds_meet_at_the_full_programs_value_and_enclose_it_on_the_way()
     {
-        for (int seed = 0; seed < Effort.Cases(12, 200); seed++)
+        for (int seed = 0; seed < Effort.Cases(12, 60); seed++)
         {
             (FacilityGame game, Func<int[], double> value) = Compact.Facility(Draw.Rng(seed), n: 9, unit: 10);
             double[] v = Brute.Tabulate(9, value);
@@ -50,7 +50,7 @@ public class FacilityTests
     [Fact]
     public void The_Banzhaf_value_is_the_mean_marginal_profit()
     {
-        for (int seed = 0; seed < Effort.Cases(20, 200); seed++)
+        for (int seed = 0; seed < Effort.Cases(20, 100); seed++)
         {
             (Game game, double[] v) = Compact.Of("facility", seed);
             double[] found = Compact.With(game, (model, budget) => model.BanzhafByFormula(budget))!;

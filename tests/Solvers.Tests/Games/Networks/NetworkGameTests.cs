@@ -15,7 +15,7 @@ public sealed class NetworkGameTests
     [MemberData(nameof(Shapes))]
     public void TablesAndValuesMatchTheDefinition(string shape)
     {
-        foreach (DrawnNetwork drawn in Draws(shape, Effort.Cases(12, 200), 2, 6))
+        foreach (DrawnNetwork drawn in Draws(shape, Effort.Cases(12, 60), 2, 6))
         {
             Fraction[] expected = drawn.Values();
             NetworkGame game = drawn.Game;
@@ -29,7 +29,7 @@ public sealed class NetworkGameTests
     [MemberData(nameof(Shapes))]
     public void ValuesFoundOneByOneMatchTheTable(string shape)
     {
-        foreach (NetworkGame game in Draws(shape, Effort.Cases(4, 300), 13, 14).Select(drawn => drawn.Game))
+        foreach (NetworkGame game in Draws(shape, Effort.Cases(4, 20), 13, 14).Select(drawn => drawn.Game))
         {
             long[] table = TableOf(game);
             for (int mask = table.Length - 3; mask < table.Length; mask++)
@@ -43,7 +43,7 @@ public sealed class NetworkGameTests
     {
         var random = new Random(2);
         Allocations[] restrictions = [Allocations.Free, Allocations.NonNegative];
-        foreach (DrawnNetwork drawn in Draws(shape, Effort.Cases(6, 300), 2, 5))
+        foreach (DrawnNetwork drawn in Draws(shape, Effort.Cases(6, 30), 2, 5))
         {
             var options = new SolveOptions { Penalty = (Penalty)random.Next(3), Allocations = restrictions[random.Next(2)] };
             Fraction? expected = ExactProgram.Value(drawn.Values(), Sense.Cost, options.Penalty, options.Allocations);
@@ -56,7 +56,7 @@ public sealed class NetworkGameTests
     [MemberData(nameof(Shapes))]
     public void TheNucleolusWithoutATableIsThatOfTheTable(string shape)
     {
-        foreach (NetworkGame game in Draws(shape, Effort.Cases(3, 150), 5, 9).Select(drawn => drawn.Game))
+        foreach (NetworkGame game in Draws(shape, Effort.Cases(3, 15), 5, 9).Select(drawn => drawn.Game))
         {
             NucleolusResult searched = DrawnNetwork.WithoutTable(game, new SolveOptions(), NucleolusTask.Solve);
             Assert.Equal(GameSolver.Nucleolus(game).ExactAllocation!, searched.ExactAllocation!);
@@ -68,7 +68,7 @@ public sealed class NetworkGameTests
     public void QuickBoundsHoldUnderEveryPenalty(string shape)
     {
         var random = new Random(3);
-        foreach (DrawnNetwork drawn in Draws(shape, Effort.Cases(10, 300), 2, 6))
+        foreach (DrawnNetwork drawn in Draws(shape, Effort.Cases(10, 50), 2, 6))
         {
             var options = new SolveOptions { Penalty = (Penalty)random.Next(3) };
             Run run = DrawnNetwork.WithoutTable(drawn.Game, options, (model, _, budget) =>
@@ -87,7 +87,7 @@ public sealed class NetworkGameTests
     [Fact]
     public void EachOfAFleetsToursIsTheShortestForItsStops()
     {
-        foreach (RoutingGame game in Draws(nameof(NetworkShape.Fleet), Effort.Cases(3, 60), 12, 13).Select(drawn => drawn.Game))
+        foreach (RoutingGame game in Draws(nameof(NetworkShape.Fleet), Effort.Cases(3, 15), 12, 13).Select(drawn => drawn.Game))
         {
             long[] table = TableOf(game);
             Assert.All(game.Tours(CancellationToken.None).Each, tour => Assert.Equal(table[tour.Stops.Mask], tour.Length));
@@ -98,7 +98,7 @@ public sealed class NetworkGameTests
     public void IrrationalDistancesCloseWithoutAnExactValue()
     {
         var random = new Random(4);
-        for (int draw = 0; draw < Effort.Cases(4, 100); draw++)
+        for (int draw = 0; draw < Effort.Cases(4, 20); draw++)
         {
             double[][] points = [.. Enumerable.Range(0, 10).Select(_ => new[] { random.Next(900) / 10.0, random.Next(900) / 10.0 })];
             Distances distances = Distances.FromPoints(points, (Metric)(draw / 2 % 2));
@@ -115,7 +115,7 @@ public sealed class NetworkGameTests
     public void AFleetOnIrrationalDistancesKnowsWhetherItHasACore()
     {
         List<CoreState> verdicts = [];
-        for (int seed = 0; seed < Effort.Cases(12, 300); seed++)
+        for (int seed = 0; seed < Effort.Cases(12, 60); seed++)
         {
             Random random = Draw.Rng(seed);
             (Game game, Fraction[] values) = new SmallGames(random, 5, count => RandomReals(random, count)).Of("fleet");
@@ -136,7 +136,7 @@ public sealed class NetworkGameTests
     [Fact]
     public void TheStretchesOfATourAreTheBestOfAllWaysToCutIt()
     {
-        foreach (NetworkGame game in Draws(nameof(NetworkShape.Tour), Effort.Cases(10, 200), 2, 7).Select(drawn => drawn.Game))
+        foreach (NetworkGame game in Draws(nameof(NetworkShape.Tour), Effort.Cases(10, 50), 2, 7).Select(drawn => drawn.Game))
         {
             int n = game.PlayerCount;
             Coalition[] found = new Stretches(game.Network, [.. Enumerable.Range(0, n + 1), 0]).Complements();

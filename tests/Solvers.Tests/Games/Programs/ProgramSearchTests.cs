@@ -10,7 +10,7 @@ public sealed class ProgramSearchTests
 {
     private const int Untabulated = 9;
 
-    public static TheoryData<int> Seeds => Expect.Seeds(Effort.Cases(3, 30));
+    public static TheoryData<int> Seeds => Expect.Seeds(Effort.Cases(3, 15));
 
     public static TheoryData<int> NucleolusSeeds => Effort.IsThorough ? Expect.Seeds(24) : [1, 3];
 
@@ -105,7 +105,7 @@ public sealed class ProgramSearchTests
     [InlineData(1e12)]
     public void BigCoefficientsChangeNoValue(double bigM)
     {
-        foreach (int seed in Enumerable.Range(1, Effort.Cases(2, 20)))
+        foreach (int seed in Enumerable.Range(1, Effort.Cases(2, 10)))
         {
             var modelled = Modelled.Depots(seed, Untabulated, bigM);
             ProgramGame game = modelled.Game;

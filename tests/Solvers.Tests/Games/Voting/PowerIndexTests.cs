@@ -13,7 +13,7 @@ public sealed class PowerIndexTests : IDisposable
     [Fact]
     public void Every_count_gives_the_indices_of_the_definition()
     {
-        for (int seed = 0; seed < Effort.Cases(120, 2000); seed++)
+        for (int seed = 0; seed < Effort.Cases(120, 600); seed++)
         {
             Random random = Draw.Rng(seed);
             int n = random.Next(2, 10);

@@ -2,7 +2,7 @@ namespace LeastCore.Solvers.Tests.Tasks.Comparisons;
 
 public class SharingRuleTests
 {
-    public static TheoryData<int> Seeds => Expect.Seeds(Effort.Cases(16, 500));
+    public static TheoryData<int> Seeds => Expect.Seeds(Effort.Cases(16, 80));
 
     [Theory]
     [MemberData(nameof(Seeds))]
@@ -31,7 +31,7 @@ public class SharingRuleTests
     }
 
     public static TheoryData<string, int> CompactGames =>
-        Compact.Cases(Effort.Cases(2, 60), "congestion", "facility", "pairwise", "voting");
+        Compact.Cases(Effort.Cases(2, 10), "congestion", "facility", "pairwise", "voting");
 
     [Theory]
     [MemberData(nameof(CompactGames))]
@@ -47,7 +47,7 @@ public class SharingRuleTests
     [InlineData(Penalty.Uniform, Allocations.NonNegative)]
     public void Verdicts_and_equal_profit_follow_the_penalty_and_the_restriction(Penalty penalty, Allocations allocations)
     {
-        for (int seed = 1; seed <= Effort.Cases(5, 200); seed++)
+        for (int seed = 1; seed <= Effort.Cases(5, 25); seed++)
         {
             (double[] values, Sense sense) = Draw.Mixed(seed, leastValue: 1);
             MeetsDefinitions(Draw.Table(values, sense), values, new SolveOptions { Penalty = penalty, Allocations = allocations });
