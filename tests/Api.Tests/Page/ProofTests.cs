@@ -19,7 +19,7 @@ public sealed class ProofTests(Browser browser)
 
     private const string Additive = """{"type":"table","sense":"cost","order":"binary","values":[1,2,3]}""";
 
-    [SkippableFact]
+    [SlowFact]
     public async Task The_papers_example_has_a_bill_and_a_proof_and_leaves_no_job_behind()
     {
         await using Visit visit = await browser.OpenAsync();
@@ -43,7 +43,7 @@ public sealed class ProofTests(Browser browser)
         await Eventually.Get(() => visit.Client.GetAsync(result), reply => reply.StatusCode == System.Net.HttpStatusCode.NotFound);
     }
 
-    [SkippableFact]
+    [SlowFact]
     public async Task The_sentence_follows_the_sign_and_the_kind_of_penalty()
     {
         (string Game, string Options, string Sentence)[] cases =
@@ -62,7 +62,7 @@ public sealed class ProofTests(Browser browser)
         }
     }
 
-    [SkippableFact]
+    [SlowFact]
     public async Task A_lower_bound_is_rounded_down_and_not_called_enough()
     {
         await using Visit visit = await browser.OpenAsync();
@@ -76,7 +76,7 @@ public sealed class ProofTests(Browser browser)
         await visit.Counts("#triangle", 0);
     }
 
-    [SkippableFact]
+    [SlowFact]
     public async Task A_corner_of_the_least_core_is_marked_and_drawn_where_it_is()
     {
         await using Visit visit = await browser.OpenAsync();
@@ -97,7 +97,7 @@ public sealed class ProofTests(Browser browser)
         Assert.Equal(["10 10 10"], await CornersOf(visit, "least-core", 30));
     }
 
-    [SkippableFact]
+    [SlowFact]
     public async Task A_running_solve_shows_its_bounds_and_a_cancel_keeps_them()
     {
         await using Visit visit = await browser.OpenAsync();

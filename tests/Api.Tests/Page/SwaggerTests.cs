@@ -8,7 +8,7 @@ namespace LeastCore.Api.Tests.Page;
 [Collection(nameof(Browser))]
 public sealed class SwaggerTests(Browser browser)
 {
-    [SkippableFact]
+    [SlowFact]
     public async Task Swagger_UI_tries_out_the_papers_example()
     {
         await using Visit visit = await browser.OpenAsync("/swagger");
@@ -19,7 +19,7 @@ public sealed class SwaggerTests(Browser browser)
         await visit.Shows(".live-responses-table", "\"exactValue\": \"19/5\"");
     }
 
-    [SkippableFact]
+    [SlowFact]
     public async Task Swagger_UI_tries_out_a_file()
     {
         await using Visit visit = await browser.OpenAsync("/swagger");

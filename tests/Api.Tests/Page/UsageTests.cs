@@ -15,14 +15,14 @@ public sealed class UsageTests(Browser browser)
     /// <summary>Together they pay 3.50 more than alone, and each bears half of that.</summary>
     private const string Pair = "Koalition;Betrag\nAnn;4\nBen;5\nAnn+Ben;12,5\n";
 
-    [SkippableFact]
+    [SlowFact]
     public async Task Every_type_is_offered_and_samples_give_bills_that_fit_a_phone()
     {
         await using Visit visit = await browser.OpenAsync(width: 360);
         JsonArray types = (await visit.Client.Get("/v1/games/types")).Ok()["types"]!.AsArray();
         await visit.Counts(".types li", types.Count);
         await visit["#more-types summary"].ClickAsync();
-        foreach (JsonNode? type in types.Take(Effort.Cases(quick: 5, thorough: types.Count)))
+        foreach (JsonNode? type in types)
         {
             await visit[$"[data-type={type!["type"]}]"].GetByText("Try a sample").ClickAsync();
             await visit.Shows("#finding", "members");
@@ -32,7 +32,7 @@ public sealed class UsageTests(Browser browser)
         }
     }
 
-    [SkippableFact]
+    [SlowFact]
     public async Task The_keyboard_alone_takes_a_sample_to_its_bill()
     {
         await using Visit visit = await browser.OpenAsync();
@@ -43,7 +43,7 @@ public sealed class UsageTests(Browser browser)
         await Expect(visit["#bill-title"]).ToBeFocusedAsync();
     }
 
-    [SkippableFact]
+    [SlowFact]
     public async Task A_dropped_file_is_asked_about_and_a_changed_one_loses_its_bill()
     {
         const string Drop = """
@@ -72,7 +72,7 @@ public sealed class UsageTests(Browser browser)
         await visit.Counts("#bill", 0);
     }
 
-    [SkippableFact]
+    [SlowFact]
     public async Task A_large_array_goes_to_the_solver_without_being_imported()
     {
         await using Visit visit = await browser.OpenAsync();
@@ -89,7 +89,7 @@ public sealed class UsageTests(Browser browser)
         Assert.Equal(["/v1/jobs/file"], visit.Posts);
     }
 
-    [SkippableFact]
+    [SlowFact]
     public async Task Options_come_from_a_saved_request_and_from_their_controls()
     {
         await using Visit visit = await browser.OpenAsync();
@@ -102,7 +102,7 @@ public sealed class UsageTests(Browser browser)
         await visit.Shows("#verdict-title", "about 0.333 on leaving");
     }
 
-    [SkippableFact]
+    [SlowFact]
     public async Task A_wrong_request_is_explained_and_kept()
     {
         (string Request, string Words)[] cases =
@@ -121,7 +121,7 @@ public sealed class UsageTests(Browser browser)
         }
     }
 
-    [SkippableFact]
+    [SlowFact]
     public async Task Names_stay_text_in_the_page_the_sheet_the_statement_and_the_command()
     {
         const string Quoted = "O'Neil, \"$HOME\"";
@@ -143,7 +143,7 @@ public sealed class UsageTests(Browser browser)
         await statement.Counts("b", 0);
     }
 
-    [SkippableFact]
+    [SlowFact]
     public async Task A_key_is_asked_for_used_and_kept_out_of_the_command()
     {
         Browser.Need();
@@ -170,7 +170,7 @@ public sealed class UsageTests(Browser browser)
         Assert.Equal(12.5, (double)(await RunAsync($"LEASTCORE_API_KEY={key}\n{command}", folder.Setting.Value))["total"]!);
     }
 
-    [SkippableFact]
+    [SlowFact]
     public async Task A_sample_and_a_blank_table_are_downloaded()
     {
         await using Visit visit = await browser.OpenAsync();

@@ -25,7 +25,7 @@ public sealed class SqliteTests : IDisposable
         await Task.WhenAll(queued.Append(timed).Select(id => RealProcesses.AssertEndedOnce(id, first, second)));
     }
 
-    [Fact]
+    [SlowFact]
     public async Task A_job_that_keeps_killing_its_worker_fails_and_the_job_beside_it_does_not()
     {
         Task<ServiceProcess> StartAsync() => RealProcesses.StartAsync(_data.Setting, ("Jobs:Attempts", "2"), ("Jobs:Workers", "2"));
@@ -46,7 +46,7 @@ public sealed class SqliteTests : IDisposable
         await third.Client.Running(ids.Single(id => id != culprit), attempt: 2);
     }
 
-    [Fact]
+    [SlowFact]
     public async Task A_second_process_on_the_file_serves_every_route_and_takes_over_when_the_first_dies()
     {
         await using ServiceProcess first = await RealProcesses.StartAsync(_data.Setting);

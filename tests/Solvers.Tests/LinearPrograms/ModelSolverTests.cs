@@ -12,14 +12,14 @@ public sealed class ModelSolverTests
     [InlineData("min\n - x\nst\n y + z >= 3\n y + z <= 2\nend", nameof(ModelOutcome.Infeasible))]
     [InlineData("min\n - x\nst\n x - y >= 3\nend", nameof(ModelOutcome.Unbounded))]
     [InlineData("min\n - x\nst\n x - 2 y = 1\ngen\n x y\nend", nameof(ModelOutcome.Unbounded))]
-    public void TellsInfeasibleFromUnbounded(string text, string outcome) => Assert.Equal(outcome, Minimise(text).Outcome.ToString());
+    public void Tells_infeasible_from_unbounded(string text, string outcome) => Assert.Equal(outcome, Minimise(text).Outcome.ToString());
 
     /// <summary>In the first, y = 5e-7 would pass for 0 and save the fee. In the second, each job would seem to start at once.</summary>
     [Theory]
     [InlineData("min\n 100 y + q + 90 bought\nst\n q + bought >= 5\n q - 1e7 y <= 0\nbin\n y\nend", 105)]
     [InlineData("min\n 100 k + q + 90 bought\nst\n q + bought >= 5\n q - 1e9 k <= 0\ngen\n k\nend", 105)]
     [InlineData("min\n a + b\nst\n a - b + 1e10 y >= 3\n b - a - 1e10 y >= -9999999998\nbin\n y\nend", 2)]
-    public void AVariableThatIsNearlyWholeBuysNothing(string text, double optimum)
+    public void A_variable_that_is_nearly_whole_buys_nothing(string text, double optimum)
     {
         ModelSolution solution = Minimise(text);
 
@@ -28,7 +28,7 @@ public sealed class ModelSolverTests
     }
 
     [Fact]
-    public void ACancelledSearchGivesItsBoundAndItsPoints()
+    public void A_cancelled_search_gives_its_bound_and_its_points()
     {
         using var stop = new CancellationTokenSource(TimeSpan.FromMilliseconds(100));
         LinearModel model = MarketSplit();
@@ -40,7 +40,7 @@ public sealed class ModelSolverTests
     }
 
     [Fact]
-    public void ALimitOnNodesGivesTheBoundAndSeveralPointsBestFirst()
+    public void A_limit_on_nodes_gives_the_bound_and_several_points_best_first()
     {
         LinearModel model = MarketSplit();
 
@@ -54,7 +54,7 @@ public sealed class ModelSolverTests
     }
 
     [Fact]
-    public void ADualIsTheRateAtWhichTheMinimumMovesWithItsRow()
+    public void A_dual_is_the_rate_at_which_the_minimum_moves_with_its_row()
     {
         LinearModel model = ModelFile.Read("min\n 3 x + 5 y\nst\n x + y >= 10\n x <= 4\nend").Model;
 

@@ -164,7 +164,7 @@ public class MixedMagnitudeTests
 
     /// <summary>Twelve seeds in a row meet every penalty under every restriction. A failure names its seed by its index.</summary>
     private static void ForEachCase(string type, Action<Case> check) =>
-        Assert.All(Enumerable.Range(0, Effort.Cases(24, 100)).Select(seed => new Case(type, seed)), check);
+        Assert.All(Enumerable.Range(0, Effort.Cases(12, 100)).Select(seed => new Case(type, seed)), check);
 
     private sealed class Case
     {

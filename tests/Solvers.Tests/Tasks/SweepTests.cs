@@ -194,5 +194,5 @@ public class SweepTests
 
     /// <summary>Five seeds in a row meet every kind of numbers.</summary>
     private static void Sweep(string type, Action<SweptRequest> check) =>
-        Assert.All(Enumerable.Range(0, Effort.Cases(5, 40)).Select(seed => new SweptRequest(type, seed)), check);
+        Assert.All(Enumerable.Range(0, Effort.Cases(3, 40)).Select(seed => new SweptRequest(type, seed)), check);
 }

@@ -35,7 +35,7 @@ public sealed class ModelFileTests
     [InlineData("OBJSENSE\n MAX\nNAME\n", Sense.Profit)]
     [InlineData("NAME\nOBJSENSE MAXIMIZE\n", Sense.Profit)]
     [InlineData("NAME\nOBJSENSE\nMIN\n", Sense.Cost)]
-    public void ReadsEachWayToStateTheSense(string start, Sense? sense) =>
+    public void Reads_each_way_to_state_the_sense(string start, Sense? sense) =>
         Assert.Equal(sense, ModelFile.Read($"{start}{Columns}ENDATA").Sense);
 
     [Theory]
@@ -62,7 +62,7 @@ public sealed class ModelFileTests
         Assert.Contains(variable, Describe(ModelFile.Read($"{Columns}BOUNDS\n{bounds}\nENDATA")));
 
     [Fact]
-    public void AMarkedVariableIsBinaryOnlyIfItHasNoBound()
+    public void A_marked_variable_is_binary_only_if_it_has_no_bound()
     {
         const string Marked = " m 'MARKER' 'INTORG'\n y r 1\n z r 1\n m 'MARKER' 'INTEND'\n";
         string text = $"{Columns}{Marked} w r 0 $ empty column\nBOUNDS\n LO b z 0\nENDATA";
@@ -73,11 +73,11 @@ public sealed class ModelFileTests
     [Theory]
     [InlineData("NAME\n", -5)]
     [InlineData("* Problem:\n* Non-zeros:  2\nNAME\n", 5)]
-    public void TheConstantHasTheSignThatItsWriterMeant(string start, double constant) =>
+    public void The_constant_has_the_sign_that_its_writer_meant(string start, double constant) =>
         Assert.Equal(constant, ModelFile.Read($"{start}{Columns}RHS\n set cost 5\nENDATA").Constant);
 
     [Fact]
-    public void FixedColumnsMayHoldNamesWithSpacesAndObjnamePicksAmongFreeRows()
+    public void Fixed_columns_may_hold_names_with_spaces_and_objname_picks_among_free_rows()
     {
         const string text = """
             NAME
@@ -111,7 +111,7 @@ public sealed class ModelFileTests
     [InlineData("ROWS\n N c\nCOLUMNS\n x c 1\nQUADOBJ\n x x 2\nENDATA", 5, "QUADOBJ")]
     [InlineData("ROWS\n N c\nCOLUMNS\n x c 1\nBOUNDS\n SC b x 2\nENDATA", 6, "semi-continuous")]
     [InlineData("ROWS\n N c\nCOLUMNS\n s 'MARKER' 'SOSORG'\nENDATA", 4, "SOSORG")]
-    public void RefusesWhatItCannotSolve(string text, int line, string cause) => AssertRefused(text, line, cause, "unsupportedModel");
+    public void Refuses_what_it_cannot_solve(string text, int line, string cause) => AssertRefused(text, line, cause, "unsupportedModel");
 
     [Theory]
     [InlineData("name,cost\nA,3", 1, "Minimize or Maximize")]
@@ -140,7 +140,7 @@ public sealed class ModelFileTests
     [InlineData("ROWS\n N c\nCOLUMNS\n x c 1\nBOUNDS\n UP b x 2\n UP other x 3\nENDATA", 7, "second set")]
     [InlineData("ROWS\n N c\nCOLUMNS\n x c 1\nSCENARIOS\nENDATA", 5, "'SCENARIOS'")]
     [InlineData("*SENSE:Minimize\nOBJSENSE\n MAX\nENDATA", 3, "both")]
-    public void RefusesWhatIsMalformed(string text, int line, string cause) => AssertRefused(text, line, cause, "invalidModel");
+    public void Refuses_what_is_malformed(string text, int line, string cause) => AssertRefused(text, line, cause, "invalidModel");
 
     private static void AssertRefused(string text, int line, string cause, string code)
     {

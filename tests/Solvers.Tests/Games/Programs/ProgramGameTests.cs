@@ -23,7 +23,7 @@ public sealed class ProgramGameTests
     };
 
     [Fact]
-    public void APrefixNamesThePlayersInTheOrderOfTheirNames()
+    public void A_prefix_names_the_players_in_the_order_of_their_names()
     {
         ProgramGame game = ProgramGame.WithSwitchPrefix(Shared, "in_");
 
@@ -33,7 +33,7 @@ public sealed class ProgramGameTests
 
     [Theory]
     [MemberData(nameof(BadSwitches))]
-    public void SwitchesThatDoNotFitTheModelAreNamed(string players, string[]? switches, string? prefix, string path, string message)
+    public void Switches_that_do_not_fit_are_named(string players, string[]? switches, string? prefix, string path, string message)
     {
         var choice = new SwitchChoice(players == "" ? null : players.Split(' '), switches, prefix);
 
@@ -44,7 +44,7 @@ public sealed class ProgramGameTests
     }
 
     [Fact]
-    public void ASwitchIsSetWhateverItsBounds()
+    public void A_switch_is_set_whatever_its_bounds()
     {
         var game = new ProgramGame("Minimize\n 3 a + 4 b\nBounds\n a = 1\n 5 <= b <= 2\nEnd", ["a", "b"]);
 
@@ -53,7 +53,7 @@ public sealed class ProgramGameTests
     }
 
     [Fact]
-    public void TheSenseSettlesAnMpsFileThatHasNoneButOverridesNoOther()
+    public void The_sense_settles_an_MPS_file_that_has_none_but_overrides_no_other()
     {
         Assert.Equal(0, new ProgramGame(Unsigned, ["a", "b"]).Value(Coalition.Of(0, 1)));
         Assert.Equal(15, new ProgramGame(Unsigned, ["a", "b"], sense: Sense.Profit).Value(Coalition.Of(0, 1)));
@@ -64,7 +64,7 @@ public sealed class ProgramGameTests
     [Theory]
     [InlineData("Maximize\n 3 a + 4 b + 7\nEnd")]
     [InlineData("Maximize\n 3 a + 4 b + x\nBounds\n x <= 7\nEnd")]
-    public void AnEmptyCoalitionWithAValueIsRefusedUnlessItIsSubtracted(string model)
+    public void An_empty_coalition_with_a_value_is_refused_unless_it_is_subtracted(string model)
     {
         var error = Assert.Throws<InvalidInputException>(() => GameSolver.LeastCore(new ProgramGame(model, ["a", "b"])));
 
@@ -73,7 +73,7 @@ public sealed class ProgramGameTests
     }
 
     [Fact]
-    public void ASubtractedValueDoesNotShiftTheSearch()
+    public void A_subtracted_value_does_not_shift_the_search()
     {
         var modelled = Modelled.Pipeline(seed: 4, n: 9);
         string text = modelled.Text.Replace("2.5 flow", "2.5 flow + 40 grant").Replace("End", "Bounds\n grant <= 1\nEnd");
@@ -87,7 +87,7 @@ public sealed class ProgramGameTests
     [InlineData("Minimize\n a + b + c\nSubject To\n a + c - b <= 1\nEnd", "infeasibleCoalition", "{a, c}")]
     [InlineData("Minimize\n a + b + c\nSubject To\n 2 k - b = 0\nGenerals\n k\nEnd", "infeasibleCoalition", "{a, b, c}")]
     [InlineData("Maximize\n x + a + b + c\nEnd", "unboundedCoalition", "empty coalition")]
-    public void ACoalitionWithNoOptimumIsNamedOnlyOnceASolveMeetsIt(string model, string code, string members)
+    public void A_coalition_with_no_optimum_is_named_only_once_a_solve_meets_it(string model, string code, string members)
     {
         var game = new ProgramGame(model, ["a", "b", "c"]);
 
@@ -104,7 +104,7 @@ public sealed class ProgramGameTests
     [InlineData("Minimize\n x + b\nSubject To\n x - 2 a >= 0\nEnd", true)]
     [InlineData("Minimize\n x\nSubject To\n x - 2 a + b >= 0\nEnd", false)]
     [InlineData("Minimize\n x - 3 y\nSubject To\n x - a = 0\n y - b = 0\nEnd", false)]
-    public void AModelIsKnownToBeMonotoneOnlyIfEverySwitchPullsOneWay(string model, bool isMonotone)
+    public void A_model_is_known_to_be_monotone_only_if_every_switch_pulls_one_way(string model, bool isMonotone)
     {
         var game = new ProgramGame(model, ["a", "b"]);
 
@@ -114,7 +114,7 @@ public sealed class ProgramGameTests
     [Theory]
     [InlineData(1e-12)]
     [InlineData(1e12)]
-    public void TheUnitOfMoneyDoesNotMatter(double unit)
+    public void The_unit_of_money_does_not_matter(double unit)
     {
         var modelled = Modelled.Trucks(seed: 1, n: 4);
         string text = modelled.Text.Replace("31 small + 45.5 large", $"{31 * unit} small + {45.5 * unit} large");

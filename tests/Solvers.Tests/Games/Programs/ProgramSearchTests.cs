@@ -16,7 +16,7 @@ public sealed class ProgramSearchTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void TheOracleFindsTheBestCoalitionOutsideASpan(int seed)
+    public void The_oracle_finds_the_best_coalition_outside_a_span(int seed)
     {
         const int n = 5;
         var modelled = Modelled.Any(seed, n);
@@ -42,7 +42,7 @@ public sealed class ProgramSearchTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void TheLeastCoreIsThatOfTheFullProgram(int seed)
+    public void The_least_core_is_that_of_the_full_program(int seed)
     {
         var modelled = Modelled.Any(seed, Untabulated);
         Penalty[] penalties = [Penalty.Uniform, Penalty.Proportional, Penalty.PerCapita];
@@ -63,7 +63,7 @@ public sealed class ProgramSearchTests
 
     [Theory]
     [MemberData(nameof(NucleolusSeeds))]
-    public void TheNucleolusIsThatOfTheTable(int seed)
+    public void The_nucleolus_is_that_of_the_table(int seed)
     {
         var modelled = Modelled.Any(seed, Untabulated);
 
@@ -75,7 +75,7 @@ public sealed class ProgramSearchTests
     }
 
     [Fact]
-    public void TheShapleyValueOfASmallModelIsExact()
+    public void The_Shapley_value_of_a_small_model_is_exact()
     {
         var modelled = Modelled.Pipeline(seed: 1, n: 6);
 
@@ -86,7 +86,7 @@ public sealed class ProgramSearchTests
     }
 
     [Fact]
-    public void AStoppedSolveStillBoundsTheValueFromBothSides()
+    public void A_stopped_solve_still_bounds_the_value_from_both_sides()
     {
         var modelled = Modelled.Trucks(seed: 2, Untabulated);
 
@@ -103,7 +103,7 @@ public sealed class ProgramSearchTests
     [InlineData(1e7)]
     [InlineData(1e9)]
     [InlineData(1e12)]
-    public void BigCoefficientsChangeNoValue(double bigM)
+    public void Big_coefficients_change_no_value(double bigM)
     {
         foreach (int seed in Enumerable.Range(1, Effort.Cases(2, 10)))
         {
