@@ -18,6 +18,9 @@ internal sealed class Separator(Rules rules, GameModel model, IOracle oracle, Bu
     /// <summary>Points this close, as a part of Σ|x|, share one search.</summary>
     private const double SamePoint = 1e-11;
 
+    /// <summary>Under a penalty other than the uniform one, the coalition that needs the highest is among about so many best.</summary>
+    private const int CoalitionsCompared = 8;
+
     private readonly Game _game = rules.Game;
     private readonly double _leastFactor = model.LeastPenaltyFactor(rules, budget);
     private readonly BasePolytope? _basePolytope = rules.Allocations == Allocations.BasePolytope ? new(rules, model, budget) : null;
@@ -59,6 +62,11 @@ internal sealed class Separator(Rules rules, GameModel model, IOracle oracle, Bu
         double noise = Noise(_game, x);
         return [.. answer.Found.Select(found => Row.Stability(rules, found.Coalition)).Where(row => row.Violation(x, z) > noise)];
     }
+
+    /// <summary>The penalty that x needs at least, by the coalitions found.</summary>
+    public double PenaltyNeeded(OracleAnswer answer, double[] x) => answer.Found.Take(CoalitionsCompared)
+        .Select(found => Row.Stability(rules, found.Coalition))
+        .Max(row => row.Violation(x, 0) / row.Share);
 
     public IEnumerable<Row> RestrictionCuts(double[] x) => _basePolytope?.Cuts(x, 0) ?? [];
 

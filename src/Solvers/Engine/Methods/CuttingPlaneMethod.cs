@@ -17,9 +17,6 @@ internal sealed class CuttingPlaneMethod
     /// <summary>Up to this size even values with many digits are rescanned exactly.</summary>
     private const int CheapRescanPlayers = 16;
 
-    /// <summary>Under a penalty other than the uniform one, the coalition that needs the highest is among about so many best.</summary>
-    private const int CoalitionsCompared = 8;
-
     private readonly Run _run;
     private readonly IOracle _oracle;
     private readonly Separator _separator;
@@ -159,9 +156,7 @@ internal sealed class CuttingPlaneMethod
     {
         double[] x = FeasiblePoints.Polish(_run.Rules, _run.Model, point, out bool isFeasible);
         OracleAnswer answer = _separator.Search(x, z, stopAtFirstCut);
-        double needed = answer.Found.Take(CoalitionsCompared)
-            .Select(found => Row.Stability(_run.Rules, found.Coalition))
-            .Max(row => row.Violation(x, 0) / row.Share);
+        double needed = _separator.PenaltyNeeded(answer, x);
         if (_centre is null || needed < _centre.Value.Z)
             _centre = (x, needed);
         if (isFeasible)

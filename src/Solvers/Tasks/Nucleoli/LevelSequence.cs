@@ -71,7 +71,7 @@ internal sealed class LevelSequence(GameModel model, Rules rules, Budget budget)
 
         IOracle oracle = findOracle();
         var separator = new Separator(rules, model, oracle, budget);
-        ISeparator cuts = pool.Before(separator);
+        ISeparator cuts = pool.Before(new InOutSeparator(separator));
         bool isSolved = relaxed is not null && !Refutes(cuts.ExactCuts(relaxed.Point), master);
         ExactSolution solution = isSolved ? relaxed! : CuttingPlaneLoop.Optimise(master, cuts, budget);
 
