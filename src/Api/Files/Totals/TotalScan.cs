@@ -16,7 +16,7 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
     private int _covered;
     private bool _isAtLastLine;
     private bool _isInFooter;
-    private bool _isFooterOfStatistics;
+    private HashSet<Statistic> _footerStatistics = [];
 
     public IReadOnlyList<Finding> Findings => _findings;
 
@@ -27,6 +27,10 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
 
     private bool FollowsTotal => _groupStart > 0 && _groupStart == _tally.Count;
 
+    /// <summary>One Max above an average may be a player. Beside a Min, or two other statistics, it is not.</summary>
+    private bool IsFooterOfStatistics =>
+        _footerStatistics.Count > 2 || _footerStatistics.SetEquals([Statistic.Largest, Statistic.Smallest]);
+
     private Range All => 0.._tally.Count;
 
     private Range Group => _groupStart.._tally.Count;
@@ -35,7 +39,8 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
     public void Run(IReadOnlyList<int> order, Func<int, bool> isData)
     {
         int footer = order.Count - order.Reverse().TakeWhile(line => !isData(line) && IsOtherThanSum(lines.Labels[line])).Count();
-        _isFooterOfStatistics = order.Skip(footer).Count(line => IsBareStatistic(lines.Labels[line])) > 1;
+        IEnumerable<TotalLabel> footerLabels = order.Skip(footer).Select(line => lines.Labels[line]);
+        _footerStatistics = [.. footerLabels.Where(IsBareStatistic).Select(bare => bare.Statistic)];
         foreach ((int place, int line) in order.Index())
         {
             _isInFooter = place >= footer && !isBackwards;
@@ -123,8 +128,10 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
     {
         int evidence = _tally.CountEvidence(line, statistic, parts);
         bool isBare = IsBareStatistic(lines.Labels[line]);
-        if (_isInFooter && parts.Equals(All) && (FollowsTotal || (_isFooterOfStatistics && isBare)))
+        if (_isInFooter && parts.Equals(All) && (FollowsTotal || (IsFooterOfStatistics && isBare)))
             return Verdict.Total;
+        if (_isInFooter && parts.Equals(All) && isBare && _footerStatistics.Count > 1)
+            return Verdict.Doubtful;
 
         // Max may well be the largest, so outside a footer that counts only in many series at once. Few are called Count.
         if (statistic > Statistic.Mean)

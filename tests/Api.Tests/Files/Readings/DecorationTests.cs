@@ -14,7 +14,7 @@ public sealed class DecorationTests
     public async Task A_decorated_file_gives_its_game_or_a_refusal(string type)
     {
         var random = new Random(2026);
-        int cases = Effort.Cases(120, 1000);
+        int cases = Effort.Cases(120, 4000);
         List<string> refusals = [];
         for (int i = 0; i < cases; i++)
         {

@@ -24,6 +24,10 @@ public sealed class LookAlikeDataTests
     [InlineData("Mean,5 / Standard deviation,1.58")]
     public Task A_block_of_statistics_is_left_out(string foot) => Gives(SeatsGame, Voting, $"{Seats} / {foot}");
 
+    [Fact]
+    public Task A_last_player_called_Max_is_not_taken_for_a_statistic_beside_an_average() =>
+        AsksThenGives($"{SeatsGame} Max:7", "type=voting&quota=14", $"{Seats} / Max,7 / Average,5.4", "keepRows=6");
+
     [Theory]
     [InlineData("A,330 / B,330 / C,330 / Total,991", "A:330 B:330 C:330")]
     [InlineData("A,30.2 / B,40.1 / C,50.1 / Total,120", "A:30.2 B:40.1 C:50.1")]
