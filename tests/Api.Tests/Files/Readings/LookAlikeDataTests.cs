@@ -26,7 +26,7 @@ public sealed class LookAlikeDataTests
 
     [Fact]
     public Task A_last_player_called_Max_is_not_taken_for_a_statistic_beside_an_average() =>
-        AsksThenGives($"{SeatsGame} Max:7", "type=voting&quota=14", $"{Seats} / Max,7 / Average,5.4", "keepRows=6");
+        AsksThenGives("Ann:5 Bo:5 Cy:5 Max:5", Voting, "Party,Seats / Ann,5 / Bo,5 / Cy,5 / Max,5 / Average,5", "keepRows=5");
 
     [Theory]
     [InlineData("A,330 / B,330 / C,330 / Total,991", "A:330 B:330 C:330")]
