@@ -20,6 +20,23 @@ internal static class NumericalTolerance
     public static double For(Game game, ReadOnlySpan<double> shares) =>
         Math.Max(game.Precision.SolverTolerance ?? 0, Stated * Floats.SumOfSizes(shares));
 
-    public static bool AllowsOptimal(Game game, ReadOnlySpan<double> shares) =>
-        For(game, shares) <= CoarsestOptimal * Floats.SumOfSizes(shares);
+    /// <summary>The same in the unit of the penalty z, which a proportional penalty multiplies by a coalition's value.</summary>
+    public static double ForPenalty(GameModel model, Rules rules, ReadOnlySpan<double> shares, Budget budget) =>
+        For(model.Game, shares) / model.LeastPenaltyFactor(rules, budget);
+
+    /// <summary>
+    /// A subsidy weighs up to n values against the grand coalition's, and their errors may add up. Where a theorem gives the game a core,
+    /// the subsidy is 0 whatever the errors.
+    /// </summary>
+    public static double ForSubsidy(GameModel model, ReadOnlySpan<double> shares)
+    {
+        int values = model.HasCoreByConstruction ? 1 : model.PlayerCount + 1;
+        return Math.Max(For(model.Game, shares), values * (model.Game.Precision.SolverTolerance ?? 0));
+    }
+
+    /// <summary>Whether a tolerance in the game's own unit is fine enough to call an answer optimal.</summary>
+    public static bool AllowsOptimal(double tolerance, ReadOnlySpan<double> shares) =>
+        tolerance <= CoarsestOptimal * Floats.SumOfSizes(shares);
+
+    public static bool AllowsOptimal(Game game, ReadOnlySpan<double> shares) => AllowsOptimal(For(game, shares), shares);
 }

@@ -145,7 +145,7 @@ internal sealed class Run(GameModel model, SolveOptions options, Budget budget, 
         return isNumerical ? candidate.Upper + tolerance < upper : candidate.Upper <= upper + tolerance;
     }
 
-    private double ToleranceAt(double[] shares) => NumericalTolerance.For(Game, shares) / model.LeastPenaltyFactor(Rules, budget);
+    private double ToleranceAt(double[] shares) => NumericalTolerance.ForPenalty(model, Rules, shares, budget);
 
     private void OnTightened()
     {

@@ -60,14 +60,54 @@ public class NumericalOracleTests
         Assert.Empty(nucleolus.Levels);
     }
 
-    private static T Solve<T>(double[] v, Sense sense, SolveOptions options, Func<GameModel, SolveOptions, Budget, T> task, double gap = 0)
+    [Fact]
+    public void The_errors_of_many_values_add_up_within_the_subsidys_tolerance()
     {
-        using var budget = new Budget(new SolveControl(), 60);
-        return task(new SolverModel(Draw.Table(v, sense), gap), options, budget);
+        // Eight players earn 1 each alone and 6 together, so they lack 2.
+        var game = new RoughGame(8, size => size == 8 ? 6 - RoughGame.Error : size + RoughGame.Error);
+        Bounds bounds = Solve(game, new SolveOptions(), CostOfStabilityTask.Solve).Bounds;
+        Assert.InRange(2, bounds.Lower - (1.001 * bounds.Tolerance!.Value), bounds.Upper!.Value + bounds.Tolerance.Value);
     }
 
-    private sealed class SolverModel(TableGame game, double gap) : GameModel(game, StructureReport.Unknown)
+    [Fact]
+    public void A_solvers_bound_that_the_coalitions_refute_is_dropped_from_the_subsidy()
     {
+        // Any two of three earn 1, as all three do, so they lack a half. The quick bound claims that they lack a tenth of that.
+        using var budget = new Budget(new SolveControl(), 60);
+        var model = new SolverModel(Draw.Table([0, 0, 0, 1, 0, 1, 1, 1], Sense.Profit), gap: 0) { ClaimedPenalty = new Fraction(1, 60) };
+        CostOfStabilityResult result = CostOfStabilityTask.Solve(model, new SolveOptions(), budget);
+        Assert.Equal(Status.Optimal, result.Status);
+        Expect.Close([0.5, 0.5, 0.5], result.Allocation);
+    }
+
+    private static T Solve<T>(double[] v, Sense sense, SolveOptions options, Func<GameModel, SolveOptions, Budget, T> task, double gap = 0)
+        => Solve(Draw.Table(v, sense), options, task, gap);
+
+    private static T Solve<T>(Game game, SolveOptions options, Func<GameModel, SolveOptions, Budget, T> task, double gap = 0)
+    {
+        using var budget = new Budget(new SolveControl(), 60);
+        return task(new SolverModel(game, gap), options, budget);
+    }
+
+    /// <summary>A profit game whose values go by the coalition's size, and may each be off by an error.</summary>
+    private sealed class RoughGame(int count, Func<int, double> valueOfSize) : Game(PlayerList.For(null, count, "players"), Sense.Profit)
+    {
+        public const double Error = 1e-4;
+
+        internal override Precision Precision => new(PlayerCount, 1e-14, null, HasShortInputs: false) { SolverTolerance = Error };
+
+        internal override ValueCost ValueCost => ValueCost.Formula;
+
+        public override double Value(Coalition coalition) => coalition.Count == 0 ? 0 : valueOfSize(coalition.Count);
+
+        internal override Fraction ExactValue(Coalition coalition) => Exact.Binary(Value(coalition));
+    }
+
+    private sealed class SolverModel(Game game, double gap) : GameModel(game, StructureReport.Unknown)
+    {
+        /// <summary>What the solver says, rightly or not, of the equal split.</summary>
+        public Fraction? ClaimedPenalty { get; init; }
+
         public override bool CanTabulate => false;
 
         public override IOracle ExactOracle(Budget budget) => new SolverOracle(Game, new CoalitionSpan(PlayerCount, budget), gap);
@@ -76,7 +116,14 @@ public class NumericalOracleTests
 
         public override (double Least, Coalition At) LeastValue(Budget budget) => (1, Coalition.Single(0));
 
-        public override void OfferQuickBounds(Run run) => Solvers.Engine.Methods.QuickBounds.FromSingletons(run);
+        public override void OfferQuickBounds(Run run)
+        {
+            Solvers.Engine.Methods.QuickBounds.FromSingletons(run);
+            if (ClaimedPenalty is not { } penalty)
+                return;
+            ExactVector equalSplit = ExactVector.Of([.. Enumerable.Repeat(Game.GrandCost / PlayerCount, PlayerCount)]);
+            run.OfferUpper(Candidate.Of(equalSplit, penalty, UpperProof.NumericalSolver));
+        }
     }
 
     /// <summary>Gives one coalition a search, and a bound that is off by a gap.</summary>

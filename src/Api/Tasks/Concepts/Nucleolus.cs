@@ -17,16 +17,15 @@ internal sealed record NucleolusRequest : SolveRequest
     public override object Answer(Game game, SolveControl control)
     {
         NucleolusResult result = GameSolver.Nucleolus(game, Options, control);
-        bool restsOnSolver = result.Tolerance is not null || game.Precision.SolverTolerance is not null;
-        bool isExact = game.Precision.Uncertainty == 0 && !restsOnSolver;
+        bool hasExactLevels = game.Precision.Uncertainty == 0 && result.Tolerance is null;
         return new NucleolusResponse(
             result.Status,
             result.StoppedBy,
             game.Players,
             result.Allocation,
-            restsOnSolver ? null : result.ExactAllocation?.Select(Exact.Format),
+            result.ExactAllocation?.Select(Exact.Format),
             result.Levels.Count,
-            result.Levels.Select(level => LevelBody.Of(level, game.Names, isExact)),
+            result.Levels.Select(level => LevelBody.Of(level, game.Names, hasExactLevels)),
             result.Method,
             result.Stats)
         {

@@ -96,7 +96,7 @@ internal sealed class Verdicts(GameModel model, Rules rules, OwnValues own, Leas
     private bool IsWithdrawn(WorstCase worst) => worst.Proof?.Basis == ProofBasis.Structure && model.Structure.Holds == false;
 
     private double? SolverTolerance(Sharing sharing, WorstCase worst) =>
-        NumericalTolerance.Applies(_game, worst.Proof) ? NumericalTolerance.For(_game, sharing.X.ToDoubles()) / _leastFactor : null;
+        NumericalTolerance.Applies(_game, worst.Proof) ? NumericalTolerance.ForPenalty(model, rules, sharing.X.ToDoubles(), budget) : null;
 
     /// <summary>The most by which a share passes what the restriction on allocations lets it be.</summary>
     private Fraction RestrictionBreach(ExactVector x) => rules.Allocations == Allocations.Free

@@ -89,7 +89,7 @@ internal sealed class LeastCoreFace
     {
         if (_oracle is IExactOracle && !_run.IsNumerical)
             return solve();
-        double room = NumericalTolerance.For(_run.Game, _run.Best!.Shares) / _run.Model.LeastPenaltyFactor(_run.Rules, _run.Budget);
+        double room = NumericalTolerance.ForPenalty(_run.Model, _run.Rules, _run.Best!.Shares, _run.Budget);
         foreach (double part in (double[])[1e-4, 0.5])
         {
             try

@@ -72,20 +72,15 @@ internal sealed class LevelSequence(GameModel model, Rules rules, Budget budget)
         IOracle oracle = findOracle();
         var separator = new Separator(rules, model, oracle, budget);
         ISeparator cuts = pool.Before(new InOutSeparator(separator));
-        bool isSolved = relaxed is not null && !Refutes(cuts.ExactCuts(relaxed.Point), master);
-        ExactSolution solution = isSolved ? relaxed! : CuttingPlaneLoop.Optimise(master, cuts, budget);
+        IReadOnlyList<Row> broken = relaxed is null ? [] : cuts.ExactCuts(relaxed.Point);
+        master.Add(broken);
+        ExactSolution solution = relaxed is not null && broken.Count == 0 ? relaxed : CuttingPlaneLoop.Optimise(master, cuts, budget);
 
         Fraction sufficient = solution.Z + separator.ErrorMargin(solution.Z);
         Upper = Exact.Max(Upper ?? sufficient, sufficient);
         Proof = Proof is null || oracle.Proof.Basis != ProofBasis.Direct ? oracle.Proof : Proof;
         IsExact &= oracle is IExactOracle;
         return solution;
-    }
-
-    private static bool Refutes(IReadOnlyList<Row> cuts, FloatMaster master)
-    {
-        master.Add(cuts);
-        return cuts.Count > 0;
     }
 
     /// <summary>Fixes the totals of the last level's coalitions, and drops the rows that this settles. True once all are settled.</summary>

@@ -82,7 +82,7 @@ internal sealed class NucleolusTask(GameModel model, SolveOptions options, Budge
             Status = StatusOf(stop, isFineEnough: sequence.IsExact || NumericalTolerance.AllowsOptimal(_game, shares)),
             StoppedBy = stop ?? StopCause.Proof,
             ExactAllocation = stop is null && sequence.IsExact ? InOwnSense(exact) : null,
-            Tolerance = sequence.IsExact ? null : ToleranceAt(shares),
+            Tolerance = sequence.IsExact ? null : NumericalTolerance.ForPenalty(model, _rules, shares, budget),
             Levels = sequence.Levels,
         };
 
@@ -95,8 +95,6 @@ internal sealed class NucleolusTask(GameModel model, SolveOptions options, Budge
             return Status.LowerBoundOnly;
         return stop is null && isFineEnough ? Status.Optimal : Status.Bounded;
     }
-
-    private double ToleranceAt(double[] shares) => NumericalTolerance.For(_game, shares) / model.LeastPenaltyFactor(_rules, budget);
 
     private void ReportLeastCore(LevelSequence sequence)
     {
@@ -117,8 +115,10 @@ internal sealed class NucleolusTask(GameModel model, SolveOptions options, Budge
         return result with { Status = StatusOf(stop, isFineEnough: false), StoppedBy = stop };
     }
 
-    private Fraction[]? InOwnSense(ExactVector shares) =>
-        _game.Precision.Uncertainty == 0 ? [.. Enumerable.Range(0, shares.Count).Select(player => _game.Sign * shares[player])] : null;
+    /// <summary>Null where the game's values are irrational or a solver's word, so that no fraction is proven.</summary>
+    private Fraction[]? InOwnSense(ExactVector shares) => _game.Precision is { Uncertainty: 0, SolverTolerance: null }
+        ? [.. Enumerable.Range(0, shares.Count).Select(player => _game.Sign * shares[player])]
+        : null;
 
     /// <summary>The result of a finished solve without levels, from shares in cost form.</summary>
     private NucleolusResult Write(double[] shares, string method, ExactVector? exact = null, Fraction? upper = null)

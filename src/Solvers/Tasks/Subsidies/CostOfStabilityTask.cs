@@ -60,6 +60,7 @@ internal sealed class CostOfStabilityTask(GameModel model, SolveOptions options,
         var cuts = new SubsidySeparator(_game, separator, searchesExactPoints: oracle is IExactOracle);
         ExactSolution solution = CuttingPlaneLoop.Optimise(master, cuts, budget);
         _lower = solution.Z;
+        WithdrawIfContradicted();
 
         double[] x = solution.X.ToDoubles();
         double worst = oracle is IExactOracle ? 0 : separator.UpperBound(separator.Search(x, 0), x, 0, madeEfficient: false);
@@ -93,7 +94,20 @@ internal sealed class CostOfStabilityTask(GameModel model, SolveOptions options,
             _best = new Bill(shares, Fraction.Zero, best.Proof);
         else
             Offer(shares, worst + Exact.Binary(rounding), best.Proof!);
+        WithdrawIfContradicted();
     }
+
+    /// <summary>A solver's bound that lies below the lower one by more than its tolerance is false, and proves nothing.</summary>
+    private void WithdrawIfContradicted()
+    {
+        if (_best is not { Subsidy: { } subsidy } best || ToleranceOf(best) is not { } tolerance)
+            return;
+        if (subsidy + Exact.Binary(tolerance) < _lower)
+            _best = new Bill(best.Shares, null, null);
+    }
+
+    private double? ToleranceOf(Bill bill) =>
+        NumericalTolerance.Applies(_game, bill.Proof) ? NumericalTolerance.ForSubsidy(model, bill.Shares.ToDoubles()) : null;
 
     /// <summary>Takes the worst dissatisfaction off every share, which leaves none, and more if the subsidy would be negative.</summary>
     private void Offer(ExactVector x, Fraction worst, UpperProof proof)
@@ -121,7 +135,7 @@ internal sealed class CostOfStabilityTask(GameModel model, SolveOptions options,
         // Structure that was only assumed may have been contradicted since.
         bool isRefuted = model.Structure.Holds == false && best.Proof?.Basis == ProofBasis.Structure;
         Fraction? upper = best.Subsidy is { } subsidy && !isRefuted ? Exact.Max(lower, subsidy + uncertainty) : null;
-        Bounds bounds = BoundsOf(lower, upper, best.Proof, shares);
+        Bounds bounds = BoundsOf(lower, upper, best.Proof) with { Tolerance = ToleranceOf(best) };
         bool isOptimal = IsOptimal(bounds, shares);
         if (!isOptimal && stop is null && budget.IsSpent)
             stop = budget.Attempt(budget.Check);
@@ -142,17 +156,12 @@ internal sealed class CostOfStabilityTask(GameModel model, SolveOptions options,
         };
     }
 
-    private Bounds BoundsOf(Fraction lower, Fraction? upper, UpperProof? proof, double[] shares)
-    {
-        double? tolerance = NumericalTolerance.Applies(_game, proof) ? NumericalTolerance.For(_game, shares) : null;
-        Bounds bounds = upper is { } proven
-            ? new Bounds(Exact.AtMost(lower), Exact.AtLeast(proven), NumericalTolerance.Weakest(_game, proof)?.Name)
-            : new Bounds(Exact.AtMost(lower), null, null);
-        return bounds with { Tolerance = tolerance };
-    }
+    private Bounds BoundsOf(Fraction lower, Fraction? upper, UpperProof? proof) => upper is { } proven
+        ? new Bounds(Exact.AtMost(lower), Exact.AtLeast(proven), NumericalTolerance.Weakest(_game, proof)?.Name)
+        : new Bounds(Exact.AtMost(lower), null, null);
 
     private bool IsOptimal(Bounds bounds, double[] shares) => bounds.Tolerance is { } tolerance
-        ? bounds.Upper - bounds.Lower <= tolerance && NumericalTolerance.AllowsOptimal(_game, shares)
+        ? bounds.Upper - bounds.Lower <= tolerance && NumericalTolerance.AllowsOptimal(tolerance, shares)
         : bounds.Upper - bounds.Lower <= _rules.Tolerance(bounds.Lower);
 
     /// <summary>Shares, and the subsidy with which they are proven to leave no coalition dissatisfied, if they are.</summary>
