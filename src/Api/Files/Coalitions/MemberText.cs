@@ -107,7 +107,7 @@ internal static partial class MemberText
         return null;
     }
 
-    [GeneratedRegex(@"^(?:(?:[A-Za-zνπ]|val|value|cost|set|frozenset)(?=[({].*[)}]$)|s_(?=[0-9_]*$))")]
+    [GeneratedRegex(@"^(?:(?:[A-Za-zνπ]|val|value|cost|set|frozenset)(?=[({].*[)}]$)|[vVcC](?=\[[^\[]*\]$)|s_(?=[0-9_]*$))")]
     private static partial Regex Prefix();
 
     [GeneratedRegex(@" (?:and|AND|plus|with|und|et|och|og|y) |[-=]>|[→∪]")]

@@ -44,6 +44,19 @@ internal sealed partial record CountedRows(string[]? Players, double[] Amounts)
             [.. amounts.SelectMany((each, row) => Enumerable.Repeat(each, counts[row]))]);
     }
 
+    /// <summary>A spare column titled "Count" or "Number of …" may hold counts or something else, so it gets a question.</summary>
+    public static void AskAboutLikelyCounts(Sheet sheet, Import import)
+    {
+        if (!sheet.HasHeader || import.Query.Peek(Count.Field) is not null)
+            return;
+        foreach (Column column in sheet.LeftOut.Where(column => column.IsNumeric))
+        {
+            bool numbersTheRows = Enumerable.Range(0, sheet.Count).All(i => NumberText.Whole(sheet.Text(i, column)) == i + 1);
+            if (!numbersTheRows && (Count.IsDefinedBy(column.Title) || NumberTitle().IsMatch(column.Title.Text)))
+                throw AskIfCounts(column);
+        }
+    }
+
     /// <summary>Rows without names but with several other numbers are more likely edges or coalitions than players.</summary>
     private static void RequireNoOtherShape(Sheet sheet, Role amount, Import import)
     {
@@ -68,19 +81,6 @@ internal sealed partial record CountedRows(string[]? Players, double[] Amounts)
 
         static IEnumerable<string> Copies(string name, int count) =>
             count == 1 ? [name] : Enumerable.Range(1, count).Select(copy => $"{name} #{copy}");
-    }
-
-    /// <summary>A column titled "Number" or "Number of …" may hold counts or something else, so it gets a question.</summary>
-    private static void AskAboutLikelyCounts(Sheet sheet, Import import)
-    {
-        if (!sheet.HasHeader || import.Query.Peek(Count.Field) is not null)
-            return;
-        foreach (Column column in sheet.LeftOut.Where(column => column.IsNumeric))
-        {
-            bool numbersTheRows = Enumerable.Range(0, sheet.Count).All(i => NumberText.Whole(sheet.Text(i, column)) == i + 1);
-            if (!numbersTheRows && NumberTitle().IsMatch(column.Title.Text))
-                throw AskIfCounts(column);
-        }
     }
 
     private static InvalidInputException AskIfCounts(Column column)

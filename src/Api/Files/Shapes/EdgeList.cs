@@ -28,6 +28,7 @@ internal sealed record EdgeList(Sheet Sheet, string[] From, string[] To, double[
         string[] from = Ends(Roles.From);
         string[] to = Ends(Roles.To);
         RequireWholeNames(sheet, from);
+        NoteSlips(sheet, from, to, import);
 
         // Some edges may repeat in one game, but hardly all.
         if (from.Zip(to).CountBy(ends => ends).All(edge => edge.Value > 1))
@@ -45,6 +46,24 @@ internal sealed record EdgeList(Sheet Sheet, string[] From, string[] To, double[
             return;
         string message = $"Found {Require.Quote(names[cut])}, whose brace does not close. Write an edge as two names and a number.";
         throw new InvalidInputException(sheet.Place(cut, sheet[Roles.From]), message);
+    }
+
+    /// <summary>Any name may have a single edge, so a likely slip gets a note and no refusal. Node A and Node B are no slips.</summary>
+    private static void NoteSlips(Sheet sheet, string[] from, string[] to, Import import)
+    {
+        Dictionary<string, int> edgesOf = from.Concat(to).CountBy(name => name).ToDictionary();
+        if (edgesOf.Count > Slips.MostNamesCompared)
+            return;
+        string[] words = [.. edgesOf.Keys.Where(name => char.IsLower(name[^1]))];
+        foreach (string rare in words.Where(name => edgesOf[name] == 1))
+        {
+            int row = Math.Max(Array.IndexOf(from, rare), Array.IndexOf(to, rare));
+            IEnumerable<string> usual = words.Where(name => edgesOf[name] > 1 && name != from[row] && name != to[row]);
+            if (usual.FirstOrDefault(name => Slips.IsSlipFor(rare, name)) is not { } twin)
+                continue;
+            int number = sheet.Grid.NumberOf(sheet.RowAt(row));
+            import.NoteOneOfMany($"Only row {number} has {Require.Quote(rare)}, which may be a slip for {Require.Quote(twin)}.");
+        }
     }
 
     private static string[] NumberedEnds(Sheet sheet, Role end, int count)

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace LeastCore.Api.Files.Sheets;
 
-/// <summary>Rows with a name and a number that are no data: "Year, 2026", "Page, 1", or "of which women, 17".</summary>
+/// <summary>Rows with a name and a number that are no data: "Year, 2026", "Members, 6", or "of which women, 17".</summary>
 internal static partial class AsideRows
 {
     private const int MostRowsAsked = 50;
@@ -13,11 +13,13 @@ internal static partial class AsideRows
         if (shape.NeedsLabels)
             return;
         RowNumbers kept = import.Query.Rows("keepRows");
-        int[] asides = [.. rows.Where(row => IsAside(grid, row) && !kept.Contains(grid.NumberOf(row))).Take(MostRowsAsked)];
+        int[] asides = [.. rows.Where(MayBeAside).Where(row => !kept.Contains(grid.NumberOf(row))).Take(MostRowsAsked)];
         if (asides is not [int first, ..])
             return;
         string cause = $"Row {grid.NumberOf(first)} ({Import.Listed(grid.Texts(first).Take(3))}) may be a remark on the data.";
         throw Ask(grid, cause, asides.Select(grid.NumberOf), import);
+
+        bool MayBeAside(int row) => IsAside(grid, row) || ((row == rows[0] || row == rows[^1]) && CountsRows(grid, row, rows.Count - 1));
     }
 
     /// <summary>The question for rows that may or may not be data.</summary>
@@ -31,6 +33,9 @@ internal static partial class AsideRows
             return Import.Unsettled("transpose", $"{message} Either needs transpose=true, since these rows are columns.", "true");
         return Import.Unsettled("ignoreRows", message, skipping).Or("keepRows", keeping);
     }
+
+    private static bool CountsRows(Grid grid, int row, int count) =>
+        grid.Width(row) == 2 && NumberText.Whole(grid[row, 1]) == count && Roles.Name.IsNamedBy(new Title(grid[row, 0].ToString()));
 
     /// <summary>Page is a surname too, so a caption must have a year beside it or an empty row above it.</summary>
     private static bool IsAside(Grid grid, int row)

@@ -1,15 +1,14 @@
 namespace LeastCore.Api.Files.Sheets;
 
-/// <summary>Reads a file's numbers under one decimal mark, and each column's in one unit.</summary>
+/// <summary>Reads a file's numbers under one decimal mark and in one currency, and each column's all or none in percent.</summary>
 internal sealed class NumberReader(Grid grid, IEnumerable<(int Row, int Column)> cells, Import import)
 {
-    private const char NoUnit = '\0';
     private const char Percent = '%';
     private const int MostRowsOffered = 50;
 
     private readonly DecimalMark _mark = DecimalMark.Of(grid, cells, import);
-    private readonly Dictionary<int, char> _currencyOfColumn = [];
     private readonly Dictionary<int, bool> _hasPercentages = [];
+    private string? _currency;
 
     /// <summary>Whether the column's numbers, of those read so far, were written as percentages.</summary>
     public bool HasPercentages(int column) => _hasPercentages.GetValueOrDefault(column);
@@ -41,9 +40,12 @@ internal sealed class NumberReader(Grid grid, IEnumerable<(int Row, int Column)>
     private void RequireOneUnit(int row, int column)
     {
         ReadOnlySpan<char> text = grid[row, column];
-        char currency = NumberText.CurrencyOf(text);
-        if (currency != NoUnit && !_currencyOfColumn.TryAdd(column, currency) && _currencyOfColumn[column] != currency)
-            throw Refusal(row, column, $"Found {currency} below amounts in {_currencyOfColumn[column]}; use one currency.");
+        if (Currency.Of(text) is { IsEmpty: false } currency)
+        {
+            _currency ??= currency.ToString();
+            if (!currency.SequenceEqual(_currency))
+                throw Refusal(row, column, $"Found {currency} after amounts in {_currency}; use one currency.");
+        }
 
         bool isPercentage = NumberText.IsPercentage(text);
         bool isFirst = _hasPercentages.TryAdd(column, isPercentage);

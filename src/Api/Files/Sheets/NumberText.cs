@@ -6,23 +6,22 @@ namespace LeastCore.Api.Files.Sheets;
 /// <summary>Numbers as people type them: 1,234.5, 1.234,5, 1 234,5, 1'234.5, 1.2E3, (400), 12%, $5, and with any minus sign.</summary>
 internal static class NumberText
 {
-    private const string Currencies = "$€£¥₹₩₽";
     private const string Minuses = "-−–";
-    private const string Padding = $"{Currencies} \u00A0\u202F\u2009";
     private const int Longest = 400;
     private const NumberStyles Unsigned = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
-    private static readonly SearchValues<char> CurrencySigns = SearchValues.Create(Currencies);
     private static readonly SearchValues<char> DigitsAndPoint = SearchValues.Create("0123456789.");
 
     public static bool IsNumber(ReadOnlySpan<char> text) => Parse(text, '.') is not null || Parse(text, ',') is not null;
 
     /// <summary>The dash that accountants write for 0. It is no number by itself, since it also stands for "none" among names.</summary>
-    public static bool IsDash(ReadOnlySpan<char> text) => text.Trim(Padding) is ['-' or '−' or '–' or '—'];
+    public static bool IsDash(ReadOnlySpan<char> text) => Currency.Trim(text) is ['-' or '−' or '–' or '—'];
 
     public static bool IsPercentage(ReadOnlySpan<char> text) => text.ContainsAny('%', '％');
 
-    /// <summary>The text's currency sign, or 0.</summary>
-    public static char CurrencyOf(ReadOnlySpan<char> text) => text.IndexOfAny(CurrencySigns) is >= 0 and int at ? text[at] : '\0';
+    /// <summary>Drops the noise of binary arithmetic, so that 0.1 + 0.2 is 0.3.</summary>
+    public static double Tidy(double number) => double.IsInteger(number)
+        ? number
+        : double.Parse(number.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>A full-width character, as East Asian keyboards type it, in ASCII; any other as it is.</summary>
     public static char Narrow(char letter) => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter;
@@ -41,6 +40,7 @@ internal static class NumberText
             return ParsePlain(text);
         if (text.ContainsAnyInRange('！', '～'))
             text = string.Concat(text.ToString().Select(Narrow));
+        text = Currency.Trim(text);
         bool hasDashForCents = text is [.., >= '0' and <= '9', _, '-' or '–'] && text[^2] == decimalMark;
         if (hasDashForCents)
             text = text[..^2];
@@ -62,7 +62,7 @@ internal static class NumberText
     /// <summary>Takes the sign and the currency off. A number is negative after a minus, before one, or in brackets.</summary>
     private static bool TakeSign(ref ReadOnlySpan<char> text)
     {
-        text = text.Trim(Padding);
+        text = Currency.Trim(text);
         bool isNegative = true;
         if (text is ['(', .. var inside, ')'])
             text = inside;
@@ -74,7 +74,7 @@ internal static class NumberText
             isNegative = false;
         if (!isNegative && text.StartsWith('+'))
             text = text[1..];
-        text = text.Trim(Padding);
+        text = Currency.Trim(text);
         return isNegative;
     }
 

@@ -5,6 +5,8 @@ namespace LeastCore.Api.Files.Sheets;
 /// <summary>Tells the columns that stand for players from those that label, number or add up the rows.</summary>
 internal static class PlayerColumns
 {
+    private const int MostColumnsAsked = 50;
+
     /// <summary>Takes the columns that the field players lists, if it does and they have titles.</summary>
     public static Column[]? TakePicked(SheetDraft draft)
     {
@@ -33,16 +35,23 @@ internal static class PlayerColumns
         Column[] players = [.. draft.Open];
         foreach (Column column in players.Except(kept))
             RequirePlayer(column, players, draft);
+        Column[] quantities = [.. QuantityColumns.Among(players, draft.Shape.DoubtfulPlayers).Except(kept).Take(MostColumnsAsked)];
+        if (quantities.Length > 0)
+            throw Ask(quantities, "may measure something else than the players' columns do", draft.Import);
         draft.AssignGroup(players);
     }
 
     /// <summary>The question for a column that may or may not be a player. The doubt completes "The column 'x' …".</summary>
-    public static InvalidInputException Ask(Column column, string doubt, Import import)
+    public static InvalidInputException Ask(Column column, string doubt, Import import) => Ask([column], doubt, import);
+
+    /// <summary>The message speaks of the first column, and the choices settle all that are like it.</summary>
+    private static InvalidInputException Ask(Column[] alike, string doubt, Import import)
     {
-        string message = $"The column {column.Description} {doubt}. Name it in ignoreColumns to leave it out, "
+        string message = $"The column {alike[0].Description} {doubt}. Name it in ignoreColumns to leave it out, "
             + "or in keepColumns to read it as a player.";
-        return Import.Unsettled("ignoreColumns", message, import.Query.Adding("ignoreColumns", ColumnNames.Of(column)))
-            .Or("keepColumns", import.Query.Adding("keepColumns", ColumnNames.Of(column)));
+        string names = string.Join(',', alike.Select(ColumnNames.Of));
+        return Import.Unsettled("ignoreColumns", message, import.Query.Adding("ignoreColumns", names))
+            .Or("keepColumns", import.Query.Adding("keepColumns", names));
     }
 
     private static void TakeLabels(SheetDraft draft, Column[] open, bool mayAsk)

@@ -98,6 +98,7 @@ internal sealed class SheetDraft
             LeaveOut(column, RowIdentifiers.Identifies(column, this) ? "as it numbers the rows" : "as the game has no use for it");
         var sheet = new Sheet(Grid, Header, Rows, [.. _roles.Values], _players, _leftOut, Import);
         SeveralGames.RequireNoScenarios(sheet, _leftOut.Concat(sheet.Has(Roles.Name) ? [sheet[Roles.Name]] : []), Import);
+        MixedUnits.RequireNone(sheet, Import);
         return sheet;
     }
 

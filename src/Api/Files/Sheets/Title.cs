@@ -9,7 +9,8 @@ internal sealed partial class Title
     private const int LongestPhrase = 3;
 
     /// <summary>Words that do not change what a column holds: an "Est. processing time" is a processing time.</summary>
-    private static readonly HashSet<string> Fillers = [.. "est estimated expected planned total the of job annual yearly".Split(' ')];
+    private static readonly HashSet<string> Fillers =
+        [.. "est estimated expected planned actual total the of job annual yearly".Split(' ')];
 
     /// <summary>The title as one word: whole, without its unit, and without fillers.</summary>
     private readonly string[] _spellings;

@@ -116,7 +116,7 @@ internal sealed class TotalScan(Lines lines, bool isBackwards)
     /// <summary>Not every series need agree, since a total of deadlines or of prices is no sum.</summary>
     private Verdict? JudgeByLabel(int line, Wording wording, Statistic statistic, Range parts)
     {
-        Agreement agreement = _tally.Compare(line, statistic, parts, allowsRounding: wording >= Wording.Mention);
+        Agreement agreement = _tally.Compare(line, statistic, parts, allowsRounding: wording != Wording.Hint);
         if (wording < Wording.Mention)
             return agreement.IsFull ? JudgeByWeakLabel(line, wording, statistic, parts) : null;
         bool needsMajority = wording != Wording.Outright || !(parts.Equals(All) || parts.Equals(Group));

@@ -12,6 +12,8 @@ internal sealed class AirportType : GameType
 
     private static readonly Role Aviation = new("aviation", "aircraft", "aircraft aircrafttype plane airplane aeroplane runway runwaycost");
 
+    private static readonly HashSet<string> Increments = ["incremental", "increment", "additional", "marginal", "extra", "segment"];
+
     public override string Name => "airport";
 
     public override string Title => "A runway, a pipe or a road that some need more of than others";
@@ -34,7 +36,18 @@ internal sealed class AirportType : GameType
 
     public override GameSpec Read(Grid grid, Import import)
     {
-        CountedRows rows = CountedRows.Read(Sheet.Read(grid, CountedRows.ShapeFor(Cost), import), Cost, import);
+        Sheet sheet = Sheet.Read(grid, CountedRows.ShapeFor(Cost), import);
+        RequireWholeCosts(sheet[Cost], import);
+        CountedRows rows = CountedRows.Read(sheet, Cost, import);
         return new AirportSpec { Players = rows.Players, Costs = rows.Amounts };
+    }
+
+    private static void RequireWholeCosts(Column costs, Import import)
+    {
+        if (!costs.Title.Mentions(Increments) || import.Query.Peek(Cost.Field) is not null)
+            return;
+        string message = $"The column {costs.Description} may hold what each row adds to the last, and the game needs whole costs. "
+            + $"Add a column of running totals, or set {Cost.Field} to read this one as it is.";
+        throw Import.Unsettled(Cost.Field, message, ColumnNames.Of(costs));
     }
 }

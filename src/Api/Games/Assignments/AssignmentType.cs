@@ -10,7 +10,7 @@ internal sealed class AssignmentType : GameType
     private const string ShortRows = "shortRows";
     private const string Zeros = "zeros";
 
-    private static readonly SheetShape Shape = NamedMatrix.Shape with { RowsArePlayersToo = true };
+    private static readonly SheetShape Shape = PlayerMatrix.Shape with { RowsArePlayersToo = true };
     private static readonly Role Seller = new("seller", "sellers", "seller vendor verkäufer");
     private static readonly Role Buyer = new("buyer", "buyers", "buyer bidder käufer");
 
@@ -45,6 +45,7 @@ internal sealed class AssignmentType : GameType
     private static Market ReadMatrix(Grid grid, Import import)
     {
         NamedMatrix matrix = NamedMatrix.Read(grid, NamedAmounts.NotNegative, blank: 0, import, Shape);
+        PlayerMatrix.RequireProfits(matrix.Sheet, import);
         if (import.Query.OneOf(ShortRows, Zeros) is null)
             RequireEvenRows(matrix);
         string[] rows = matrix.RowNames() ?? [.. Enumerable.Range(1, matrix.Values.Length).Select(row => $"{row}")];

@@ -27,7 +27,16 @@ internal sealed class EnergyType : GameType
     public override Sense? Sense => Domain.Games.Sense.Cost;
 
     public override IEnumerable<QueryField> Fields =>
-        [.. Prices.Fields, Batteries, Players, .. MeterRoles.Shape.Fields, TimeReader.DateOrder, Timetable.AllowGaps, Readings.Kind];
+    [
+        .. Prices.Fields,
+        Batteries,
+        Players,
+        .. MeterRoles.Shape.Fields,
+        TimeReader.DateOrder,
+        Timetable.AllowGaps,
+        Readings.Kind,
+        MeterUnits.Field,
+    ];
 
     public override Likeness LikenessOf(FileGlance file)
     {
@@ -48,11 +57,11 @@ internal sealed class EnergyType : GameType
         Prices.TakeColumns(draft);
         Readings readings = ReadingRows.TakeMembers(draft, times) ? ReadingRows.Read(draft, times) : MemberColumns.Read(draft, times);
 
-        (double[][] netLoads, int firstPeriod) = readings.NetLoads(import);
+        MeterUnits units = MeterUnits.Of(readings, import);
+        (double[][] netLoads, int firstPeriod) = readings.NetLoads(units, import);
         MainMeter.RequireNone(readings, netLoads, import);
-        (double[] buy, double[] sell) = Prices.Read(readings, firstPeriod, import);
-        import.Note($"Read {netLoads[0].Length} periods for {netLoads.Length} members: {Import.Listed(readings.Members)}. "
-            + "No unit was converted: each reading is the energy of one period, and each price is for one unit of it.");
+        (double[] buy, double[] sell) = Prices.Read(readings, firstPeriod, units, import);
+        import.Note($"Read {netLoads[0].Length} periods for {netLoads.Length} members: {Import.Listed(readings.Members)}. {units.Note}");
         return new EnergySpec
         {
             Players = readings.Members,

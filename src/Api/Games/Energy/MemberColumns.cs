@@ -91,7 +91,7 @@ internal static partial class MemberColumns
     {
         bool isKept = draft.Listed("keepColumns")?.Contains(column) == true;
         bool hasMinus = draft.Rows.Any(row => draft.Grid[row, column.Index] is ['-' or '−' or '(', ..]);
-        if (isKept || hasMinus || !Generation.IsMentionedIn(column.Title))
+        if (isKept || hasMinus || !(Generation.IsMentionedIn(column.Title) || Exported.IsMentionedIn(column.Title)))
             return;
         string name = ColumnNames.Of(column);
         string question = $"The column {column.Description} has no negative numbers, so it would count as use. Name it in generationColumn "

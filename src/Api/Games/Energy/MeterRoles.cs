@@ -6,6 +6,9 @@ namespace LeastCore.Api.Games.Energy;
 /// <summary>The columns of a meter export, with the titles that they go by.</summary>
 internal static class MeterRoles
 {
+    private const string Quantities = "cost bill amount grid community battery soc quality status temperature temp irradiance humidity "
+        + "windspeed intensity holiday weekend voltage frequency powerfactor kvar kvarh";
+
     public static Role Member { get; } = Optional(
         "member",
         "members, in a file with a row a reading",
@@ -53,7 +56,7 @@ internal static class MeterRoles
     {
         HasPlayerColumns = true,
         TotalsNeedLabel = true,
-        DoubtfulPlayers = "cost bill amount temperature temp irradiance grid community battery soc quality status".Split(' ').ToHashSet(),
+        DoubtfulPlayers = Quantities.Split(' ').ToHashSet(),
     };
 
     /// <summary>True for a title of generation or export, false for one of use or import, and else null.</summary>

@@ -33,10 +33,10 @@ internal static class Prices
     }
 
     /// <summary>A price a period from the first one on, or a single one from the query.</summary>
-    public static (double[] Buy, double[] Sell) Read(Readings readings, int firstPeriod, Import import)
+    public static (double[] Buy, double[] Sell) Read(Readings readings, int firstPeriod, MeterUnits units, Import import)
     {
-        double[] buy = Read(BuyPrice, readings, firstPeriod, import);
-        double[] sell = Read(SellPrice, readings, firstPeriod, import);
+        double[] buy = Read(BuyPrice, readings, firstPeriod, units, import);
+        double[] sell = Read(SellPrice, readings, firstPeriod, units, import);
         foreach ((int period, int row) in readings.Rows.Skip(firstPeriod).Index())
         {
             if (Community.PriceFault(buy[Math.Min(period, buy.Length - 1)], sell[Math.Min(period, sell.Length - 1)]) is not { } fault)
@@ -61,10 +61,14 @@ internal static class Prices
 
     private static Role RoleOf(Column column) => SellPrice.IsMentionedIn(column.Title) ? SellPrice : BuyPrice;
 
-    private static double[] Read(Role role, Readings readings, int firstPeriod, Import import)
+    private static double[] Read(Role role, Readings readings, int firstPeriod, MeterUnits units, Import import)
     {
         if (readings.Sheet.Has(role))
-            return [.. Enumerable.Range(0, readings.Rows.Length).Skip(firstPeriod).Select(period => At(period, role, readings))];
+        {
+            IEnumerable<int> periods = Enumerable.Range(0, readings.Rows.Length).Skip(firstPeriod);
+            return units.Prices(readings.Sheet[role], [.. periods.Select(period => At(period, role, readings))]);
+        }
+
         string question = $"Found no {role.Meaning}. Set {role.Name} to a number, or {role.Field} to their column.";
         return [import.Query.Number(role.Name) ?? throw Import.Unsettled(role.Name, question)];
     }

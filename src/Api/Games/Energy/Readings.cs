@@ -20,6 +20,8 @@ internal sealed record Readings(Sheet Sheet, TimeReader Times, Meter[] Meters)
     /// <summary>Fewer readings may all rise by chance.</summary>
     private const int FewestToTellCounters = 8;
 
+    private const double LeastPlaceholderRatio = 20;
+
     /// <summary>Below this, the type decimal holds a number.</summary>
     private const double LargestDecimal = 1e15;
 
@@ -31,11 +33,15 @@ internal sealed record Readings(Sheet Sheet, TimeReader Times, Meter[] Meters)
     /// <summary>A row for each period.</summary>
     public int[] Rows => Meters[0].First.Rows;
 
+    /// <summary>The columns that hold readings.</summary>
+    public IEnumerable<Column> Columns =>
+        Meters.SelectMany(meter => new[] { meter.Use, meter.Generation }).OfType<Series>().Select(series => series.Column).Distinct();
+
     /// <summary>The first period is 1 for cumulative readings, where each period is named by its end; else 0.</summary>
-    public (double[][] Loads, int FirstPeriod) NetLoads(Import import)
+    public (double[][] Loads, int FirstPeriod) NetLoads(MeterUnits units, Import import)
     {
-        double[][] uses = [.. Meters.Select(meter => Amounts(meter, meter.Use))];
-        double[][] generations = [.. Meters.Select(Generated)];
+        double[][] uses = [.. Meters.Select(meter => Amounts(meter, meter.Use, units))];
+        double[][] generations = [.. Meters.Select(meter => Generated(meter, units))];
         double[][] loads = [.. uses.Zip(generations, Differences)];
         if (!AreCumulative([.. uses, .. generations], import))
             return (loads, 0);
@@ -64,11 +70,23 @@ internal sealed record Readings(Sheet Sheet, TimeReader Times, Meter[] Meters)
         throw Import.Unsettled(Kind.Name, Question, Kind.Choices);
     }
 
+    /// <summary>The first period whose reading is all nines, and dwarfs the member's other readings.</summary>
+    private static int? FindPlaceholder(double[] amounts)
+    {
+        int period = Array.FindIndex(amounts, IsAllNines);
+        if (period < 0)
+            return null;
+        double largest = amounts.Where(amount => !IsAllNines(amount)).Select(Math.Abs).DefaultIfEmpty().Max();
+        return largest > 0 && Math.Abs(amounts[period]) > LeastPlaceholderRatio * largest ? period : null;
+
+        static bool IsAllNines(double amount) => Math.Abs(amount) is 999 or 999.9 or 9999 or 9999.9 or 99_999 or 999_999;
+    }
+
     /// <summary>A member without panels may leave all its cells empty.</summary>
-    private double[] Generated(Meter meter)
+    private double[] Generated(Meter meter, MeterUnits units)
     {
         bool hasNone = meter is { Use: not null, Generation: { } own } && own.Rows.All(row => Sheet.Text(row, own.Column).IsEmpty);
-        double[] amounts = Amounts(meter, hasNone ? null : meter.Generation);
+        double[] amounts = Amounts(meter, hasNone ? null : meter.Generation, units);
         if (amounts.Min() >= 0 || amounts.Max() > 0)
             return amounts;
         int period = Array.FindIndex(amounts, amount => amount < 0);
@@ -78,8 +96,20 @@ internal sealed record Readings(Sheet Sheet, TimeReader Times, Meter[] Meters)
                 + "Generation is taken off the use, so write it without a minus sign.");
     }
 
-    private double[] Amounts(Meter meter, Series? series) =>
-        series is null ? new double[meter.First.Rows.Length] : Array.ConvertAll(series.Rows, row => Amount(meter, row, series.Column));
+    private double[] Amounts(Meter meter, Series? series, MeterUnits units)
+    {
+        if (series is null)
+            return new double[meter.First.Rows.Length];
+        double[] amounts = Array.ConvertAll(series.Rows, row => Amount(meter, row, series.Column));
+        if (FindPlaceholder(amounts) is not { } period)
+            return units.Amounts(series.Column, amounts);
+        int row = series.Rows[period];
+        throw new InvalidInputException(
+            Sheet.Place(row, series.Column),
+            $"Found {amounts[period]} for {Whose(meter, row)}, which loggers write for a missing reading; give the real one.");
+    }
+
+    private string Whose(Meter meter, int row) => $"{Require.Quote(meter.Name)} at {Times.TextOf(row)}";
 
     private double Amount(Meter meter, int row, Column column)
     {
@@ -91,11 +121,10 @@ internal sealed record Readings(Sheet Sheet, TimeReader Times, Meter[] Meters)
         }
         catch (InvalidInputException refusal) when (refusal.Path == Sheet.Place(row, column))
         {
-            throw new InvalidInputException(refusal.Path, $"{refusal.Message} This is the reading for {Whose()}.");
+            throw new InvalidInputException(refusal.Path, $"{refusal.Message} This is the reading for {Whose(meter, row)}.");
         }
 
-        throw new InvalidInputException(Sheet.Place(row, column), $"Found no reading for {Whose()}; write 0 where there was no flow.");
-
-        string Whose() => $"{Require.Quote(meter.Name)} at {Times.TextOf(row)}";
+        string missing = $"Found no reading for {Whose(meter, row)}; write 0 where there was no flow.";
+        throw new InvalidInputException(Sheet.Place(row, column), missing);
     }
 }

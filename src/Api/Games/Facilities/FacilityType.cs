@@ -24,6 +24,7 @@ internal sealed class FacilityType : GameType
     public override GameSpec Read(Grid grid, Import import)
     {
         NamedMatrix profits = PlayerMatrix.Read(grid, "customers", import);
+        PlayerMatrix.RequireProfits(profits.Sheet, import);
         IEnumerable<CustomerSpec> customers = Enumerable.Range(0, profits.Values.Length)
             .Select(row => new CustomerSpec { Name = profits.LabelOf(row, import.Limits), Profits = profits.AmountsOf(row) });
         return new FacilitySpec { Players = profits.ColumnNames, Customers = [.. customers] };

@@ -16,6 +16,18 @@ internal static class MatrixRows
     public static bool IsNamedBothWays(Grid grid) =>
         Enumerable.Range(0, Math.Clamp(grid.RowCount - FewestPlaces, 0, HeaderSearch.MostRowsAbove)).Any(row => RepeatsSide(grid, row));
 
+    /// <summary>Whether the last rows of a matrix named both ways have 0 on the diagonal and more than 0 everywhere else.</summary>
+    public static bool EndsLikeDistances(Grid grid)
+    {
+        int width = grid.Width(grid.RowCount - 1);
+        return Enumerable.Range(1, FewestPlaces).All(fromEnd => Enumerable.Range(1, Math.Max(FewestPlaces, width - 1)).All(column =>
+        {
+            ReadOnlySpan<char> cell = grid[grid.RowCount - fromEnd, column];
+            double? distance = NumberText.Parse(cell, '.') ?? NumberText.Parse(cell, ',');
+            return column == width - fromEnd ? distance == 0 : distance > 0;
+        }));
+    }
+
     public static Places Read(Grid grid, Import import)
     {
         var shape = new SheetShape(Roles.Name, Demand) { HasPlayerColumns = true, TotalsNeedLabel = true };

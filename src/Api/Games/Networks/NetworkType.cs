@@ -34,7 +34,7 @@ internal abstract class NetworkType : GameType
         if (file.Grid is not { RowCount: > 0 } grid)
             return Likeness.None;
         if (MatrixRows.IsNamedBothWays(grid))
-            return Likeness.Likely;
+            return MatrixRows.EndsLikeDistances(grid) ? Likeness.Plain : Likeness.Likely;
         if (file.HasTitles(PlaceRows.X, PlaceRows.Y))
             return ArePlainlyPoints(file, grid) ? Likeness.Plain : Likeness.Likely;
         return file.ByTitles(Roles.From, Roles.To, PairRows.Distance);
@@ -85,6 +85,8 @@ internal abstract class NetworkType : GameType
             throw Import.Unsettled(DepotField, message, names[later], names[0]);
         }
 
+        if (exactly < 0 && later == 0 && names.Where(MentionsDepot).ToArray() is [_, _, ..] depots)
+            throw Places.AskWhichDepot(depots);
         import.Note($"Took the first place, {Require.Quote(names[0])}, as the one that is not a player. For another, set {DepotField}.");
         return 0;
     }

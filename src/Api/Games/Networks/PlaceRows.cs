@@ -24,31 +24,64 @@ internal static class PlaceRows
         Need = Need.IfTitled,
     };
 
+    /// <summary>Mapping programs title a longitude X and a latitude Y.</summary>
+    private static Role[] MapAxes => [OrTitled(Latitude, "y"), OrTitled(Longitude, "x")];
+
     public static Places Read(Grid grid, bool isGeographic, bool readsDemands, Import import)
     {
-        Role[] axes = isGeographic ? [Latitude, Longitude] : [X, Y];
+        Role[] axes = isGeographic ? MapAxes : [X, Y];
         Role[] loads = readsDemands ? [Demand] : [];
         Sheet sheet = Sheet.Read(grid, new SheetShape([Roles.Name, .. axes, .. loads]) { TotalsNeedLabel = true }, import);
         import.Note(isGeographic ? "Distances are great circles in km, which are shorter than roads." : "Distances are straight lines.");
         PointMetric metric = isGeographic ? PointMetric.GreatCircle : PointMetric.Euclidean;
-        double[] firsts = sheet.Numbers(axes[0], number => PointSet.CoordinateFault(number, 0, NetworkSpec.MetricOf(metric)));
-        double[] seconds = sheet.Numbers(axes[1], number => PointSet.CoordinateFault(number, 1, NetworkSpec.MetricOf(metric)));
+        double[] firsts = Coordinates(axis: 0, hemispheres: "NS");
+        double[] seconds = Coordinates(axis: 1, hemispheres: "EW");
+        if (!isGeographic)
+            RequireNoDegrees(firsts, seconds, import);
         string[] names = sheet.Players() ?? [.. PlayerList.For(null, sheet.Count, "file")];
-        return new Places(names)
+        var places = new Places(names)
         {
             Points = [.. firsts.Zip(seconds, (first, second) => new[] { first, second })],
             Metric = metric,
             Demands = sheet.Has(Demand) ? sheet.Numbers(Demand, Places.DemandFault(import), blank: double.NaN) : null,
-            Depot = MarkedDepot(sheet, import),
+            Depot = MarkedDepot(sheet, names, import),
         };
+        StrayPlaces.RequireNone(sheet, places, import);
+        return places;
+
+        double[] Coordinates(int axis, string hemispheres)
+        {
+            return isGeographic ? Degrees.Read(sheet, sheet[axes[axis]], hemispheres, Fault) : sheet.Numbers(axes[axis], Fault);
+
+            string? Fault(double number) => PointSet.CoordinateFault(number, axis, NetworkSpec.MetricOf(metric));
+        }
+    }
+
+    private static Role OrTitled(Role role, string title) => new(role.Name, role.Meaning, $"{role.Titles} | {title}");
+
+    /// <summary>Places on a plane seldom huddle, with many decimals, far from its origin and within the range of degrees.</summary>
+    private static void RequireNoDegrees(double[] xs, double[] ys, Import import)
+    {
+        const double LeastDistanceInSpreads = 10;
+        double spread = Math.Max(xs.Max() - xs.Min(), ys.Max() - ys.Min());
+        bool areInRange = xs.All(x => Math.Abs(x) <= 180) && ys.All(y => Math.Abs(y) <= 90);
+        bool areHuddled = double.Hypot(xs[0], ys[0]) > LeastDistanceInSpreads * spread;
+        bool haveDecimals = 2 * ys.Count(y => Math.Round(y, 2) != y) > ys.Length;
+        if (!areInRange || !areHuddled || !haveDecimals || import.Query.Peek(PlaceSheet.Field.Name) is not null)
+            return;
+        const string Question = "The coordinates may be degrees. Set placeLayout=degrees if x is the longitude and y the latitude, "
+            + "or placeLayout=points if they lie on a plane.";
+        throw Import.Unsettled(PlaceSheet.Field.Name, Question, "degrees", "points");
     }
 
     /// <summary>The one place that a spare column, such as "Type", calls the depot.</summary>
-    private static int? MarkedDepot(Sheet sheet, Import import)
+    private static int? MarkedDepot(Sheet sheet, string[] names, Import import)
     {
         foreach (Column column in sheet.LeftOut.Where(column => !column.IsNumeric && import.Query.Peek("depot") is null))
         {
             int[] marked = [.. Enumerable.Range(0, sheet.Count).Where(i => Places.DepotNames.Contains(sheet.Text(i, column).ToString()))];
+            if (marked.Length > 1)
+                throw Places.AskWhichDepot([.. marked.Select(place => names[place])]);
             if (marked is not [int depot])
                 continue;
             import.Note($"Took the place that {sheet.Place(depot, column)} calls the depot as the one that is not a player.");

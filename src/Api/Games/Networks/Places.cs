@@ -31,6 +31,11 @@ internal sealed record Places(string[] Names)
             : Require.FactorFault(demand, allowZero: true);
     }
 
+    public static InvalidInputException AskWhichDepot(string[] names) => Import.Unsettled(
+        "depot",
+        $"The places {Import.Listed(names)} may each be a depot, and the game has one. Set depot to it; the others are then players.",
+        names);
+
     /// <summary>The same places, with one moved to the front, where it counts as the depot unless another is named.</summary>
     public Places StartingAt(int depot)
     {

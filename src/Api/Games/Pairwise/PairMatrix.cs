@@ -10,8 +10,8 @@ internal static class PairMatrix
     private static readonly QueryField Diagonal =
         QueryField.OneOf("diagonal", "What a matrix has on its diagonal: standalone costs, or nothing to read.", "standalone", "ignore");
 
-    private static readonly QueryField BothWays =
-        QueryField.OneOf("bothWays", "How a matrix that is not symmetric gives a pair's cost from its two cells.", "add", "average");
+    public static QueryField BothWays { get; } =
+        QueryField.OneOf("bothWays", "How a pair that a matrix or a list gives in both directions gets its cost.", "add", "average");
 
     public static IEnumerable<QueryField> Fields => [Diagonal, BothWays];
 
@@ -41,9 +41,8 @@ internal static class PairMatrix
     {
         if (import.Query.OneOf(BothWays.Name, [.. BothWays.Choices]) is { } rule)
         {
-            // In decimals, so that 0.1 and 0.2 make 0.3.
             int divisor = rule == "add" ? 1 : 2;
-            return (one, other) => NumberText.Parse($"{(one + other) / divisor:G15}", '.')!.Value;
+            return (one, other) => NumberText.Tidy((one + other) / divisor);
         }
 
         bool isTriangle = upper.All(cell => At(matrix, cell.Row, cell.Column) == 0)

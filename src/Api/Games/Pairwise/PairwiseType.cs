@@ -10,8 +10,6 @@ internal sealed class PairwiseType : GameType
     private static readonly QueryField Layout =
         QueryField.OneOf("layout", "list for a row a pair, or matrix for a row and a column a player.", "list", "matrix");
 
-    private static readonly Role Cost = Roles.Worth with { Need = Need.IfAnyIsLeft };
-
     public override string Name => "pairwise";
 
     public override string Title => "The cost of getting in each other's way";
@@ -23,7 +21,7 @@ internal sealed class PairwiseType : GameType
     public override Sense? Sense => Domain.Games.Sense.Cost;
 
     public override IEnumerable<QueryField> Fields =>
-        [Layout, Roles.From.QueryField, Roles.To.QueryField, Cost.QueryField, .. PairMatrix.Fields, .. NamedMatrix.Fields];
+        [Layout, Roles.From.QueryField, Roles.To.QueryField, PairList.Cost.QueryField, .. PairMatrix.Fields, .. NamedMatrix.Fields];
 
     public override Likeness LikenessOf(FileGlance file)
     {
@@ -39,42 +37,16 @@ internal sealed class PairwiseType : GameType
     {
         string? layout = import.Query.OneOf(Layout.Name, [.. Layout.Choices]);
         bool isMatrix = layout is null ? !HasEnds(grid, import) && NamedMatrix.IsSquare(grid, import) : layout == "matrix";
-        return isMatrix ? PairMatrix.Read(grid, import) : ReadList(grid, import);
+        return isMatrix ? PairMatrix.Read(grid, import) : PairList.Read(grid, import);
     }
 
     /// <summary>Whether the query or the header speaks of a list's columns. "Player 1" heads a matrix if it names a row too.</summary>
     private static bool HasEnds(Grid grid, Import import)
     {
-        if ((import.Query.Peek(Roles.From.Field) ?? import.Query.Peek(Cost.Field)) is not null)
+        if ((import.Query.Peek(Roles.From.Field) ?? import.Query.Peek(PairList.Cost.Field)) is not null)
             return true;
         Title[] titles = [.. grid.Texts(0).Take(100).Select(text => new Title(text))];
         bool namesFirstRow = grid.RowCount > 1 && titles.Any(title => grid[1, 0].SequenceEqual(title.Text));
         return titles.Any(Roles.From.IsDefinedBy) && titles.Any(Roles.To.IsDefinedBy) && !namesFirstRow;
-    }
-
-    private static PairwiseSpec ReadList(Grid grid, Import import)
-    {
-        EdgeList edges = EdgeList.Read(grid, Cost, import);
-        var seen = new HashSet<(string, string)>();
-        var pairs = new PairSpec[edges.Weights.Length];
-        for (int i = 0; i < pairs.Length; i++)
-        {
-            string from = edges.From[i];
-            string to = edges.To[i];
-            if (from == to)
-            {
-                string message = $"Found {Require.Quote(from)} paired with itself; a pair has two players.";
-                throw new InvalidInputException(edges.Sheet.Place(i, edges.Sheet[Roles.To]), message);
-            }
-
-            seen.Add(string.CompareOrdinal(from, to) < 0 ? (from, to) : (to, from));
-            pairs[i] = new PairSpec { A = from, B = to, Cost = edges.Weights[i] };
-        }
-
-        if (seen.Count < pairs.Length)
-            import.Note($"{pairs.Length - seen.Count} of the rows repeat a pair, in either direction; their costs add up.");
-        string[] players = edges.Vertices;
-        import.RequirePlayers(players.Length);
-        return new PairwiseSpec { Players = players, Pairs = pairs };
     }
 }

@@ -32,6 +32,7 @@ internal static class CoalitionRows
         Func<Sheet, Listing>? read = TickColumns.TryAssign(draft) ?? MemberColumns.TryAssign(draft, stated) ?? AssignWritten(draft, stated);
         Sheet sheet = draft.Finish();
         RequireValuesOfCoalitions(sheet[Values], import);
+        NoteOtherSense(sheet[Values], import);
         if (read is null)
             return BareValues.Of(sheet.Numbers(Values, Require.ValueFault), stated, import);
         Listing listing = read(sheet);
@@ -63,6 +64,18 @@ internal static class CoalitionRows
         string message = $"The column {column.Description} holds an amount for one member, and the game needs that of the whole coalition. "
             + "Add that, or set valueColumn to read this column all the same.";
         throw Import.Unsettled(Values.Field, message, ColumnNames.Of(column));
+    }
+
+    private static void NoteOtherSense(Column column, Import import)
+    {
+        Sense? titled = column.Title.Words switch
+        {
+            [.., "cost" or "costs"] => Sense.Cost,
+            [.., "profit" or "profits" or "saving" or "savings"] => Sense.Profit,
+            _ => null,
+        };
+        if (titled is { } sense && import.Query.Choice<Sense>("sense") is { } given && given != sense)
+            import.Note($"Read the column {column.Description} as {given.WireName()}s. If that is wrong, set sense={sense.WireName()}.");
     }
 
     /// <summary>Null if the rows are to be taken in an order.</summary>

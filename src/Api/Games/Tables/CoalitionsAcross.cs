@@ -3,7 +3,7 @@ using LeastCore.Api.Files.Sheets;
 
 namespace LeastCore.Api.Games.Tables;
 
-/// <summary>Recognises a table with a column for each coalition: their members in one row, and their values beneath.</summary>
+/// <summary>Recognises a table with a column for each coalition, whose members are written in one row or ticked in several.</summary>
 internal static class CoalitionsAcross
 {
     private const int MostCompared = 2000;
@@ -18,6 +18,8 @@ internal static class CoalitionsAcross
             return false;
         if (grid.FilledColumns(last).Skip(1).Any(column => grid.IsWord(last, column)))
             return false;
+        if (grid.Width(last) > grid.RowCount && TickColumns.FillTable(grid.Without(row => row < top).Transposed()))
+            return true;
         string[] cells = [.. Cells.Spread(0, grid.Width(top), MostCompared).Select(column => grid[top, column].ToString())];
         bool areNumbers = top == last - 1 && cells.Length > 3 && cells.Skip(1).All(cell => NumberText.Whole(cell) is not null);
         return Orientation.HasTitlesDown(grid, CoalitionRows.Shape, import)

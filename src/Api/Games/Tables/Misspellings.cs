@@ -1,14 +1,11 @@
 using LeastCore.Api.Files;
+using static LeastCore.Api.Files.Sheets.Slips;
 
 namespace LeastCore.Api.Games.Tables;
 
 /// <summary>Finds the mistyped member that would otherwise become a player of its own, and names its row.</summary>
 internal static class Misspellings
 {
-    private const int MostNamesCompared = 300;
-    private const int ShortestComparedName = 4;
-    private const int LongestComparedName = 100;
-
     public static void RequireNone(
         NameUse[] names, int entries, Func<int, List<string>> membersAt, Func<int, string> placeOf, Import import)
     {
@@ -41,25 +38,4 @@ internal static class Misspellings
 
     private static bool Meet(string name, string other, int entries, Func<int, List<string>> membersAt) =>
         Enumerable.Range(0, entries).Select(membersAt).Any(members => members.Contains(name) && members.Contains(other));
-
-    /// <summary>Whether one slip of the hand turns a name into the other. Names that differ in digits are numbered on purpose.</summary>
-    private static bool IsSlipFor(string name, string other)
-    {
-        if (Math.Max(name.Length, other.Length) is < ShortestComparedName or > LongestComparedName)
-            return false;
-        ReadOnlySpan<char> one = name.ToUpperInvariant();
-        ReadOnlySpan<char> two = other.ToUpperInvariant();
-        int same = one.CommonPrefixLength(two);
-        one = one[same..];
-        two = two[same..];
-        while (!one.IsEmpty && !two.IsEmpty && one[^1] == two[^1])
-        {
-            one = one[..^1];
-            two = two[..^1];
-        }
-
-        bool isSwap = one.Length == 2 && two.Length == 2 && one[0] == two[1] && one[1] == two[0];
-        bool hasDigit = one.ContainsAnyInRange('0', '9') || two.ContainsAnyInRange('0', '9');
-        return !hasDigit && (isSwap || (one.Length <= 1 && two.Length <= 1));
-    }
 }

@@ -46,6 +46,8 @@ internal class TableType : GameType
             return Likeness.Plain;
         if (file.Grid is not { RowCount: > 0 } grid)
             return file.IsJson ? Likeness.Possible : Likeness.None;
+        if (TickColumns.FillTable(grid))
+            return file.HasDefiningTitles(CoalitionRows.Values) ? Likeness.Plain : Likeness.Likely;
         if (CoalitionRows.HasCoalitions(grid))
             return Likeness.Likely;
         return ValueList.IsTableSize(grid.RowCount) || ValueList.IsTableSize(grid.RowCount - 1) ? Likeness.Possible : Likeness.None;

@@ -33,6 +33,26 @@ internal static class TickColumns
         return Read;
     }
 
+    /// <summary>Whether the columns of ticks are just enough to make a table of the rows below the first.</summary>
+    public static bool FillTable(Grid grid)
+    {
+        int count = grid.RowCount - 1;
+        if (count < 3 || !ValueList.IsTableSize(count))
+            return false;
+        int[] sample = [.. Cells.Spread(1, grid.RowCount)];
+        int players = BitOperations.Log2((uint)count + 1);
+        int[] ticks =
+        [
+            .. Enumerable.Range(0, Math.Min(grid.Width(0), (2 * players) + 2))
+                .Where(column => grid.IsWord(0, column) && sample.All(row => IsTicked(grid[row, column]) is not null)),
+        ];
+
+        // The values of a simple game look like ticks too.
+        return ticks.Length - players is 0 or 1 && sample.DistinctBy(Pattern).Count() == sample.Length;
+
+        string Pattern(int row) => string.Concat(ticks.Select(column => IsTicked(grid[row, column])));
+    }
+
     /// <summary>The values of a simple game are 0 and 1 too, so then only their title or their place tells them from a player.</summary>
     private static void AssignValues(SheetDraft draft, Column[] ticks)
     {

@@ -1,4 +1,6 @@
 using LeastCore.Api.Files;
+using LeastCore.Api.Files.Formats;
+using LeastCore.Api.Files.Shapes;
 using LeastCore.Api.Files.Sheets;
 
 namespace LeastCore.Api.Games.Voting;
@@ -29,27 +31,52 @@ internal sealed class VotingType : GameType
     public override Sense? Sense => Domain.Games.Sense.Profit;
 
     public override IEnumerable<QueryField> Fields =>
-        [new(Quota, "The votes that win, as a number or as a percentage of all.") { IsUsual = true }, .. Shape.Fields];
+    [
+        new(Quota, "The votes that win, as a number or as a percentage of all.") { IsUsual = true },
+        .. CountedRows.ShapeFor(Votes).Fields,
+    ];
 
     public override Likeness LikenessOf(FileGlance file)
     {
         if (file.HasDefiningTitles(Seats))
             return Likeness.Plain;
-        if (file.HasTitles(Votes) && file.Width <= 2)
+        if (QuotaNotation.TryRead(file.Text) is not null || (file.HasTitles(Votes) && file.Width <= 2))
             return Likeness.Likely;
         return file.Width == 2 ? Likeness.Possible : Likeness.None;
+    }
+
+    public override GameSpec Read(FileContent content, Import import)
+    {
+        if (QuotaNotation.TryRead(content.Text) is not var (quota, votes))
+            return base.Read(content, import);
+        import.RequirePlayers(votes.Length);
+        bool isOverridden = import.Query.Peek(Quota) is not null;
+        import.Note($"Took the first number, {quota}, for the quota{(isOverridden ? ", which the field quota replaces" : "")}.");
+        return new VotingSpec { Weights = votes, Quota = isOverridden ? QuotaOf(votes, arePercentages: false, import) : quota };
     }
 
     public override GameSpec Read(Grid grid, Import import)
     {
         // The quota tells a total from a member with half the votes: it is no more than all the votes, and usually over half of them.
         double? quota = QuotaAsWritten(grid, import);
-        Sheet sheet = Sheet.Read(grid, Shape with { LeastTotal = quota ?? 0, Majority = quota }, import);
-        string[]? players = sheet.Players();
-        double[] votes = sheet.Numbers(Votes, NamedAmounts.NotNegative);
+        bool isCounted = import.Query.Peek(CountedRows.Count.Field) is not null;
+        SheetShape shape = isCounted ? CountedRows.ShapeFor(Votes) : Shape;
+        Sheet sheet = Sheet.Read(grid, shape with { LeastTotal = quota ?? 0, Majority = quota }, import);
+        (string[]? players, double[] votes) = Members(sheet, import);
         SettingRow.RequireNone(sheet, Quota, ["threshold", "majority", "needed", "required", "towin", "mehrheit"], "member", import);
         bool arePercentages = sheet.Has(Votes) && sheet.HasPercentages(sheet[Votes]);
         return new VotingSpec { Players = players, Weights = votes, Quota = QuotaOf(votes, arePercentages, import) };
+    }
+
+    /// <summary>Rows without names, or with votes for each, may be classes of members, with their sizes beside.</summary>
+    private static CountedRows Members(Sheet sheet, Import import)
+    {
+        if (sheet.Has(CountedRows.Count))
+            return CountedRows.Read(sheet, Votes, import);
+        bool areVotesForEach = sheet.Has(Votes) && (sheet[Votes].Title.IsRate || sheet[Votes].Title.Words.Contains("each"));
+        if (areVotesForEach || !sheet.Has(Roles.Name))
+            CountedRows.AskAboutLikelyCounts(sheet, import);
+        return new CountedRows(sheet.Players(), sheet.Numbers(Votes, NamedAmounts.NotNegative));
     }
 
     /// <summary>The quota in the unit of the last row's numbers; null if it is a share of a total that is not yet known.</summary>
@@ -66,7 +93,7 @@ internal sealed class VotingType : GameType
 
     private static double QuotaOf(double[] votes, bool arePercentages, Import import)
     {
-        double total = Tidy(votes.Sum());
+        double total = NumberText.Tidy(votes.Sum());
         if (import.Query[Quota] is not { } given)
         {
             string[] majority = votes.All(double.IsInteger) ? [$"{Math.Floor(total / 2) + 1}"] : [];
@@ -80,18 +107,15 @@ internal sealed class VotingType : GameType
         if (!arePercentages || quota <= total)
             return quota;
         import.Note($"The votes are percentages, so the quota is {quota}%.");
-        return Tidy(quota / 100);
+        return NumberText.Tidy(quota / 100);
     }
 
     /// <summary>Rounded up to the decimals that votes may have, which changes no coalition's fate.</summary>
     private static double FractionOfAll(double fraction, double total, Import import)
     {
         const double Millionths = 1e6;
-        double quota = Math.Ceiling(Tidy(fraction * total * Millionths)) / Millionths;
+        double quota = Math.Ceiling(NumberText.Tidy(fraction * total * Millionths)) / Millionths;
         import.Note($"The quota is {quota} of {total} votes, and a coalition that has just so many wins.");
         return quota;
     }
-
-    /// <summary>Drops the noise of binary arithmetic, so that 0.1 + 0.2 is 0.3.</summary>
-    private static double Tidy(double number) => double.IsInteger(number) ? number : NumberText.Parse($"{number:G15}", '.')!.Value;
 }

@@ -17,12 +17,19 @@ public sealed class LookAlikeDataTests
     private const string Profits = "x,4,2,1 / y,1,6,2 / z,3,3,7";
     private const string Shops = $"Shop,Ash,Elm,Oak / {Profits}";
     private const string ShopsGame = "Ash:4,1,3 Elm:2,6,3 Oak:1,2,7";
+    private const string Energy = "type=energy&buyPrice=2&sellPrice=1";
+    private const string Distances = ",Ash,Elm,Oak / Ash,0,5,2 / Elm,5,0,4 / Oak,2,4,0";
+    private const string Ticks = "Ann,Bo,Value / 1,0,4 / 0,1,5 / 1,1,7";
 
     [Theory]
     [InlineData("Min,3 / Max,7 / Median,5")]
     [InlineData("Mean,5 / Std dev,1.83")]
     [InlineData("Mean,5 / Standard deviation,1.58")]
     public Task A_block_of_statistics_is_left_out(string foot) => Gives(SeatsGame, Voting, $"{Seats} / {foot}");
+
+    [Fact]
+    public Task A_total_without_a_label_may_stand_below_rounded_percentages() =>
+        Gives("A:7 B:7 C:7", Voting, "Party,Seats,Part / A,7,33% / B,7,33% / C,7,33% / ,21,100%");
 
     [Fact]
     public Task A_last_player_called_Max_is_not_taken_for_a_statistic_beside_an_average() =>
@@ -40,6 +47,9 @@ public sealed class LookAlikeDataTests
     [InlineData($"{Seats} / Count,4", "totalRow=true")]
     [InlineData($"{Seats} /  / Page,1", "ignoreRows=7")]
     [InlineData($"{Seats} / Votes needed,11", "ignoreRows=6")]
+    [InlineData($"Members,4 / {Members}", "ignoreRows=1")]
+    [InlineData($"{Seats} / Number of parties,4", "ignoreRows=6")]
+    [InlineData("Party,Expected seats,Actual seats / Red,6,7 / Blue,6,6 / Green,5,4 / Grey,2,3", "weightColumn=Actual seats")]
     [InlineData("Red,7 / of which women,2 / Blue,6 / Green,4 / Grey,3", "ignoreRows=2")]
     [InlineData("Party,Seats,Turnout / Red,7,61 / Blue,6,55 / Green,4,70 / Grey,3,48 / Senate,20,59", "totalRow=true")]
     [InlineData("Party,Direct seats,Total / Red,2,7 / Blue,1,6 / Green,3,4 / Grey,1,3", "weightColumn=Total")]
@@ -85,6 +95,11 @@ public sealed class LookAlikeDataTests
     [InlineData($"Shop,Ash,Elm,Oak / Typical,2.67,3.67,3.33 / {Profits}", "ignoreRows=2")]
     [InlineData($"{Shops} / Next year / Shop,Ash,Elm,Oak / x,5,2,1 / y,1,7,2 / z,3,3,9", "ignoreRows=5-9")]
     [InlineData("Player,x,y,z / Ash,4,1,3 / Elm,2,6,3 / Oak,1,2,7", "transpose=true")]
+    [InlineData("Site,Customer 1,Customer 2,Customer 3 / Ash,4,1,3 / Elm,2,6,3 / Oak,1,2,7", "transpose=true")]
+    [InlineData("Shop,Ash,Elm,Oak,Max capacity / x,4,2,1,50 / y,1,6,2,20 / z,3,3,7,90", "ignoreColumns=Max capacity")]
+    [InlineData("Shop,Way (km),Ash,Elm,Oak / x,2.5,4,2,1 / y,9,1,6,2 / z,1.5,3,3,7", "ignoreColumns=Way (km)")]
+    [InlineData("Shop,Ash,Elm,Oak,Part / x,4,2,1,20% / y,1,6,2,45% / z,3,3,7,35%", "ignoreColumns=Part")]
+    [InlineData($"Distance (km),Ash,Elm,Oak / {Profits}", "confirmType=true")]
     public Task What_may_be_no_site_or_customer_is_asked(string file, string answer) => AsksThenGives(ShopsGame, Sites, file, answer);
 
     [Fact]
@@ -111,6 +126,17 @@ public sealed class LookAlikeDataTests
     [InlineData(Sites, "customer,site,profit / 1,1,40 / 1,2,25 / 2,1,12", "ignoreColumns")]
     [InlineData("type=airport", "From,To,Cost / 1,2,40 / 1,3,25 / 2,3,12", "costColumn")]
     [InlineData("type=routing", "Name,x,y / Mill,4,2 / Inn,1,6 / Main depot,0,0", "depot")]
+    [InlineData(Sites, Distances, "type")]
+    [InlineData("type=assignment", Distances, "type")]
+    [InlineData(Energy, Distances, "type")]
+    [InlineData("type=assignment", Ticks, "type")]
+    [InlineData(Energy, Ticks, "type")]
+    [InlineData("type=assignment", "Seller,Reserve Price,Ann,Bo / x,18,23,26 / y,15,22,24", "ignoreColumns")]
+    [InlineData("type=assignment", "Cost,Roof,Wall / Ann,4,6 / Bo,5,3", "confirmType")]
+    [InlineData("type=airport", "Aircraft,Additional cost / Small,8 / Large,3", "costColumn")]
+    [InlineData("type=routing", "Name,x,y / Depot North,0,0 / Inn,1,6 / Depot South,9,9", "depot")]
+    [InlineData("type=routing", "Name,x,y,Kind / Quay,0,0,depot / Inn,1,6,stop / Mill,9,9,depot", "depot")]
+    [InlineData(Energy, "Time,A export,B / 01:00,1,2 / 02:00,5,4", "generationColumn")]
     public async Task Another_layout_is_asked(string query, string file, string field) =>
         Assert.Contains(field, (await Refusal(query, file)).Choices().Keys);
 
@@ -124,7 +150,7 @@ public sealed class LookAlikeDataTests
 
     [Theory]
     [InlineData(Voting, "Party;Seats / Red;about 7,5 / Blue;about 6,5 / Green;about 4,5")]
-    [InlineData(Voting, "Party;Seats / Red;7 kr / Blue;6 kr / Green;4 kr / Grey;3 kr")]
+    [InlineData(Voting, "Party;Seats / Red;7 MPs / Blue;6 MPs / Green;4 MPs / Grey;3 MPs")]
     [InlineData("type=pairwise", "a b {'weight': 3} / b c {'weight': 4} / a c {'weight': 5}")]
     public async Task Lines_are_not_cut_at_a_mark_inside_a_cell(string query, string file) =>
         Assert.Equal(400, (await Refusal(query, file)).Status);
@@ -140,7 +166,35 @@ public sealed class LookAlikeDataTests
     [InlineData("type=scheduling", "Job,Total cost,Time,Cost per hour / A,12,4,3 / B,20,6,2", "A:4,3 B:6,2")]
     [InlineData("type=scheduling", "X1,X2,X3 / A,4,3 / B,6,2", "A:4,3 B:6,2")]
     [InlineData("type=pairwise", ",A,B,C / A,x,5,2 / B,5,x,4 / C,2,4,x", "A+B:5 A+C:2 B+C:4")]
+    [InlineData("type=pairwise", Distances, "Ash+Elm:5 Ash+Oak:2 Elm+Oak:4")]
+    [InlineData(Sites, ",Ash,Elm,Oak / Ash,0,1,0 / Elm,1,0,1 / Oak,0,1,0", "Ash:0,1,0 Elm:1,0,1 Oak:0,1,0")]
+    [InlineData("type=pairwise", "    Ash Elm / Elm   5     / Oak   2   4", "Ash+Elm:5 Ash+Oak:2 Elm+Oak:4")]
+    [InlineData(Voting, "       party seats / 1        Red     7 / 2 Green Left     6", "Red:7 Green Left:6")]
+    [InlineData(Uploads.Costs, "v[A] = 4 / v[B] = 5 / v[A,B] = 7", "A:4 B:5 A+B:7")]
+    [InlineData(Uploads.Costs, "x[1],4 / x[2],5 / x[1]+x[2],7", "x[1]:4 x[2]:5 x[1]+x[2]:7")]
+    [InlineData(Uploads.Costs, "Ann,1,0,1 / Bo,0,1,1 / Cost,4,5,7", "Ann:4 Bo:5 Ann+Bo:7")]
+    [InlineData(Sites, "Shop,Ann Price,Bo / x,4,2 / y,1,6", "Ann Price:4,1 Bo:2,6")]
+    [InlineData(Sites, "Shop,A profit,B profit / x,4,2 / y,1,6", "A profit:4,1 B profit:2,6")]
+    [InlineData(Sites, "Shop,A,B / x,40%,20% / y,10%,60%", "A:0.4,0.1 B:0.2,0.6")]
     public Task Other_spellings_are_read(string query, string file, string game) => Gives(game, query, file);
+
+    [Theory]
+    [InlineData("bothWays=average", "A+B:1.5 B+A:1.5")]
+    [InlineData("bothWays=add", "A+B:3 B+A:3")]
+    public Task A_matrix_as_a_list_is_asked_whether_its_pairs_count_twice(string answer, string game) =>
+        AsksThenGives(game, "type=pairwise", "from,to,cost / A,A,0 / A,B,3 / B,A,3 / B,B,0", answer);
+
+    [Theory]
+    [InlineData("type=pairwise", "from,to,cost / Alder,Birch,1 / Alder,Cedar,2 / Birch,Ceder,3 / Cedar,Rowan,1", "row 4 has 'Ceder'")]
+    [InlineData("type=pairwise", "from,to,cost / A,B,3 / B,A,3 / A,C,1", "bothWays=average")]
+    [InlineData(Uploads.Costs, "Group,Savings / A,0 / B,0 / A+B,4", "sense=profit")]
+    public async Task What_is_read_as_told_but_looks_wrong_gets_a_note(string query, string file, string warning) =>
+        Assert.Contains((await Read(query, file)).Notes, note => note.Contains(warning, StringComparison.Ordinal));
+
+    [Theory]
+    [InlineData("<?xml version=\"1.0\"?> / <Workbook>")]
+    [InlineData("<TABLE border=1> / <tr><td>Red 7</td></tr>")]
+    public async Task Markup_is_refused_as_such(string file) => Assert.Equal("unreadableFile", (await Refusal(Voting, file)).Code);
 
     [Fact]
     public async Task A_column_of_kinds_names_the_depot()
@@ -166,6 +220,28 @@ public sealed class LookAlikeDataTests
         var file = await Read("type=claims&estate=9", "Prepared by,Finance / Year,2026 / Creditor,Claim / Bank,8 / Mill,5");
 
         Assert.Equal([8, 5], ((ClaimsSpec)file.Game).Claims);
+    }
+
+    [Theory]
+    [InlineData("Time,A,A kvarh,B,B kvarh / 01:00,1,0.2,2,0.3 / 02:00,5,0.1,4,0.2", "A kvarh,B kvarh")]
+    [InlineData("Time,A,B,Outdoors (°C) / 01:00,1,2,12 / 02:00,5,4,13", "Outdoors (°C)")]
+    [InlineData("Time,A,B,is_holiday / 01:00,1,2,1 / 02:00,5,4,1", "is_holiday")]
+    [InlineData("Time,A,B,Voltage / 01:00,1,2,230 / 02:00,5,4,231", "Voltage")]
+    public async Task Other_measurements_beside_the_homes_are_asked(string file, string columns)
+    {
+        Assert.Equal([columns], (await Refusal(Energy, file)).Choices()["ignoreColumns"]);
+        var game = (EnergySpec)(await Read($"{Energy}&ignoreColumns={columns}", file)).Game;
+        Assert.Equal([[1, 5], [2, 4]], game.NetLoads);
+    }
+
+    [Fact]
+    public async Task Nines_far_above_a_homes_readings_are_a_missing_reading()
+    {
+        var refusal = await Refusal(Energy, "Time,A,B / 01:00,1,2 / 02:00,-9999,4 / 03:00,3,1");
+        var inWattHours = (EnergySpec)(await Read(Energy, "Time,A,B / 01:00,800,2 / 02:00,999,4")).Game;
+
+        Assert.Contains("'A' at '02:00'", refusal.Detail, StringComparison.Ordinal);
+        Assert.Equal([800, 999], inWattHours.NetLoads[0]);
     }
 
     [Fact]

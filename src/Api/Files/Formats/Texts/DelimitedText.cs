@@ -15,6 +15,8 @@ internal static partial class DelimitedText
     public static Grid Read(string text, Import import)
     {
         Separator separator = SeparatorSearch.Find(text, import);
+        if (separator == Separator.Space && AlignedColumns.TryRead(text, import) is { } aligned)
+            return aligned;
         var grid = new Grid(separator.Format, import) { Separator = separator };
         using IEnumerator<Line> lines = Lines(text.TrimEnd('\x1A'), separator, import.Limits).GetEnumerator();
         List<Line> head = TakeHead(lines);

@@ -14,6 +14,10 @@ internal static class OneColumn
         if (numbers.Length < 3 || titles.Length >= numbers.Length || !numbers.All(line => NumberText.IsNumber(line)))
             return false;
 
+        // In "EUR 41" above "USD 33", the currencies are names.
+        if (numbers.DistinctBy(line => Currency.Of(line).ToString()).Count(line => !Currency.Of(line).IsEmpty) > 1)
+            return false;
+
         // The last line of a sample may be cut off.
         if (import.Query.Peek("decimal") is not null || numbers.SkipLast(1).Any(line => !line.AsSpan().ContainsAny(',', ' ')))
             return true;

@@ -17,6 +17,8 @@ internal static partial class RPrintout
             return ReadVector(text, import);
         if (start is [["[,1]", ..], ..] or [_, ["[1,]", _, ..], ..] && !start.Skip(2).Any(words => words[0] is ['[', .., ',']))
             return ReadMatrix(text, start, import);
+        if (IsTriangle(start))
+            return ReadTriangle(text, import);
         return IsWrappedNamedVector(start) ? ReadNamedVector(text, import) : null;
     }
 
@@ -71,6 +73,24 @@ internal static partial class RPrintout
         var grid = new Grid(Format, import) { Separator = Separator.Space, HasTitles = hasTitles };
         foreach ((int line, List<string> words) in blocks.Rows.Skip(hasTitles ? 0 : 1))
             grid.AddPrintedRow(line, words);
+        return grid;
+    }
+
+    /// <summary>What dist prints: the triangle below the diagonal, without its empty first row and last column.</summary>
+    private static bool IsTriangle(string[][] lines) => lines is [[_, var second, ..], [var label, _], [_, _, _], ..]
+        && label == second
+        && lines.Length == lines[0].Length + 1
+        && lines.Index().Skip(1).All(line => line.Item.Length == line.Index + 1 && line.Item.Skip(1).All(TextFile.IsPrintedNumber));
+
+    private static Grid ReadTriangle(string text, Import import)
+    {
+        (int Number, string[] Words)[] lines = [.. Shown(text, import.Limits)];
+        string[] names = [.. lines[0].Words, lines[^1].Words[0]];
+        var grid = new Grid(Format, import) { HasTitles = true };
+        grid.AddRow(lines[0].Number, ["", .. names]);
+        grid.AddPrintedRow(lines[0].Number, [names[0], "0"]);
+        foreach ((int number, string[] words) in lines.Skip(1))
+            grid.AddPrintedRow(number, [.. words, "0"]);
         return grid;
     }
 

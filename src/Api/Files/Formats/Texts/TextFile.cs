@@ -8,14 +8,20 @@ internal static class TextFile
 {
     private const int StartLength = 1 << 13;
 
-    public static Grid Read(string text, Import import) =>
-        MarkdownTable.TryRead(text, import)
-        ?? BracketedArray.TryRead(text, import)
-        ?? RCode.TryRead(text, import)
-        ?? RPrintout.TryRead(text, import)
-        ?? MatlabPrintout.TryRead(text, import)
-        ?? PairsWithAmounts.TryRead(text, import)
-        ?? DelimitedText.Read(text, import);
+    private static readonly string[] MarkupStarts = ["<?xml", "<!doctype", "<html", "<table"];
+
+    public static Grid Read(string text, Import import)
+    {
+        if (MarkupStarts.Any(start => text.AsSpan().TrimStart().StartsWith(start, StringComparison.OrdinalIgnoreCase)))
+            throw Import.Unreadable("The file is HTML or XML, whatever its name. Open it in a spreadsheet, and save it as xlsx or CSV.");
+        return MarkdownTable.TryRead(text, import)
+            ?? BracketedArray.TryRead(text, import)
+            ?? RCode.TryRead(text, import)
+            ?? RPrintout.TryRead(text, import)
+            ?? MatlabPrintout.TryRead(text, import)
+            ?? PairsWithAmounts.TryRead(text, import)
+            ?? DelimitedText.Read(text, import);
+    }
 
     /// <summary>The part of a text that its format is told from.</summary>
     public static string StartOf(string text) => text[..Math.Min(text.Length, StartLength)];

@@ -19,6 +19,10 @@ internal sealed class Timetable(Sheet sheet, TimeReader times, string[] members,
     public static QueryField AllowGaps { get; } =
         new("allowGaps", "true accepts times that skip periods for every member alike.", FieldKind.Flag);
 
+    /// <summary>How long a period usually lasts; null if the times are no clock's, or have no common step.</summary>
+    public static double? PeriodHours(Moments moments) =>
+        moments.Scale >= TimeScale.TimeOfDay ? UsualStep([.. moments.Seconds.Distinct().Order()]) / (double)Hour : null;
+
     /// <summary>For each member, its row in each period.</summary>
     public int[][] Arrange(int[] memberOfRow)
     {
