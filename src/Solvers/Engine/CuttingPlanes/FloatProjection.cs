@@ -15,6 +15,12 @@ internal sealed class FloatProjection : IMaster<FloatSolution>
     /// <summary>A solve that activates more rows than this for each player is taken to cycle.</summary>
     private const int MostStepsPerPlayer = 200;
 
+    /// <summary>A row through a degenerate vertex carries the errors of all the active ones, some of them many times over.</summary>
+    private const int RoundingsForgiven = 2048;
+
+    /// <summary>The long steps from a far reference leave errors of up to so many tolerances in the point.</summary>
+    private const double MostDrift = 1e4;
+
     private readonly double[] _x;
     private readonly double _z;
     private readonly Budget _budget;
@@ -25,15 +31,17 @@ internal sealed class FloatProjection : IMaster<FloatSolution>
     private readonly PackedCoalitions _poolMembers;
     private readonly double _tolerance;
     private double[] _poolSums = [];
+    private bool _isRefined;
 
-    public FloatProjection(double[] reference, Row efficiency, double z, Budget budget)
+    /// <summary>Takes the size that Σ|x| has near the projection, which sets the tolerance.</summary>
+    public FloatProjection(double[] reference, Row efficiency, double z, double size, Budget budget)
     {
         _x = [.. reference];
         _z = z;
         _budget = budget;
         _factors = new QrFactors(reference.Length);
         _poolMembers = new PackedCoalitions(reference.Length);
-        _tolerance = Floats.Error(64, Floats.SumOfSizes(reference) + Math.Abs(efficiency.Limit) + Math.Abs(z));
+        _tolerance = Floats.Error(RoundingsForgiven, size + Math.Abs(z));
         Activate(efficiency, NormalOf(efficiency));
     }
 
@@ -52,14 +60,39 @@ internal sealed class FloatProjection : IMaster<FloatSolution>
 
     public FloatSolution? Solve()
     {
-        for (int step = 0; (MostBroken() ?? MostBrokenInPool()) is var (row, normal); step++)
+        for (int step = 0; step <= MostStepsPerPlayer * _x.Length; step++)
         {
             _budget.Check();
-            if (step > MostStepsPerPlayer * _x.Length || !Activate(row, normal))
+            (Row Row, double[] Normal)? broken = MostBroken() ?? (_isRefined ? MostBrokenInPool() : null);
+            if (!_isRefined && MayBeDrift(broken))
+                Refine();
+            else if (broken is not var (row, normal))
+                return new FloatSolution([.. _x], _z, [.. _active.Skip(1).OrderByDescending(held => held.Multiplier)]);
+            else if (!Activate(row, normal))
                 return null;
         }
 
-        return new FloatSolution([.. _x], _z, [.. _active.Skip(1).OrderByDescending(held => held.Multiplier)]);
+        return null;
+    }
+
+    /// <summary>Whether the active rows alone keep the player's share from falling, so that they solve that linear program too.</summary>
+    public bool HoldsUp(int player)
+    {
+        double[] down = new double[_x.Length];
+        down[player] = -1;
+        double[] coordinates = _factors.Coordinates(down);
+        ReadOnlySpan<double> across = coordinates.AsSpan(_factors.Count);
+        return Dense.Dot(across, across) <= Dependent && _factors.Weights(coordinates).Skip(1).All(weight => weight >= -LeastWeight);
+    }
+
+    private bool MayBeDrift((Row Row, double[] Normal)? broken) =>
+        broken is not var (row, normal) || Violation(row, normal) < MostDrift * _tolerance;
+
+    /// <summary>One step of iterative refinement, which puts the point back on its active rows.</summary>
+    private void Refine()
+    {
+        _factors.AddShortestSolution(_x, [.. _active.Select(held => -held.Row.Violation(_x, _z))]);
+        _isRefined = true;
     }
 
     /// <summary>The pool is long, so it is only read once the short list of waiting rows holds.</summary>
@@ -98,6 +131,7 @@ internal sealed class FloatProjection : IMaster<FloatSolution>
     /// <summary>Moves along the active rows until this one holds, and drops each whose multiplier reaches 0. False if it cannot.</summary>
     private bool Activate(Row row, double[] normal)
     {
+        _isRefined = false;
         for (double multiplier = 0; ;)
         {
             double[] coordinates = _factors.Coordinates(normal);

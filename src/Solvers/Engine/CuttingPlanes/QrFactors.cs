@@ -44,6 +44,16 @@ internal sealed class QrFactors
             Dense.AddMultiple(target, factor * coordinates[k], _q[k]);
     }
 
+    /// <summary>Adds the shortest vector that has the given product with each column. It takes over the products.</summary>
+    public void AddShortestSolution(double[] target, double[] products)
+    {
+        for (int k = 0; k < Count; k++)
+        {
+            products[k] = (products[k] - Dense.Dot(products.AsSpan(..k), _r[k].AsSpan(..k))) / _r[k][k];
+            Dense.AddMultiple(target, products[k], _q[k]);
+        }
+    }
+
     /// <summary>Appends the vector with these coordinates, which it takes over. It must be independent of the columns.</summary>
     public void Append(double[] coordinates)
     {

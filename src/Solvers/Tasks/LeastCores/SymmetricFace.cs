@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using LeastCore.Solvers.Engine.CuttingPlanes;
 
 namespace LeastCore.Solvers.Tasks.LeastCores;
@@ -13,6 +14,17 @@ internal sealed class SymmetricFace
 
     /// <summary>Progress is reported from the solving thread, between batches of so many players for each thread.</summary>
     private const int PlayersPerThread = 5;
+
+    private const int MostFacets = 10_000;
+
+    /// <summary>No share is further than z from the centre, and most are far closer, so the first distance is mostly enough.</summary>
+    private static readonly double[] DistancesInLevels = [4, 400, 40_000];
+
+    /// <summary>
+    /// The coalitions that bound earlier players' shares, and their mirror images. The order in which threads add them changes only the
+    /// guesses, and no range.
+    /// </summary>
+    private readonly ConcurrentDictionary<Coalition, bool> _facets = new();
 
     private readonly Run _run;
     private readonly Fraction _z;
@@ -32,7 +44,8 @@ internal sealed class SymmetricFace
         run.Model.ShapleyIsPrenucleolus && run.Rules.IsPlain && oracle is IQuickOracle ? new SymmetricFace(run, z) : null;
 
     /// <summary>The rows that seem to bind at the point nearest to the reference.</summary>
-    public IEnumerable<Row> RowsNear(double[] reference) => Project(reference, NewOracle())?.Binding.Select(bound => bound.Row) ?? [];
+    public IEnumerable<Row> RowsNear(double[] reference) =>
+        Project(NewMaster(reference), NewOracle(), known: [])?.Binding.Select(bound => bound.Row) ?? [];
 
     /// <summary>Each player's range, from one program: the greatest share mirrors the least.</summary>
     public ShareRange[] Ranges()
@@ -60,11 +73,8 @@ internal sealed class SymmetricFace
 
     private Fraction LeastShare(int player)
     {
-        // No share is further than z from the centre, and most are far closer; so this point is as good as infinitely far.
-        double[] far = [.. _centre];
-        far[player] -= 4 * _level;
         IQuickOracle oracle = NewOracle();
-        FloatSolution? guess = Project(far, oracle);
+        FloatSolution? guess = GuessLeast(player, oracle);
         Row[] rows =
         [
             Row.Efficiency(_run.Game),
@@ -77,14 +87,54 @@ internal sealed class SymmetricFace
         return CuttingPlaneLoop.Run(master, solution => separator.ExactCuts(solution.Point), _run.Budget)!.Point[player];
     }
 
-    /// <summary>Seeks cuts on the ray from the centre to the master's point: those met first are the ones that bound the face.</summary>
-    private FloatSolution? Project(double[] reference, IQuickOracle oracle)
+    /// <summary>
+    /// The projection of a point that is far enough below in one share solves the linear program for that share (Mangasarian and Meyer,
+    /// 1979). One that is too near leaves the exact master hundreds of rounds to go, so the distance grows until it is enough.
+    /// </summary>
+    private FloatSolution? GuessLeast(int player, IQuickOracle oracle)
     {
-        var master = new FloatProjection(reference, Row.Efficiency(_run.Game), _level, _run.Budget);
+        List<Row> known = [.. _facets.Keys.Select(members => Row.Stability(_run.Rules, members))];
+        FloatSolution? guess = null;
+        foreach (double distance in DistancesInLevels)
+        {
+            double[] far = [.. _centre];
+            far[player] -= distance * _level;
+            FloatProjection master = NewMaster(far);
+            guess = Project(master, oracle, known) ?? guess;
+            if (master.HoldsUp(player))
+                break;
+        }
+
+        foreach ((Row row, _) in _facets.Count < MostFacets ? guess?.Binding ?? [] : [])
+        {
+            _facets.TryAdd(row.Members, true);
+            _facets.TryAdd(row.Members.Complement(_run.PlayerCount), true);
+        }
+
+        return guess;
+    }
+
+    private FloatProjection NewMaster(double[] reference) =>
+        new(reference, Row.Efficiency(_run.Game), _level, Floats.SumOfSizes(_centre), _run.Budget);
+
+    /// <summary>
+    /// Seeks cuts on the ray from the centre to the master's point: those met first are the ones that bound the face. It starts from the
+    /// known rows, and adds to them.
+    /// </summary>
+    private FloatSolution? Project(FloatProjection master, IQuickOracle oracle, List<Row> known)
+    {
+        master.Add(known);
         var separator = new Separator(_run.Rules, _run.Model, oracle, _run.Budget);
         double threshold = _level + Floats.Error(64, Floats.SumOfSizes(_centre));
         double reach = FirstReach;
-        return CuttingPlaneLoop.Run(master, solution => Cuts(solution.X), _run.Budget);
+        return CuttingPlaneLoop.Run(master, Separate, _run.Budget);
+
+        IReadOnlyList<Row> Separate(FloatSolution solution)
+        {
+            IReadOnlyList<Row> cuts = Cuts(solution.X);
+            known.AddRange(cuts);
+            return cuts;
+        }
 
         IReadOnlyList<Row> Cuts(double[] x)
         {

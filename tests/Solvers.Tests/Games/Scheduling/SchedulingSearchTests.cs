@@ -58,6 +58,15 @@ public class SchedulingSearchTests
         Expect.Close([.. expected.ShareRanges!.Select(range => range.Max)], [.. actual.ShareRanges!.Select(range => range.Max)]);
     }
 
+    /// <summary>Every half of the jobs is tight, which pins each share at the mean completion time.</summary>
+    [Fact]
+    public void An_even_number_of_equal_jobs_leaves_no_share_any_room()
+    {
+        double[] ones = [.. Enumerable.Repeat(1.0, 40)];
+        LeastCoreResult result = GameSolver.LeastCore(new SchedulingGame(ones, ones), new SolveOptions { ShareRanges = true });
+        Assert.Equal(Enumerable.Repeat(new ShareRange(20.5, 20.5), 40), result.ShareRanges);
+    }
+
     /// <summary>Jobs with many ties, with two decimals, or with digits that 64 bits do not hold, by turns.</summary>
     private static (SchedulingGame Game, double[] Values) Jobs(int seed)
     {
