@@ -79,7 +79,10 @@ internal sealed class CostOfStabilityTask(GameModel model, SolveOptions options,
         return new FloatMaster(model.SingletonCosts, rows, budget);
     }
 
-    /// <summary>Offers a bill made from the least core's own quick allocation, which for many types is in the core.</summary>
+    /// <summary>
+    /// Offers a bill made from the least core's own quick allocation. Where a theorem gives the game a core, that allocation is in it,
+    /// and a proven bound above 0 is only the rounding of irrational values.
+    /// </summary>
     private void LowerQuickAllocation()
     {
         var run = new Run(model, options with { RelativeGap = 0 }, budget);
@@ -90,7 +93,7 @@ internal sealed class CostOfStabilityTask(GameModel model, SolveOptions options,
         double rounding = best.ExactShares is null ? Floats.Error(4, Floats.SumOfSizes(best.Shares)) : 0;
         if (run.Upper is not { } worst)
             _best ??= new Bill(shares, null, null);
-        else if (worst <= Fraction.Zero)
+        else if (worst <= Fraction.Zero || (model.HasCoreByConstruction && !run.IsNumerical))
             _best = new Bill(shares, Fraction.Zero, best.Proof);
         else
             Offer(shares, worst + Exact.Binary(rounding), best.Proof!);
@@ -127,7 +130,8 @@ internal sealed class CostOfStabilityTask(GameModel model, SolveOptions options,
     {
         Bill best = _best!;
         double[] shares = best.Shares.ToDoubles();
-        Fraction uncertainty = Exact.Binary(_game.Precision.Uncertainty);
+        bool isZeroByTheorem = model.HasCoreByConstruction && best.Subsidy == Fraction.Zero;
+        Fraction uncertainty = isZeroByTheorem ? Fraction.Zero : Exact.Binary(_game.Precision.Uncertainty);
 
         // The multipliers of the lower bound add up to at most n, and the grand coalition's is at most 1.
         Fraction lower = Exact.Max(Fraction.Zero, _lower - ((model.PlayerCount + 1) * uncertainty));

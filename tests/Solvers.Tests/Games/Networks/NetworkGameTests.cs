@@ -173,7 +173,9 @@ public sealed class NetworkGameTests
     {
         var game = new SpanningTreeGame(Distances.FromPoints([.. Enumerable.Range(0, 302).Select(x => new double[] { x, x })]));
         Assert.Equal(CoreState.NonEmpty, GameSolver.LeastCore(game).Core);
-        Assert.InRange(GameSolver.CostOfStability(game).Bounds.Upper!.Value, 0, 1e-6);
+        CostOfStabilityResult result = GameSolver.CostOfStability(game);
+        Assert.Equal((Status.Optimal, 0), (result.Status, result.Subsidy));
+        Assert.All(result.Allocation, share => Assert.Equal(Math.Sqrt(2), share, 1e-9));
     }
 
     /// <summary>Stops on a circle are best served in their order. Close triples make dozens of cuts in one round.</summary>
