@@ -37,10 +37,15 @@ internal sealed partial class MeterUnits
         ? "Converted the units that the file states: each reading is the kWh of one period, and each price is for a kWh."
         : "No unit was converted: each reading is the energy of one period, and each price is for one unit of it.";
 
+    private IEnumerable<Column> PriceColumns =>
+        new[] { MeterRoles.BuyPrice, MeterRoles.SellPrice }.Where(_readings.Sheet.Has).Select(role => _readings.Sheet[role]);
+
     public static MeterUnits Of(Readings readings, Import import)
     {
         string? choice = import.Query.OneOf(Field.Name, [.. Field.Choices]);
         var units = new MeterUnits(readings, converts: choice == Convert);
+        if (choice == Convert && !units.StatesAny())
+            throw new InvalidInputException(Field.Name, "Found no unit to convert; put one such as (kW) or (ct/kWh) in the titles.");
         if (choice is not null || units.FindConflict() is not { } conflict)
             return units;
         string question = $"{conflict} Set units=convert to bill in kWh, or units=asGiven to take the numbers as they are.";
@@ -77,10 +82,13 @@ internal sealed partial class MeterUnits
         return new Unit(match.Value, size, IsPower: !match.Groups["hours"].Success);
     }
 
+    private bool StatesAny() => _readings.Columns.Any(column => UnitOfAmounts(column) is not null)
+        || PriceColumns.Any(column => UnitOfPrices(column) is not null || MoneyOf(column) is not null);
+
     private string? FindConflict()
     {
         Column[] amounts = [.. _readings.Columns];
-        Column[] prices = [.. new[] { MeterRoles.BuyPrice, MeterRoles.SellPrice }.Where(_readings.Sheet.Has).Select(ColumnOf)];
+        Column[] prices = [.. PriceColumns];
         foreach (Column column in amounts)
         {
             if (UnitOfAmounts(column) is { IsPower: true } power && _periodHours.Value is { } hours and not 1)
@@ -94,8 +102,6 @@ internal sealed partial class MeterUnits
         return TwoThatDiffer(prices.Select(column => (column, MoneyOf(column)))) is [var buy, var sell]
             ? $"Of the columns {buy} and {sell}, only one is in cents."
             : null;
-
-        Column ColumnOf(Role role) => _readings.Sheet[role];
     }
 
     private double? KilowattHours(Unit unit) => unit.IsPower ? unit.Size * _periodHours.Value : unit.Size;
@@ -117,12 +123,16 @@ internal sealed partial class MeterUnits
     private string Heading(Column column)
     {
         Sheet sheet = _readings.Sheet;
-        return sheet.HasHeader ? $"{column.Title.Text} {sheet.Grid[sheet.RowAt(0) - 1, column.Index]}" : "";
+        if (!sheet.HasHeader)
+            return "";
+        string heading = $"{column.Title.Text} {sheet.Grid[sheet.RowAt(0) - 1, column.Index]}";
+        return string.Concat(heading.Select(NumberText.Narrow));
     }
 
-    /// <summary>W, kW and MW may be initials or a plant's size, so they count only in brackets, after an underscore, or last.</summary>
+    /// <summary>W and MW may be initials, so they need brackets or an underscore. A kW after a number is a plant's size.</summary>
     [GeneratedRegex(
-        @"(?<![\p{L}0-9])(?<prefix>[kKmM]?)(?:[wW](?<hours>[hH])(?!\p{L})|(?<=[(\[_][kKmM]?|(?<![0-9] ?)k)[wW](?=[)\]]|$))")]
+        @"(?<![\p{L}0-9])(?:(?<prefix>[km]) ?)?(?:w(?<hours>h)(?!\p{L})|(?<=[(\[_](?:[km] ?)?|(?<![0-9] ?)k)w(?=[)\]]|$))",
+        RegexOptions.IgnoreCase)]
     private static partial Regex EnergyUnit();
 
     [GeneratedRegex("^(?:ct|c|p|cents?|pence|rp|öre|øre|¢)$", RegexOptions.IgnoreCase)]

@@ -6,10 +6,13 @@ namespace LeastCore.Api.Games.Voting;
 /// <summary>A vote as textbooks write it, with the quota first: [12; 4, 4, 4, 2, 2, 1].</summary>
 internal sealed partial record QuotaNotation(double Quota, double[] Votes)
 {
+    /// <summary>A longer text is left to the reader of rows, which holds it to the limit on columns.</summary>
+    private const int LongestText = 1 << 22;
+
     /// <summary>Null for any other text.</summary>
     public static QuotaNotation? TryRead(string? text)
     {
-        if (text is null || Start().Match(text) is not { Success: true } start)
+        if (text is not { Length: <= LongestText } || Start().Match(text) is not { Success: true } start)
             return null;
         string list = text[start.Length..].TrimEnd();
         bool isBracketed = start.Groups["bracket"].Success;

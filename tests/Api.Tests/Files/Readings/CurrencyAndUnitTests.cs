@@ -45,7 +45,8 @@ public sealed class CurrencyAndUnitTests
 
     [Theory]
     [InlineData("Time,A (kWh),B (Wh) / 08:00,1.2,-500 / 09:00,0.3,2000")]
-    [InlineData("Time,A [kW],B [kW] / 08:00,4.8,-2 / 08:15,1.2,8")]
+    [InlineData("Time,A [kW],B [k W] / 08:00,4.8,-2 / 08:15,1.2,8")]
+    [InlineData("Time,A KW,B（kW） / 08:00,4.8,-2 / 08:15,1.2,8")]
     [InlineData("Time,a_w,b_w / 08:00,2400,-1000 / 08:30,600,4000")]
     [InlineData("Time,A,B / ,kW,kW / 08:00,4.8,-2 / 08:15,1.2,8")]
     [InlineData("Time,Home,Net,Unit / 08:00,A,4.8,kW / 08:00,B,-2,kW / 08:15,A,1.2,kW / 08:15,B,8,kW")]
@@ -75,11 +76,9 @@ public sealed class CurrencyAndUnitTests
     public async Task Readings_whose_units_agree_are_taken_as_they_are(string query, string file) =>
         Assert.Equal([[4.8, 1.2], [-2, 8]], ((EnergySpec)(await Read(Energy + query, file)).Game).NetLoads);
 
-    [Fact]
-    public async Task Power_is_not_converted_without_the_length_of_a_period()
-    {
-        var refusal = await Refusal($"{Energy}&units=convert", "Period,A (kW),B (kW) / 1,4.8,-2 / 2,1.2,8");
-
-        Assert.Contains("how long a period is", refusal.Detail, StringComparison.Ordinal);
-    }
+    [Theory]
+    [InlineData("Period,A (kW),B (kW) / 1,4.8,-2 / 2,1.2,8", "how long a period is")]
+    [InlineData("Time,A,B / 08:00,4.8,-2 / 08:15,1.2,8", "no unit")]
+    public async Task What_cannot_be_converted_is_refused(string file, string cause) =>
+        Assert.Contains(cause, (await Refusal($"{Energy}&units=convert", file)).Detail, StringComparison.Ordinal);
 }

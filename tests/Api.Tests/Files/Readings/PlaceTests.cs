@@ -13,6 +13,7 @@ public sealed class PlaceTests
     [InlineData("Name;Lat;Lon / Depot;52.5 N;1.25 W / Mill;33.75°S;18° E / Inn;N 0,5;-0.125")]
     [InlineData("Name;Lat;Lon / Depot;52°30'N;1° 15′ W / Mill;-33°45';18°0'0\"E / Inn;0°30'00″N;0°07'30''W")]
     [InlineData("Name,Lat,NS,Lon,EW / Depot,52.5,N,1.25,W / Mill,33.75,S,18,E / Inn,0.5,N,0.125,W")]
+    [InlineData("Lon, Lat, Name / 1.25 W, 52.5 N, Depot / 18 E, 33.75 S, Mill / 0.125 W, 0.5 N, Inn")]
     public async Task Degrees_may_have_hemispheres_and_minutes(string file) =>
         Assert.Equal([[52.5, -1.25], [-33.75, 18], [0.5, -0.125]], await Points(Routing, file));
 

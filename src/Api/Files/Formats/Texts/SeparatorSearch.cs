@@ -20,11 +20,15 @@ internal static class SeparatorSearch
             return Separator.None;
         Separator found = BestFit(lines);
         if (!CutsAllAlike(found, lines))
-            found = Strong.FirstOrDefault(separator => CutsAllAlike(separator, lines)) ?? found;
+            found = SureMarks(lines).FirstOrDefault(separator => CutsAllAlike(separator, lines)) ?? found;
         if (found != Separator.Comma && found != Separator.None)
             import.Note($"Cells are separated by: {found.Name}.");
         return found;
     }
+
+    /// <summary>A comma may be a decimal mark, but not in a first line without digits.</summary>
+    private static Separator[] SureMarks(string[] lines) =>
+        lines is [string first, ..] && !first.Any(char.IsAsciiDigit) ? [.. Strong, Separator.Comma] : Strong;
 
     private static Separator Named(string given, Import import)
     {
