@@ -70,6 +70,16 @@ public class NumericalOracleTests
     }
 
     [Fact]
+    public void The_errors_of_values_give_no_subsidy_to_a_game_that_has_a_core_by_theorem()
+    {
+        // Eight players earn 1 each, alone or together, so they lack nothing.
+        using var budget = new Budget(new SolveControl(), 60);
+        var game = new RoughGame(8, size => size == 8 ? 8 - RoughGame.Error : size + RoughGame.Error);
+        var model = new SolverModel(game, gap: 0) { IsKnownToHaveCore = true };
+        Assert.Equal(0, CostOfStabilityTask.Solve(model, new SolveOptions(), budget).Bounds.Lower);
+    }
+
+    [Fact]
     public void A_solvers_bound_that_the_coalitions_refute_is_dropped_from_the_subsidy()
     {
         // Any two of three earn 1, as all three do, so they lack a half. The quick bound claims that they lack a tenth of that.
@@ -106,6 +116,10 @@ public class NumericalOracleTests
     {
         /// <summary>What the solver says, rightly or not, of the equal split.</summary>
         public Fraction? ClaimedPenalty { get; init; }
+
+        public bool IsKnownToHaveCore { get; init; }
+
+        public override bool HasCoreByConstruction => IsKnownToHaveCore;
 
         public override bool CanTabulate => false;
 

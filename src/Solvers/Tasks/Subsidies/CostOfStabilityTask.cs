@@ -44,7 +44,7 @@ internal sealed class CostOfStabilityTask(GameModel model, SolveOptions options,
         if (!model.Singletons.All(_game.Knows))
             return false;
         ExactVector alone = ExactVector.Of([.. model.Singletons.Select(_game.ExactCost)]);
-        _lower = Exact.Max(Fraction.Zero, Unpaid(alone));
+        RaiseLower(Unpaid(alone));
         if (model.Structure is not { Holds: true, Basis: not StructureBasis.Checked })
             return false;
         Offer(alone, Fraction.Zero, UpperProof.Singletons);
@@ -59,8 +59,7 @@ internal sealed class CostOfStabilityTask(GameModel model, SolveOptions options,
         using FloatMaster master = FirstMaster();
         var cuts = new SubsidySeparator(_game, separator, searchesExactPoints: oracle is IExactOracle);
         ExactSolution solution = CuttingPlaneLoop.Optimise(master, cuts, budget);
-        _lower = solution.Z;
-        WithdrawIfContradicted();
+        RaiseLower(solution.Z);
 
         double[] x = solution.X.ToDoubles();
         double worst = oracle is IExactOracle ? 0 : separator.UpperBound(separator.Search(x, 0), x, 0, madeEfficient: false);
@@ -97,6 +96,15 @@ internal sealed class CostOfStabilityTask(GameModel model, SolveOptions options,
             _best = new Bill(shares, Fraction.Zero, best.Proof);
         else
             Offer(shares, worst + Exact.Binary(rounding), best.Proof!);
+        WithdrawIfContradicted();
+    }
+
+    /// <summary>Where a theorem gives the game a core, a lower bound above 0 can only come from the errors of its values.</summary>
+    private void RaiseLower(Fraction bound)
+    {
+        if (model.HasCoreByConstruction)
+            return;
+        _lower = Exact.Max(_lower, bound);
         WithdrawIfContradicted();
     }
 
