@@ -50,6 +50,8 @@ internal sealed class SheetDraft
     /// <summary>The columns that have neither a role nor a reason to be left out, from left to right.</summary>
     public IEnumerable<Column> Open => _open.Select(index => _columns[index]);
 
+    public Column this[Role role] => _roles[role.Name].Column;
+
     public bool Has(Role role) => _roles.ContainsKey(role.Name);
 
     public bool IsOpen(Column column) => _open.Contains(column.Index);

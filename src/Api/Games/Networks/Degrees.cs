@@ -6,13 +6,19 @@ namespace LeastCore.Api.Games.Networks;
 /// <summary>Latitudes and longitudes as maps and receivers write them: −1.5, 1.5° W, W 1.5, 1°30′15″W, or W in a column beside.</summary>
 internal static partial class Degrees
 {
-    /// <summary>Reads a column. The hemispheres are two letters, the positive one first: NS or EW.</summary>
+    /// <summary>Takes the column after an axis if it holds just its hemispheres: two letters, the positive one first.</summary>
+    public static void TakeHemispheres(SheetDraft draft, Role axis, string hemispheres)
+    {
+        Column? next = draft.Open.FirstOrDefault(column => column.Index == draft[axis].Index + 1);
+        if (next is not null && next.SampleTexts.All(text => text is [char letter] && hemispheres.Contains(letter)))
+            draft.Assign(RoleOf(hemispheres), next);
+    }
+
     public static double[] Read(Sheet sheet, Column column, string hemispheres, Func<double, string?> fault)
     {
-        Column? sides = sheet.LeftOut.FirstOrDefault(other => other.Index == column.Index + 1 && other.SampleTexts.All(IsHemisphere));
+        Role ofSides = RoleOf(hemispheres);
+        Column? sides = sheet.Has(ofSides) ? sheet[ofSides] : null;
         return [.. Enumerable.Range(0, sheet.Count).Select(ReadAt)];
-
-        bool IsHemisphere(string text) => text is [char letter] && hemispheres.Contains(letter);
 
         double ReadAt(int row)
         {
@@ -24,6 +30,9 @@ internal static partial class Degrees
             return fault(degrees) is { } wrong ? throw new InvalidInputException(sheet.Place(row, column), wrong) : degrees;
         }
     }
+
+    /// <summary>It is told by its cells, whatever its title.</summary>
+    private static Role RoleOf(string hemispheres) => new($"hemisphere{hemispheres}", "hemispheres", "") { HoldsLabels = true };
 
     /// <summary>Null unless the text has at most one sign or letter, and that letter belongs to the axis.</summary>
     private static double? Parse(string text, string hemispheres)

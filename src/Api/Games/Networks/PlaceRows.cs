@@ -7,6 +7,8 @@ namespace LeastCore.Api.Games.Networks;
 /// <summary>A row for each place: its name, its two coordinates and perhaps its demand.</summary>
 internal static class PlaceRows
 {
+    private static readonly string[] Hemispheres = ["NS", "EW"];
+
     public static Role Latitude { get; } = new("latitude", "latitudes", "latitude lat latitud latitudine breitengrad | breite");
 
     public static Role Longitude { get; } =
@@ -31,11 +33,19 @@ internal static class PlaceRows
     {
         Role[] axes = isGeographic ? MapAxes : [X, Y];
         Role[] loads = readsDemands ? [Demand] : [];
-        Sheet sheet = Sheet.Read(grid, new SheetShape([Roles.Name, .. axes, .. loads]) { TotalsNeedLabel = true }, import);
+        var draft = new SheetDraft(grid, new SheetShape([Roles.Name, .. axes, .. loads]) { TotalsNeedLabel = true }, import);
+        RoleMatching.AssignAll(draft);
+        if (isGeographic)
+        {
+            Degrees.TakeHemispheres(draft, axes[0], Hemispheres[0]);
+            Degrees.TakeHemispheres(draft, axes[1], Hemispheres[1]);
+        }
+
+        Sheet sheet = draft.Finish();
         import.Note(isGeographic ? "Distances are great circles in km, which are shorter than roads." : "Distances are straight lines.");
         PointMetric metric = isGeographic ? PointMetric.GreatCircle : PointMetric.Euclidean;
-        double[] firsts = Coordinates(axis: 0, hemispheres: "NS");
-        double[] seconds = Coordinates(axis: 1, hemispheres: "EW");
+        double[] firsts = Coordinates(axis: 0);
+        double[] seconds = Coordinates(axis: 1);
         if (!isGeographic)
             RequireNoDegrees(firsts, seconds, import);
         string[] names = sheet.Players() ?? [.. PlayerList.For(null, sheet.Count, "file")];
@@ -49,9 +59,9 @@ internal static class PlaceRows
         StrayPlaces.RequireNone(sheet, places, import);
         return places;
 
-        double[] Coordinates(int axis, string hemispheres)
+        double[] Coordinates(int axis)
         {
-            return isGeographic ? Degrees.Read(sheet, sheet[axes[axis]], hemispheres, Fault) : sheet.Numbers(axes[axis], Fault);
+            return isGeographic ? Degrees.Read(sheet, sheet[axes[axis]], Hemispheres[axis], Fault) : sheet.Numbers(axes[axis], Fault);
 
             string? Fault(double number) => PointSet.CoordinateFault(number, axis, NetworkSpec.MetricOf(metric));
         }

@@ -17,6 +17,14 @@ public sealed class PlaceTests
     public async Task Degrees_may_have_hemispheres_and_minutes(string file) =>
         Assert.Equal([[52.5, -1.25], [-33.75, 18], [0.5, -0.125]], await Points(Routing, file));
 
+    [Fact]
+    public async Task Columns_of_hemispheres_are_not_reported_as_left_out()
+    {
+        var file = await Read(Routing, "Name,Lat,NS,Lon,EW / Depot,52.5,N,1.25,W / Mill,33.75,S,18,E / Inn,0.5,N,0.125,W");
+
+        Assert.Empty(file.Reading.LeftOut);
+    }
+
     [Theory]
     [InlineData("52.5 W")]
     [InlineData("-52.5 S")]
