@@ -76,11 +76,21 @@ public sealed class UsageTests(Browser browser)
     public async Task A_large_array_goes_to_the_solver_without_being_imported()
     {
         await using Visit visit = await browser.OpenAsync();
+
+        // The settings change while the page is still waiting for the file's first bytes, as they may on a slow disk.
+        await visit.Page.EvaluateAsync("""
+            () => {
+                const text = Blob.prototype.text;
+                const held = new Promise((resolve) => { window.releaseBytes = resolve; });
+                Blob.prototype.text = function () { return held.then(() => text.call(this)); };
+            }
+            """);
         await visit.Upload("squares.npy", Uploads.Npy([.. Enumerable.Range(0, 1 << 21).Select(mask => Math.Pow(int.PopCount(mask), 2))]));
         await visit["#type"].SelectOptionAsync("table");
         await visit.Choose("sense", "cost");
         await visit["#settings summary"].ClickAsync();
         await visit.Choose("order", "binary");
+        await visit.Page.EvaluateAsync("() => window.releaseBytes()");
         await visit.StartLeastCore();
 
         // Each pays 21, and ten of them are dissatisfied by 210 − 100.

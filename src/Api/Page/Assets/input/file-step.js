@@ -28,7 +28,9 @@ export class FileStep {
   #catalogue;
   #fields;
   #reader = new AbortController();
-  #isTooLarge = false;
+
+  /** @type {Promise<boolean>} */
+  #isTooLarge;
 
   /** @type {Promise<Outcome>} */
   #outcome;
@@ -42,6 +44,7 @@ export class FileStep {
   constructor(file, fields, catalogue, onChange) {
     this.#file = file;
     this.#catalogue = catalogue;
+    this.#isTooLarge = this.#open();
     this.#fields = new Fields(catalogue, fields, () => {
       onChange();
       this.#outcome = this.#read();
@@ -49,7 +52,7 @@ export class FileStep {
     replace(byId("file-name", HTMLElement), `${file.name} · ${fileSize(file.size)}`);
     replace(finding, html("p", { class: "busy" }, "Reading the file…"));
     replace(preview);
-    this.#outcome = this.#open();
+    this.#outcome = this.#read();
   }
 
   /** @returns {Upload} */
@@ -69,25 +72,27 @@ export class FileStep {
     this.#reader.abort();
   }
 
-  /** @returns {Promise<Outcome>} */
+  /** @returns {Promise<boolean>} Whether the file is too large to import. Every reading waits for this. */
   async #open() {
     const start = await this.#file.slice(0, 256).text();
     const isBinary = start.startsWith("NUMPY", 1) || start.startsWith("PK\x03\x04");
-    this.#isTooLarge = this.#file.size > (isBinary ? MOST_BINARY_BYTES : MOST_TEXT_BYTES);
-    if (!this.#isTooLarge && /^\s*\{\s*"/.test(start)) await showOptionsInside(this.#file);
-    return this.#reader.signal.aborted ? { isRead: false } : this.#read();
+    const isTooLarge = this.#file.size > (isBinary ? MOST_BINARY_BYTES : MOST_TEXT_BYTES);
+    if (!isTooLarge && /^\s*\{\s*"/.test(start)) await showOptionsInside(this.#file);
+    return isTooLarge;
   }
 
   /** @returns {Promise<Outcome>} */
   async #read() {
     editButton.hidden = true;
-    if (this.#isTooLarge) {
-      replace(finding, html("p", { class: "notice" }, "A file of this size goes straight to the solver, which will say how it read it."));
-      return { isRead: true };
-    }
     this.#reader.abort();
     this.#reader = new AbortController();
     const { signal } = this.#reader;
+    const isTooLarge = await this.#isTooLarge;
+    if (signal.aborted) return { isRead: false };
+    if (isTooLarge) {
+      replace(finding, html("p", { class: "notice" }, "A file of this size goes straight to the solver, which will say how it read it."));
+      return { isRead: true };
+    }
     finding.ariaBusy = "true";
     try {
       /** @type {{ game: Game, notes: string[], reading?: Reading }} */
