@@ -51,9 +51,9 @@ internal sealed record EdgeList(Sheet Sheet, string[] From, string[] To, double[
     /// <summary>Any name may have a single edge, so a likely slip gets a note and no refusal. Node A and Node B are no slips.</summary>
     private static void NoteSlips(Sheet sheet, string[] from, string[] to, Import import)
     {
-        Dictionary<string, int> edgesOf = from.Concat(to).CountBy(name => name).ToDictionary();
-        if (edgesOf.Count > Slips.MostNamesCompared)
+        if (from.Concat(to).Distinct().Skip(Slips.MostNamesCompared).Any())
             return;
+        Dictionary<string, int> edgesOf = from.Concat(to).CountBy(name => name).ToDictionary();
         string[] words = [.. edgesOf.Keys.Where(name => char.IsLower(name[^1]))];
         foreach (string rare in words.Where(name => edgesOf[name] == 1))
         {

@@ -50,6 +50,6 @@ internal static class SquareLook
     private static double At(Sheet sheet, int row, int column)
     {
         ReadOnlySpan<char> text = sheet.Text(row, sheet.PlayerColumns[column]);
-        return text.IsEmpty || NumberText.IsDash(text) ? 0 : NumberText.Parse(text, '.') ?? NumberText.Parse(text, ',') ?? double.NaN;
+        return text.IsEmpty || NumberText.IsDash(text) ? 0 : NumberText.ParseEitherWay(text) ?? double.NaN;
     }
 }

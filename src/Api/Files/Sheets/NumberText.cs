@@ -11,7 +11,13 @@ internal static class NumberText
     private const NumberStyles Unsigned = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
     private static readonly SearchValues<char> DigitsAndPoint = SearchValues.Create("0123456789.");
 
-    public static bool IsNumber(ReadOnlySpan<char> text) => Parse(text, '.') is not null || Parse(text, ',') is not null;
+    public static bool IsNumber(ReadOnlySpan<char> text) => ParseEitherWay(text) is not null;
+
+    /// <summary>For a look at a number before the file's decimal mark is known. A point is tried first.</summary>
+    public static double? ParseEitherWay(ReadOnlySpan<char> text) => Parse(text, '.') ?? Parse(text, ',');
+
+    /// <summary>Whether the text starts as the 050 of 12 050 does, and so is a piece of a number and none of its own.</summary>
+    public static bool HasLeadingZero(ReadOnlySpan<char> text) => text is ['0', >= '0' and <= '9', ..];
 
     /// <summary>The dash that accountants write for 0. It is no number by itself, since it also stands for "none" among names.</summary>
     public static bool IsDash(ReadOnlySpan<char> text) => Currency.Trim(text) is ['-' or '−' or '–' or '—'];
@@ -59,10 +65,9 @@ internal static class NumberText
         return true;
     }
 
-    /// <summary>Takes the sign and the currency off. A number is negative after a minus, before one, or in brackets.</summary>
+    /// <summary>Takes the sign off, and a currency inside it. A number is negative after a minus, before one, or in brackets.</summary>
     private static bool TakeSign(ref ReadOnlySpan<char> text)
     {
-        text = Currency.Trim(text);
         bool isNegative = true;
         if (text is ['(', .. var inside, ')'])
             text = inside;

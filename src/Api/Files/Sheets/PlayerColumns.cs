@@ -49,7 +49,7 @@ internal static class PlayerColumns
     {
         string message = $"The column {alike[0].Description} {doubt}. Name it in ignoreColumns to leave it out, "
             + "or in keepColumns to read it as a player.";
-        string names = string.Join(',', alike.Select(ColumnNames.Of));
+        string names = string.Join(',', ColumnNames.Of(alike));
         return Import.Unsettled("ignoreColumns", message, import.Query.Adding("ignoreColumns", names))
             .Or("keepColumns", import.Query.Adding("keepColumns", names));
     }

@@ -22,8 +22,7 @@ internal static class MatrixRows
         int width = grid.Width(grid.RowCount - 1);
         return Enumerable.Range(1, FewestPlaces).All(fromEnd => Enumerable.Range(1, Math.Max(FewestPlaces, width - 1)).All(column =>
         {
-            ReadOnlySpan<char> cell = grid[grid.RowCount - fromEnd, column];
-            double? distance = NumberText.Parse(cell, '.') ?? NumberText.Parse(cell, ',');
+            double? distance = NumberText.ParseEitherWay(grid[grid.RowCount - fromEnd, column]);
             return column == width - fromEnd ? distance == 0 : distance > 0;
         }));
     }

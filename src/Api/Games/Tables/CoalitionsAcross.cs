@@ -18,7 +18,8 @@ internal static class CoalitionsAcross
             return false;
         if (grid.FilledColumns(last).Skip(1).Any(column => grid.IsWord(last, column)))
             return false;
-        if (grid.Width(last) > grid.RowCount && TickColumns.FillTable(grid.Without(row => row < top).Transposed()))
+        bool hasRoomForTicks = last - top > 1 && grid.Width(last) > grid.RowCount;
+        if (hasRoomForTicks && TickColumns.FillTable(grid.Without(row => row < top).Transposed()))
             return true;
         string[] cells = [.. Cells.Spread(0, grid.Width(top), MostCompared).Select(column => grid[top, column].ToString())];
         bool areNumbers = top == last - 1 && cells.Length > 3 && cells.Skip(1).All(cell => NumberText.Whole(cell) is not null);

@@ -112,7 +112,7 @@ internal static class TickColumns
     {
         if (cell is "1" or "0")
             return cell is "1";
-        if ((NumberText.Parse(cell, '.') ?? NumberText.Parse(cell, ',')) is { } number)
+        if (NumberText.ParseEitherWay(cell) is { } number)
             return number is 0 or 1 ? number == 1 : null;
         if (Ticked.GetAlternateLookup<ReadOnlySpan<char>>().Contains(cell))
             return true;

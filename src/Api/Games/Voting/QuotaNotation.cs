@@ -31,8 +31,7 @@ internal sealed partial record QuotaNotation(double Quota, double[] Votes)
     /// <summary>Where spaces part the votes, a comma between digits stands in a number.</summary>
     private static string[] Pieces(string list) => list.Any(char.IsWhiteSpace) ? SpacedGap().Split(list) : list.Split(',');
 
-    /// <summary>The 000 of 1,000 is no number of its own.</summary>
-    private static double? NumberOf(string piece) => piece is ['0', >= '0' and <= '9', ..] ? null : NumberText.Parse(piece, '.');
+    private static double? NumberOf(string piece) => NumberText.HasLeadingZero(piece) ? null : NumberText.Parse(piece, '.');
 
     [GeneratedRegex(@"\A(?>\s*)(?:(?>\w+ *)= *)?(?<bracket>[\[(])? *(?<quota>[0-9][0-9.,]{0,30}) *[;:|]")]
     private static partial Regex Start();

@@ -105,13 +105,18 @@ internal sealed class SymmetricFace
                 break;
         }
 
-        foreach ((Row row, _) in _facets.Count < MostFacets ? guess?.Binding ?? [] : [])
+        if (guess is not null && _facets.Count < MostFacets)
+            RememberFacets(guess);
+        return guess;
+    }
+
+    private void RememberFacets(FloatSolution solution)
+    {
+        foreach ((Row row, _) in solution.Binding)
         {
             _facets.TryAdd(row.Members, true);
             _facets.TryAdd(row.Members.Complement(_run.PlayerCount), true);
         }
-
-        return guess;
     }
 
     private FloatProjection NewMaster(double[] reference) =>

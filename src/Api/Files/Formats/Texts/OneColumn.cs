@@ -50,6 +50,5 @@ internal static class OneColumn
             ["none", "space"]);
     }
 
-    /// <summary>The 050 of 12 050 is no number of its own.</summary>
-    private static bool StandsAlone(string piece) => piece is not ['0', >= '0' and <= '9', ..] && NumberText.IsNumber(piece);
+    private static bool StandsAlone(string piece) => !NumberText.HasLeadingZero(piece) && NumberText.IsNumber(piece);
 }
